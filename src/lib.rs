@@ -1,0 +1,24 @@
+#![doc = include_str!("../README.md")]
+#![no_std]
+#![forbid(unsafe_code)]
+
+extern crate alloc;
+#[cfg(feature = "std")]
+extern crate std;
+
+#[macro_use]
+pub mod values;
+pub mod types;
+
+pub mod prelude;
+
+/// What the exported macros expand to. Not part of the interface.
+#[doc(hidden)]
+pub mod __private {
+    pub use crate::types::assert::SameType;
+    pub use crate::types::literal::*;
+    pub use crate::types::order::{ByPosition, Is};
+    pub use crate::types::reveal::{Probe, Spell, Text, Unspelled, message, reveal};
+    pub use crate::types::term::{Term, Thunk};
+    pub use alloc::string::String;
+}

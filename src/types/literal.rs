@@ -1,0 +1,127 @@
+//! Literals for natural numbers.
+//!
+//! `macro_rules!` cannot look inside a token. Small literals are looked up whole; for others,
+//! constant expressions cut the number into groups of three digits, and a table turns each group
+//! into a numeral.
+
+use super::constants::FromConst;
+use super::digits::{Digits, High, Low, Push};
+use super::structure::{Cast, Structure};
+
+/// A decimal natural number, as a type.
+///
+/// It takes a literal or a constant expression of up to 38 digits, or groups of three digits for
+/// longer numbers.
+///
+/// ```
+/// # use tyalg::prelude::*;
+/// use tyalg::types::forms::*;
+/// const WIDTH: usize = 1450;
+/// assert_type_eq!(nat!(1450), Dec<Dec<Dec<D1, D4>, D5>, D0>);
+/// assert_type_eq!(nat!(WIDTH), nat!(1 450));
+/// ```
+#[macro_export]
+macro_rules! nat {
+    (- $($n:tt)+) => { ::core::compile_error!("a natural number cannot be negative: use `int!`") };
+    ($n:tt) => { $crate::__small!($n) };
+    ($n:expr) => { $crate::__large!(($n)) };
+    ($first:tt $($group:literal)+) => { $crate::__grouped!($crate::nat!($first); $($group)+) };
+}
+
+/// A Peano number, as a type: `peano!(2)` is `Succ<Succ<Zero>>`.
+#[macro_export]
+macro_rules! peano {
+    ($($n:tt)+) => { $crate::__private::Whole<$crate::types::Peanos, $crate::nat!($($n)+)> };
+}
+
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __spell {
+    (D0 $digit:ident) => { $crate::types::forms::$digit };
+    ($a:ident $b:ident) => { $crate::types::forms::Dec<$crate::types::forms::$a, $crate::types::forms::$b> };
+    ($a:ident $b:ident $c:ident) => { $crate::types::forms::Dec<$crate::__spell!($a $b), $crate::types::forms::$c> };
+    ($a:ident $b:ident $c:ident $d:ident) => {
+        $crate::types::forms::Dec<$crate::__spell!($a $b $c), $crate::types::forms::$d>
+    };
+}
+
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __large {
+    ($n:literal) => { $crate::__large!(@cut $n) };
+    // The `|` refuses a float. A `u128` past `i128::MAX` is cast to a negative, but is not one.
+    ($n:tt) => { $crate::__large!(@cut $crate::__private::natural(($n | 0) as i128, $n > 0)) };
+    (@cut $n:expr) => {
+        $crate::__private::Groups<
+            { $crate::__private::group($n, 1_000_000_000_000_000_000_000_000_000_000_000_000) },
+            { $crate::__private::group($n, 1_000_000_000_000_000_000_000_000_000_000_000) },
+            { $crate::__private::group($n, 1_000_000_000_000_000_000_000_000_000_000) },
+            { $crate::__private::group($n, 1_000_000_000_000_000_000_000_000_000) },
+            { $crate::__private::group($n, 1_000_000_000_000_000_000_000_000) },
+            { $crate::__private::group($n, 1_000_000_000_000_000_000_000) },
+            { $crate::__private::group($n, 1_000_000_000_000_000_000) },
+            { $crate::__private::group($n, 1_000_000_000_000_000) },
+            { $crate::__private::group($n, 1_000_000_000_000) },
+            { $crate::__private::group($n, 1_000_000_000) },
+            { $crate::__private::group($n, 1_000_000) },
+            { $crate::__private::group($n, 1_000) },
+            { $crate::__private::group($n, 1) },
+        >
+    };
+}
+
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __grouped {
+    ($high:ty;) => { $high };
+    ($high:ty; $group:literal $($rest:literal)*) => {
+        $crate::__grouped!(
+            $crate::__private::Group<$high, { $crate::__private::three_digits(stringify!($group)) }>;
+            $($rest)*
+        )
+    };
+}
+
+/// A constant of any integer type, which must not be negative.
+pub const fn natural(n: i128, is_positive: bool) -> u128 {
+    assert!(n == 0 || is_positive, "a natural number cannot be negative: use `int!`");
+    n as u128
+}
+
+/// The three digits of `n` that count `unit`s.
+pub const fn group(n: u128, unit: u128) -> usize {
+    (n / unit % 1000) as usize
+}
+
+/// The value of a group as it was typed.
+pub const fn three_digits(text: &str) -> usize {
+    match (text.len(), usize::from_str_radix(text, 10)) {
+        (3, Ok(n)) => n,
+        _ => panic!("each group after the first must have three digits"),
+    }
+}
+
+/// A numeral that three more digits can follow.
+pub trait Extend {
+    /// 1000·self + G
+    type Group<G: Digits>: Digits;
+}
+
+impl<N: Digits> Extend for N {
+    type Group<G: Digits> = Push<Push<N::Push<Low<High<G::High>>>, Low<G::High>>, G::Low>;
+}
+
+/// 1000·N + G
+pub type Group<N, const G: usize> = <N as Extend>::Group<FromConst<G>>;
+
+/// The numeral of thirteen groups.
+#[rustfmt::skip]
+pub type Groups<
+    const A: usize, const B: usize, const C: usize, const D: usize, const E: usize, const F: usize,
+    const G: usize, const H: usize, const I: usize, const J: usize, const K: usize, const L: usize,
+    const M: usize,
+> = Group<Group<Group<Group<Group<Group<Group<Group<Group<Group<Group<Group<
+    FromConst<A>, B>, C>, D>, E>, F>, G>, H>, I>, J>, K>, L>, M>;
+
+/// The whole number `Z` in the structure `R`.
+pub type Whole<R, Z> = Cast<R, <R as Structure>::Whole<Z>>;

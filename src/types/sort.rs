@@ -1,0 +1,83 @@
+//! Operations that compare a list's items.
+
+use super::logic::{Above, False, Tied, True};
+use super::order::{Common, Comparable, HasOrder, Order, SameKind, Uniform};
+use super::sequence::{Each, Reversed};
+use super::term::{Head, IsEmpty, Loop, Run, Select, Tail, Term};
+use frunk_core::hlist::{HCons, HNil};
+
+operation! {
+    /// Whether some item of `L` equals `X`.
+    pub type Contains<L: Uniform, X: Comparable> as CanContain -> Bool
+    where L::Items => SameKind<X::Kind> { Member<Common<L::Items, X::Kind>, L, X> }
+
+    /// The items in ascending order, by merging.
+    ///
+    /// ```
+    /// # use tyalg::prelude::*;
+    /// assert_type_eq!(Sort<list![W, R, B, R]>, list![R, R, B, W]);
+    /// ```
+    pub type Sort<L: Uniform> as CanSort -> Any
+    where <L::Items as Order>::IsOrdered => HasOrder { Sorted<L::Items, L> }
+
+    /// The first occurrence of each item.
+    ///
+    /// ```
+    /// # use tyalg::prelude::*;
+    /// assert_type_eq!(Dedup<list![W, R, W, B]>, list![W, R, B]);
+    /// ```
+    pub type Dedup<L: Uniform> as CanDedup -> Any { Reversed<Tail<Run<Sift<L::Items>, (L, HNil)>>> }
+}
+
+action! {
+    Singleton = |X| HCons<X, HNil>;
+}
+
+pub type Sorted<K, L> = MergeAll<K, Each<Singleton, L>>;
+
+define! {
+    type Member<K: Order, L, X> as MemberCall =
+        match L { [] => False, [H, ..T] => Select<Tied<K::Cmp<H, X>>, True, Member<K, T, X>> }
+
+    type MergeAll<K: Order, Runs> as MergeAllCall =
+        if Tail<Runs> { MergeAll<K, MergePairs<K, Runs>> } else { Select<Runs, Head<Runs>, HNil> }
+
+    type MergePairs<K: Order, Runs> as MergePairsCall =
+        if Tail<Runs> {
+            HCons<Merge<K, Head<Runs>, Head<Tail<Runs>>>, MergePairs<K, Tail<Tail<Runs>>>>
+        } else {
+            Runs
+        }
+
+    type Merge<K: Order, A, B> as MergeCall = { Finish<Run<Merging<K>, (HNil, (A, B))>> }
+
+    type Finish<S> as FinishCall = {
+        super::sequence::ReversedOnto<Head<S>, Select<Head<Tail<S>>, Head<Tail<S>>, Tail<Tail<S>>>>
+    }
+
+    type TakeLesser<K: Order, Done, A, B> as TakeLesserCall =
+        if Above<K::Cmp<Head<A>, Head<B>>> {
+            (HCons<Head<B>, Done>, (A, Tail<B>))
+        } else {
+            (HCons<Head<A>, Done>, (Tail<A>, B))
+        }
+}
+
+/// (merged in reverse, (A, B)) takes the lesser head, until A or B is empty.
+pub struct Merging<K>(K);
+
+impl<K: Order> Loop for Merging<K> {
+    type Done<S: Term> = super::Or<IsEmpty<Head<S::Tail>>, IsEmpty<Tail<S::Tail>>>;
+    type Next<S: Term> = TakeLesser<K, S::Head, Head<S::Tail>, Tail<S::Tail>>;
+}
+
+/// (unread, seen) moves one item across, unless it has been seen.
+pub struct Sift<K>(K);
+
+impl<K: Order> Loop for Sift<K> {
+    type Done<S: Term> = IsEmpty<S::Head>;
+    type Next<S: Term> = (
+        Tail<S::Head>,
+        Select<Member<K, S::Tail, Head<S::Head>>, S::Tail, HCons<Head<S::Head>, S::Tail>>,
+    );
+}

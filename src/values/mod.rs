@@ -1,0 +1,30 @@
+//! Algebra at run time: the mirror of [`types`](crate::types), and the place to read each
+//! algorithm first.
+//!
+//! A method that can fail returns a [`Result`]. Operators cannot, so they panic where the
+//! method would return an error, as `1 / 0` does.
+
+#[macro_use]
+mod operators;
+pub(crate) mod error;
+pub mod list;
+pub mod logic;
+
+mod group;
+#[macro_use]
+pub(crate) mod ring;
+mod integer;
+mod peano;
+
+mod colour;
+mod cube;
+mod insanity;
+
+pub use colour::{Classic, Palette};
+pub use cube::Cube;
+pub use error::{Error, Result};
+pub use group::{AbelianGroup, Additive, Group, Monoid, Multiplicative};
+pub use insanity::{solution_classes, solution_count, solutions};
+pub use integer::Integer;
+pub use peano::Peano;
+pub use ring::{CommutativeRing, EuclideanDomain, Field, IntegralDomain, Real, Ring, Rng};

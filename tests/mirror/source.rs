@@ -1,0 +1,73 @@
+//! The canonical type of each value, spelled without any type-level computation.
+
+use std::cmp::Ordering;
+use tyalg::values::{Cube, Peano};
+
+pub trait Source {
+    fn source(&self) -> String;
+}
+
+/// A decimal natural, of the digits that its content prints.
+pub struct Natural<T>(pub T);
+
+impl<T: ToString> Source for Natural<T> {
+    fn source(&self) -> String {
+        let digits = self.0.to_string();
+        let digits = digits.chars().map(|digit| format!("D{digit}"));
+        digits.reduce(|high, low| format!("Dec<{high}, {low}>")).unwrap()
+    }
+}
+
+impl Source for usize {
+    fn source(&self) -> String {
+        Natural(self).source()
+    }
+}
+
+impl Source for &str {
+    fn source(&self) -> String {
+        self.to_string()
+    }
+}
+
+impl Source for bool {
+    fn source(&self) -> String {
+        if *self { "True" } else { "False" }.into()
+    }
+}
+
+impl Source for Ordering {
+    fn source(&self) -> String {
+        format!("{self:?}")
+    }
+}
+
+impl Source for Peano {
+    fn source(&self) -> String {
+        self.fold("Zero".into(), |n| format!("Succ<{n}>"))
+    }
+}
+
+impl Source for Cube<u8> {
+    fn source(&self) -> String {
+        format!("Cube<{}>", self.0.map(|colour| format!("C{colour}")).join(", "))
+    }
+}
+
+impl<T: Source> Source for Option<T> {
+    fn source(&self) -> String {
+        self.as_ref().map_or("Nothing".into(), |value| format!("Just<{}>", value.source()))
+    }
+}
+
+impl<A: Source, B: Source> Source for (A, B) {
+    fn source(&self) -> String {
+        format!("({}, {})", self.0.source(), self.1.source())
+    }
+}
+
+impl<T: Source> Source for Vec<T> {
+    fn source(&self) -> String {
+        format!("list![{}]", self.iter().map(T::source).collect::<Vec<_>>().join(", "))
+    }
+}

@@ -1,0 +1,53 @@
+//! A crate outside this one, for tests that compile programs as a user would.
+#![allow(dead_code, reason = "each test binary uses a part")]
+
+use std::path::{Path, PathBuf};
+use std::process::Command;
+use std::{env, fs};
+
+pub fn root() -> &'static Path {
+    Path::new(env!("CARGO_MANIFEST_DIR"))
+}
+
+/// The Rust files of a folder of the project, in order.
+pub fn rust_files(folder: &str) -> Vec<PathBuf> {
+    let entries = fs::read_dir(root().join(folder)).unwrap();
+    let mut files: Vec<_> = entries.map(|entry| entry.unwrap().path()).collect();
+    files.retain(|path| path.extension().is_some_and(|extension| extension == "rs"));
+    files.sort();
+    files
+}
+
+/// Runs `cargo check` on a program that depends on this crate. The error is what it printed.
+/// Tests that may run at the same time must give different names.
+pub fn check(name: &str, source: &str) -> Result<(), String> {
+    let scratch = Path::new(env!("CARGO_TARGET_TMPDIR")).join("scratch");
+    let folder = scratch.join(name);
+    fs::create_dir_all(folder.join("src")).unwrap();
+    let manifest = format!(
+        "[package]\nname = \"user_{name}\"\nedition = \"2024\"\n\
+         [dependencies]\ntyalg = {{ path = {:?} }}\ntypenum = \"1\"\n\
+         [profile.dev]\nincremental = false\n[workspace]\n",
+        root()
+    );
+    fs::write(folder.join("Cargo.toml"), manifest).unwrap();
+    fs::copy(root().join("Cargo.lock"), folder.join("Cargo.lock")).unwrap();
+    fs::write(folder.join("src/main.rs"), source).unwrap();
+    let output = Command::new(env!("CARGO"))
+        .args(["check", "--quiet", "--offline", "--color=never"])
+        .env("CARGO_TARGET_DIR", scratch.join("target"))
+        .current_dir(folder)
+        .output()
+        .unwrap();
+    if output.status.success() {
+        Ok(())
+    } else {
+        Err(String::from_utf8_lossy(&output.stderr).into())
+    }
+}
+
+/// The first error in a compiler's output, without its code.
+pub fn headline(output: &str) -> &str {
+    let line = output.lines().find(|line| line.starts_with("error")).unwrap_or_default();
+    line.split_once(": ").map_or(line, |(_, message)| message)
+}
