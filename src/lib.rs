@@ -10,15 +10,20 @@ extern crate std;
 pub mod values;
 pub mod types;
 
+#[cfg(feature = "laws")]
+pub mod laws;
 pub mod prelude;
 
 /// What the exported macros expand to. Not part of the interface.
 #[doc(hidden)]
 pub mod __private {
     pub use crate::types::assert::SameType;
+    pub use crate::types::integer::Signed;
+    pub use crate::types::lift::RingFor;
     pub use crate::types::literal::*;
     pub use crate::types::order::{ByPosition, Is};
     pub use crate::types::reveal::{Probe, Spell, Text, Unspelled, message, reveal};
     pub use crate::types::term::{Term, Thunk};
     pub use alloc::string::String;
+    pub use machine_prime::is_prime;
 }

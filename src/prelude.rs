@@ -3,7 +3,11 @@
 pub use crate::types::bounds::*;
 pub use crate::types::*;
 pub use crate::values::{
-    self, AbelianGroup, Classic, CommutativeRing, EuclideanDomain, Field, Group, Integer,
-    IntegralDomain, Monoid, Ring, Rng,
+    self, AbelianGroup, Classic, CommutativeRing, Complex, EuclideanDomain, Field, Fraction,
+    Gaussian, Group, Integer, IntegralDomain, Mod, Monoid, Polynomial, Quaternion, Rational, Ring,
+    Rng,
 };
-pub use crate::{assert_type_eq, function, list, nat, palette, peano, reveal};
+pub use crate::{
+    assert_type_eq, calc, complex, function, int, list, modulo, modulus, nat, palette, peano, poly,
+    quaternion, ratio, reveal,
+};

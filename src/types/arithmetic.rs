@@ -1,9 +1,11 @@
 //! Arithmetic, under one set of names for every structure.
 
 use super::digits::NatLess;
+use super::integer::IsNegative;
 use super::logic::{Bool, Just, Not, Nothing, Or};
 use super::structure::{
-    Add, Cast, Div, Element, Mod, Mul, Neg, Normalize, Power, RingOf, Scalars, Structure, Sub,
+    Add, BezoutOf, Cast, Div, Element, Mod, Mul, Neg, Normalize, Power, RingOf, Scalars, Structure,
+    Sub,
 };
 use super::term::{Head, Term, Thunk, Truth, Vanishes};
 
@@ -22,6 +24,15 @@ pub trait SameRing<Right> {
 impl<R> SameRing<R> for R {
     type Pass<T: Thunk> = T;
 }
+
+/// A second impl, which keeps the solver from guessing the right side and then reporting a plain
+/// type mismatch.
+#[diagnostic::do_not_recommend]
+impl<R: Structure> SameRing<Decoy> for R {
+    type Pass<T: Thunk> = T;
+}
+
+pub enum Decoy {}
 
 /// The rule that elements of two structures can be added. Matrices have their own impl.
 pub trait Addable<Right> {
@@ -74,7 +85,7 @@ pub type Prod<A, B> = <A as CanMultiply<B>>::Output;
 rule! {
     NotNegative: "cannot subtract: the result would be negative, and natural numbers stop at zero",
         "use integers (`int!`), or `TryDiff`, which gives `Nothing` here";
-    HasNegatives: "cannot negate: natural numbers have no negatives", "use integers (`int!`)";
+    HasNegatives: "this needs negative numbers, and natural numbers have none", "use integers (`int!`)";
     NonzeroDivisor: "cannot divide by zero", "the `Try…` form gives `Nothing` here";
     HasDivision<R>: "cannot divide with remainder in `{R}`: it is not a Euclidean domain",
         "polynomials divide over a field, such as `Rationals`, but not over `Integers`; `Modulo<N>` needs a prime";
@@ -95,7 +106,8 @@ type IsEuclidean<A> = <RingOf<A> as Structure>::IsEuclidean;
 type Subtracts<A, B> = Truth<<IsRing<A> as Bool>::Select<super::True, Vanishes<NatLess<A, B>>>>;
 /// Whether R is ℕ or ℤ.
 pub type IsWhole<R> = Vanishes<<R as Structure>::Height>;
-pub type IsNegative<Z> = Truth<Head<Z>>;
+/// Whether N can be a position or a count. Among naturals its ring alone decides.
+pub type IsNatural<N> = super::And<IsWhole<RingOf<N>>, Not<super::And<IsRing<N>, IsNegative<N>>>>;
 
 operation! {
     /// A + B
@@ -161,6 +173,16 @@ operation! {
     pub type Gcd<A: Element, B: Element> as CanGcd -> Same
     where A::Ring => SameRing<B::Ring>, IsEuclidean<A> => HasDivision<A::Ring>
     { <A::Ring as Structure>::Gcd<A, B> }
+
+    /// The triple (g, s, t) with g = [`Gcd`] = s·A + t·B.
+    ///
+    /// ```
+    /// # use tyalg::prelude::*;
+    /// assert_type_eq!(ExtendedGcd<int!(12), int!(42)>, (int!(6), int!(-3), int!(1)));
+    /// ```
+    pub type ExtendedGcd<A: Element, B: Element> as CanExtendedGcd -> Any
+    where A::Ring => SameRing<B::Ring>, IsEuclidean<A> => HasDivision<A::Ring>, IsRing<A> => HasNegatives
+    { BezoutOf<A::Ring, A, B> }
 
     /// The least common multiple: not negative, or monic.
     pub type Lcm<A: Element, B: Element> as CanLcm -> Same

@@ -61,13 +61,19 @@ macro_rules! decades {
         #[macro_export]
         macro_rules! __small {
             $(
-                ($n0) => { $crate::__spell!($($tens)+ D0) }; ($n1) => { $crate::__spell!($($tens)+ D1) };
-                ($n2) => { $crate::__spell!($($tens)+ D2) }; ($n3) => { $crate::__spell!($($tens)+ D3) };
-                ($n4) => { $crate::__spell!($($tens)+ D4) }; ($n5) => { $crate::__spell!($($tens)+ D5) };
-                ($n6) => { $crate::__spell!($($tens)+ D6) }; ($n7) => { $crate::__spell!($($tens)+ D7) };
-                ($n8) => { $crate::__spell!($($tens)+ D8) }; ($n9) => { $crate::__spell!($($tens)+ D9) };
+                ($n0, $form:tt) => { $crate::__spell!($form: $($tens)+ D0) };
+                ($n1, $form:tt) => { $crate::__spell!($form: $($tens)+ D1) };
+                ($n2, $form:tt) => { $crate::__spell!($form: $($tens)+ D2) };
+                ($n3, $form:tt) => { $crate::__spell!($form: $($tens)+ D3) };
+                ($n4, $form:tt) => { $crate::__spell!($form: $($tens)+ D4) };
+                ($n5, $form:tt) => { $crate::__spell!($form: $($tens)+ D5) };
+                ($n6, $form:tt) => { $crate::__spell!($form: $($tens)+ D6) };
+                ($n7, $form:tt) => { $crate::__spell!($form: $($tens)+ D7) };
+                ($n8, $form:tt) => { $crate::__spell!($form: $($tens)+ D8) };
+                ($n9, $form:tt) => { $crate::__spell!($form: $($tens)+ D9) };
             )+
-            ($other:tt) => { $crate::__large!($other) };
+            ($other:tt, natural) => { $crate::__large!($other) };
+            ($other:tt, signed) => { $crate::int!(@token $other) };
         }
     };
     (@row [D0] [$($unit:ident)+] $($n:tt)+) => { correspond!($($unit = $n),+); };

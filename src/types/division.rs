@@ -9,7 +9,7 @@
 //! ```
 
 use super::digit::{D0, D1, D2, D3, D4, D5, D6, D7, D8, D9, Digit, Units};
-use super::digits::{Dec, Digits, High, Low, Next, Push};
+use super::digits::{Dec, Digits, High, Low, NatEqual, Next, Push};
 use super::logic::Below;
 use super::term::{Head, Loop, Magnitude, Run, Select, Tail, Term, Vanishes};
 
@@ -63,12 +63,15 @@ define! {
 
     /// (A ÷ B, A mod B), for B ≠ 0.
     pub type NatDivRem<A, B> as NatDivRemCall =
-        { <<B::Digits as Ruler>::Shift<A::Digits> as Ruler>::Divide<A::Digits, B::Digits> }
+        if NatEqual<B, D1> {
+            (A::Digits, D0)
+        } else {
+            <<B::Digits as Ruler>::Shift<A::Digits> as Ruler>::Divide<A::Digits, B::Digits>
+        }
 }
 
 type Heavier<Q, Weight> = Units<Low<Magnitude<Q>>, Weight>;
 type Partial<SoFar, D> = Push<Magnitude<Tail<SoFar>>, D>;
-pub type NatQuot<A, B> = Head<NatDivRem<A, B>>;
 pub type NatRem<A, B> = Tail<NatDivRem<A, B>>;
 
 /// (a, b) ↦ (b, a mod b), until b = 0.

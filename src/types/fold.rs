@@ -3,9 +3,10 @@
 //! A user's function may be partial, so these are the one place where a computation has `where`
 //! clauses.
 
+use super::arithmetic::IsNatural;
 use super::digits::Previous;
 use super::function::Func;
-use super::list::{IsAnIndex, IsNatural, List, Reverse};
+use super::list::{IsAnIndex, List, Reverse};
 use super::logic::{And, Bool, False, If, Or, True};
 use super::structure::Element;
 use super::term::{Loop, Run, Tail, Term, Vanishes};

@@ -1,11 +1,11 @@
 //! Lists of any types. They are frunk's `HList`s, so the two crates' functions mix.
 
-use super::arithmetic::{IsNegative, IsWhole};
+use super::arithmetic::IsNatural;
 use super::digit::D0;
 use super::digits::{Digits, Next, Previous};
-use super::logic::{And, Bool, Just, Not, Nothing};
+use super::logic::{Bool, Just, Nothing};
 use super::sealed::Sealed;
-use super::structure::{Element, RingOf};
+use super::structure::Element;
 use super::term::{Magnitude, Select, Vanishes};
 use frunk_core::hlist::{HCons, HNil};
 
@@ -100,9 +100,6 @@ pub type Zip<A, B> = <A as List>::Zip<B>;
 rule! {
     IsAnIndex: "an index must be a natural number", "write it as `nat!(0)` or `peano!(0)`";
 }
-
-/// Whether `N` can be a position or a count.
-pub type IsNatural<N> = And<IsWhole<RingOf<N>>, Not<IsNegative<N>>>;
 
 /// Holds where [`TryNth`] is defined.
 pub trait CanTryNth<N>: List {

@@ -6,7 +6,6 @@
 
 use super::constants::FromConst;
 use super::digits::{Digits, High, Low, Push};
-use super::structure::{Cast, Structure};
 
 /// A decimal natural number, as a type.
 ///
@@ -23,7 +22,7 @@ use super::structure::{Cast, Structure};
 #[macro_export]
 macro_rules! nat {
     (- $($n:tt)+) => { ::core::compile_error!("a natural number cannot be negative: use `int!`") };
-    ($n:tt) => { $crate::__small!($n) };
+    ($n:tt) => { $crate::__small!($n, natural) };
     ($n:expr) => { $crate::__large!(($n)) };
     ($first:tt $($group:literal)+) => { $crate::__grouped!($crate::nat!($first); $($group)+) };
 }
@@ -31,12 +30,14 @@ macro_rules! nat {
 /// A Peano number, as a type: `peano!(2)` is `Succ<Succ<Zero>>`.
 #[macro_export]
 macro_rules! peano {
-    ($($n:tt)+) => { $crate::__private::Whole<$crate::types::Peanos, $crate::nat!($($n)+)> };
+    ($($n:tt)+) => { $crate::types::ToPeano<$crate::nat!($($n)+)> };
 }
 
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __spell {
+    (natural: $($digit:ident)+) => { $crate::__spell!($($digit)+) };
+    (signed: $($digit:ident)+) => { $crate::types::forms::Plus<$crate::__spell!($($digit)+)> };
     (D0 $digit:ident) => { $crate::types::forms::$digit };
     ($a:ident $b:ident) => { $crate::types::forms::Dec<$crate::types::forms::$a, $crate::types::forms::$b> };
     ($a:ident $b:ident $c:ident) => { $crate::types::forms::Dec<$crate::__spell!($a $b), $crate::types::forms::$c> };
@@ -82,9 +83,19 @@ macro_rules! __grouped {
     };
 }
 
-/// A constant of any integer type, which must not be negative.
+/// Whether a constant of any integer type is negative, from its cast and its own sign test.
+pub const fn is_negative(n: i128, is_positive: bool) -> bool {
+    n != 0 && !is_positive
+}
+
+/// The magnitude of such a constant.
+pub const fn magnitude(n: i128, is_positive: bool) -> u128 {
+    if is_positive { n as u128 } else { n.unsigned_abs() }
+}
+
+/// Such a constant, which must not be negative.
 pub const fn natural(n: i128, is_positive: bool) -> u128 {
-    assert!(n == 0 || is_positive, "a natural number cannot be negative: use `int!`");
+    assert!(!is_negative(n, is_positive), "a natural number cannot be negative: use `int!`");
     n as u128
 }
 
@@ -122,6 +133,3 @@ pub type Groups<
     const M: usize,
 > = Group<Group<Group<Group<Group<Group<Group<Group<Group<Group<Group<Group<
     FromConst<A>, B>, C>, D>, E>, F>, G>, H>, I>, J>, K>, L>, M>;
-
-/// The whole number `Z` in the structure `R`.
-pub type Whole<R, Z> = Cast<R, <R as Structure>::Whole<Z>>;

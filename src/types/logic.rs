@@ -1,7 +1,10 @@
 //! Booleans, orderings and options.
 
+use super::digits::Digits;
+use super::integer::{Integers, Minus, Plus};
 use super::sealed::Sealed;
-use super::term::{Head, Tail, Term, Thunk, Vanishes};
+use super::structure::Element;
+use super::term::{Term, Thunk, Vanishes};
 use core::marker::PhantomData;
 
 /// The kind of [`True`] and [`False`].
@@ -24,6 +27,9 @@ pub trait Bool: Term + Sealed {
     type Select<Yes: Term, No: Term>: Term;
     #[doc(hidden)]
     type Pick<Yes: Thunk, No: Thunk>: Thunk;
+    /// −N if this is `True`, else +N.
+    #[doc(hidden)]
+    type Sign<N: Digits>: Element<Ring = Integers>;
 }
 
 /// Truth.
@@ -45,6 +51,7 @@ impl Bool for True {
     type If<Yes, No> = Yes;
     type Select<Yes: Term, No: Term> = Yes;
     type Pick<Yes: Thunk, No: Thunk> = Yes;
+    type Sign<N: Digits> = Minus<N>;
 }
 
 impl Bool for False {
@@ -55,6 +62,7 @@ impl Bool for False {
     type If<Yes, No> = No;
     type Select<Yes: Term, No: Term> = No;
     type Pick<Yes: Thunk, No: Thunk> = No;
+    type Sign<N: Digits> = Plus<N>;
 }
 
 /// ¬A
@@ -83,6 +91,8 @@ pub trait Ordering: Term + Sealed {
     type Then<B: Ordering>: Ordering;
     #[doc(hidden)]
     type Opposite: Ordering;
+    #[doc(hidden)]
+    type IsLess: Bool;
 }
 
 /// The left side comes first.
@@ -97,31 +107,34 @@ pub struct Equal;
 #[derive(Clone, Copy, Debug, Default)]
 pub struct Greater;
 
-term!([] Less, Head = True, Tail = False, Digits = super::digit::D0, Ordering = Less);
-term!([] Equal, Tail = False, IsZero = True, Digits = super::digit::D1);
-term!([] Greater, Tail = True, Digits = super::digit::D2, Ordering = Greater);
+term!([] Less, Digits = super::digit::D0, Ordering = Less);
+term!([] Equal, IsZero = True, Digits = super::digit::D1);
+term!([] Greater, Digits = super::digit::D2, Ordering = Greater);
 
 pub type AsOrdering<X> = <X as Term>::Ordering;
-pub type Below<O> = Head<O>;
+pub type Below<O> = <O as Ordering>::IsLess;
 pub type Tied<O> = Vanishes<O>;
-pub type Above<O> = Tail<O>;
+pub type Above<O> = Below<Opposite<O>>;
 
 impl Ordering for Less {
     const ORDERING: core::cmp::Ordering = core::cmp::Ordering::Less;
     type Then<B: Ordering> = Less;
     type Opposite = Greater;
+    type IsLess = True;
 }
 
 impl Ordering for Equal {
     const ORDERING: core::cmp::Ordering = core::cmp::Ordering::Equal;
     type Then<B: Ordering> = B;
     type Opposite = Equal;
+    type IsLess = False;
 }
 
 impl Ordering for Greater {
     const ORDERING: core::cmp::Ordering = core::cmp::Ordering::Greater;
     type Then<B: Ordering> = Greater;
     type Opposite = Less;
+    type IsLess = False;
 }
 
 /// The ordering `A`, with a tie broken by `B`.

@@ -37,9 +37,21 @@ pub(crate) mod constants;
 pub(crate) mod digit;
 pub(crate) mod digits;
 mod division;
+mod infix;
+pub(crate) mod integer;
+mod interchange;
+pub(crate) mod lift;
 pub(crate) mod literal;
 mod number;
 mod peano;
+mod prime;
+
+// Constructions.
+mod complex;
+mod fraction;
+mod modular;
+mod polynomial;
+mod quaternion;
 
 // Applications.
 mod colour;
@@ -54,24 +66,35 @@ pub use frunk_core::hlist::{HCons, HNil};
 pub use typenum::Const;
 
 pub use arithmetic::{
-    Conjugate, Diff, DivRem, Gcd, Inverse, IsZero, Lcm, Negate, Pow, Prod, Quot, Rem, Sum, TryDiff,
-    TryDivRem, TryInverse,
+    Conjugate, Diff, DivRem, ExtendedGcd, Gcd, Inverse, IsZero, Lcm, Negate, Pow, Prod, Quot, Rem,
+    Sum, TryDiff, TryDivRem, TryInverse,
 };
 pub use colour::{B, Colour, G, R, W};
+pub use complex::{ComplexOf, Complexes, Im, Re};
 pub use constants::{FromConst, ToConst};
 pub use cube::{Allowed, AnyCube, Compatible, Cube, Flip, Orientations, Rot, Twist};
 pub use fold::{All, Any, Filter, FlatMap, Fold, FoldNat, Map};
+pub use fraction::{Denominator, FractionOf, Fractions, Numerator, Rationals};
 pub use function::{Apply, Compose, Func, Partial, Swapped};
 pub use insanity::{Puzzle, SolutionClasses, SolutionCount, Solutions};
+pub use integer::Integers;
+pub use interchange::{FromTypenum, ToTypenum};
+pub use lift::{Lift, ToInt, ToNat, ToPeano};
 pub use list::{Concat, Length, List, Nth, Reverse, TryNth, Zip};
 pub use logic::{
     And, Bool, Equal, False, Greater, If, IsJust, Just, Less, Maybe, Not, Nothing, Opposite, Or,
     Ordering, Then, True, Unwrap, UnwrapOr, Xor,
 };
+pub use modular::Modulo;
 pub use natural::Naturals;
-pub use number::{Nat, Number, PeanoNat};
+pub use number::{Int, Nat, Number, PeanoNat, Rat};
 pub use order::{Comparable, Compare, IsAtLeast, IsAtMost, IsEqual, IsGreater, IsLess};
 pub use peano::{Peanos, Succ, Zero};
+pub use polynomial::{
+    Coefficients, Composite, Degree, Derivative, Evaluate, PolynomialOf, Polynomials,
+};
+pub use prime::{IsPrime, Sqrt};
+pub use quaternion::{QuaternionOf, Quaternions};
 pub use reify::{Reify, Show, show};
 pub use sort::{Contains, Dedup, Sort};
 pub use structure::{Element, OneOf, RingOf, Scalars, Structure, ZeroOf};
@@ -81,21 +104,32 @@ pub use structure::{Element, OneOf, RingOf, Scalars, Structure, ZeroOf};
 /// Match on them in your own impls, but build with the literal macros, which give the canonical
 /// form. Operations assume it.
 pub mod forms {
+    pub use super::complex::Cplx;
     pub use super::digit::{D0, D1, D2, D3, D4, D5, D6, D7, D8, D9};
     pub use super::digits::Dec;
+    pub use super::fraction::Ratio;
+    pub use super::integer::{Minus, Plus};
+    pub use super::modular::Residue;
+    pub use super::polynomial::Poly;
+    pub use super::quaternion::Quat;
 }
 
 /// The bound that generic code writes to use an operation that can fail: `Quot<A, B>` needs
 /// `A: CanQuot<B>`. They are for bounds only, not for implementing.
 pub mod bounds {
     pub use super::arithmetic::{
-        CanAdd, CanDivRem, CanGcd, CanLcm, CanMultiply, CanNegate, CanPow, CanQuot, CanRem,
-        CanSubtract, CanTryDiff, CanTryDivRem, CanTryInverse,
+        CanAdd, CanDivRem, CanExtendedGcd, CanGcd, CanLcm, CanMultiply, CanNegate, CanPow, CanQuot,
+        CanRem, CanSubtract, CanTryDiff, CanTryDivRem, CanTryInverse,
     };
     pub use super::constants::{HasConst, HasNumeral};
     pub use super::cube::{CanAllow, CanMatch};
     pub use super::fold::CanFold;
+    pub use super::fraction::CanFormFraction;
+    pub use super::interchange::{HasTypenum, IsTypenum};
+    pub use super::lift::CanLift;
     pub use super::list::CanTryNth;
     pub use super::order::{CanCompare, CanEquate};
+    pub use super::polynomial::{CanCompose, CanDerive, CanEvaluate, HasCoefficients, HasDegree};
+    pub use super::prime::{CanSqrt, CanTestPrime};
     pub use super::sort::{CanContain, CanDedup, CanSort};
 }

@@ -17,6 +17,7 @@ macro_rules! whole_numbers {
         type Conjugate<A: Term> = A;
         type Base = Self;
         type Height = $crate::types::digit::D0;
+        type Ancestor<Height: Term> = Self;
         type Embed<A: Term> = A;
         type IsRing = $is_ring;
         type HasOne = $crate::types::True;

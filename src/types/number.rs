@@ -4,7 +4,7 @@ use super::digits::Digits;
 use super::logic::Bool;
 use super::structure::{Element, Scalars};
 use super::term::{Magnitude, Term, Truth};
-use super::{Naturals, Peanos};
+use super::{Integers, Naturals, Peanos, Rationals};
 
 /// A structure whose elements are rational numbers.
 #[diagnostic::on_unimplemented(
@@ -26,7 +26,12 @@ macro_rules! whole {
         }
     )+};
 }
-whole!(Naturals, Peanos);
+whole!(Naturals, Peanos, Integers);
+
+impl Numbers for Rationals {
+    type Numerator<A: Term> = A::Head;
+    type Denominator<A: Term> = A::Tail;
+}
 
 /// A natural number, an integer or a fraction of integers, with its value as constants.
 /// To use a constant that does not fit is a compile error.
@@ -108,6 +113,10 @@ kinds! {
     /// assert_eq!(cells::<nat!(3), nat!(4)>(), 15);
     /// ```
     Nat in Naturals, IsNaturals: "`{Self}` is not a decimal natural number", "write one as `nat!(3)`";
+    /// The kind of integers.
+    Int in Integers, IsIntegers: "`{Self}` is not an integer", "write one as `int!(-3)`";
+    /// The kind of fractions of integers.
+    Rat in Rationals, IsRationals: "`{Self}` is not a fraction", "write one as `ratio!(3/4)` or `ratio!(3)`";
     /// The kind of Peano numbers.
     PeanoNat in Peanos, IsPeanos: "`{Self}` is not a Peano number", "write one as `peano!(3)`";
 }

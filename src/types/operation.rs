@@ -16,6 +16,21 @@ macro_rules! rule {
     )+};
 }
 
+/// Declares a rule that holds of one family of types.
+macro_rules! family {
+    ($name:ident for [$($generics:tt)*] $type:ty: $message:tt, $note:tt) => {
+        #[diagnostic::on_unimplemented(message = $message, label = "evaluated here", note = $note)]
+        pub trait $name {
+            /// The computation, if the rule holds.
+            type Pass<T: $crate::types::term::Thunk>: $crate::types::term::Thunk;
+        }
+        #[diagnostic::do_not_recommend]
+        impl<$($generics)*> $name for $type {
+            type Pass<T: $crate::types::term::Thunk> = T;
+        }
+    };
+}
+
 /// Declares the trait through which a partial operation unwraps its `Try…` form.
 macro_rules! present {
     ($name:ident: $message:tt, $note:tt) => {

@@ -194,9 +194,9 @@ operation! {
 }
 
 /// Whether A < B.
-pub type IsLess<A, B> = Truth<Below<Compare<A, B>>>;
+pub type IsLess<A, B> = Below<Compare<A, B>>;
 /// Whether A > B.
-pub type IsGreater<A, B> = Truth<Above<Compare<A, B>>>;
+pub type IsGreater<A, B> = Above<Compare<A, B>>;
 /// Whether A ≤ B.
 pub type IsAtMost<A, B> = Not<IsGreater<A, B>>;
 /// Whether A ≥ B.

@@ -83,6 +83,20 @@ impl Mirrored for Peanos {
     }
 }
 
+/// The values of a list of elements of `R`.
+pub fn values_of<R: Mirrored, L: Term>() -> Vec<R::Value> {
+    let mut values = Vec::new();
+    push_values::<R, L>(&mut values);
+    values
+}
+
+fn push_values<R: Mirrored, L: Term>(values: &mut Vec<R::Value>) {
+    if !<L::IsZero as super::Bool>::BOOL {
+        values.push(R::value::<L::Head>());
+        push_values::<R, L::Tail>(values);
+    }
+}
+
 /// [`Reify`] and [`Show`], for a type whose value prints as it should.
 macro_rules! reify {
     ($([$($generics:tt)*] $type:ty => $value:ty = $body:expr $(, where [$($bounds:tt)+])?;)+) => {$(
@@ -147,6 +161,12 @@ impl<V, W, A: Reify<V>, B: Reify<W>> Reify<(V, W)> for (A, B) {
     }
 }
 
+impl<U, V, W, A: Reify<U>, B: Reify<V>, C: Reify<W>> Reify<(U, V, W)> for (A, B, C) {
+    fn reify() -> (U, V, W) {
+        (A::reify(), B::reify(), C::reify())
+    }
+}
+
 impl<V> Reify<Vec<V>> for HNil {
     fn reify() -> Vec<V> {
         Vec::new()
@@ -176,6 +196,12 @@ impl<T: Show> Show for Just<T> {
 impl<A: Show, B: Show> Show for (A, B) {
     fn show(text: &mut String) {
         text.push_str(&alloc::format!("({}, {})", show::<A>(), show::<B>()));
+    }
+}
+
+impl<A: Show, B: Show, C: Show> Show for (A, B, C) {
+    fn show(text: &mut String) {
+        text.push_str(&alloc::format!("({}, {}, {})", show::<A>(), show::<B>(), show::<C>()));
     }
 }
 

@@ -168,6 +168,7 @@ spell! {
     [] Nothing => "Nothing";
     [T: Spell] Just<T> => "Just(" | T | ")";
     [A: Spell, B: Spell] (A, B) => "(" | A | ", " | B | ")";
+    [A: Spell, B: Spell, C: Spell] (A, B, C) => "(" | A | ", " | B | ", " | C | ")";
     [] Zero => "peano!(0)";
     [N: Unary] Succ<N> => "peano!(" | {Magnitude<Self>} | ")";
     [U: Spell, F: Spell, R: Spell, B: Spell, L: Spell, D: Spell] Cube<U, F, R, B, L, D> => U | F | R | B | L | D;

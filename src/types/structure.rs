@@ -4,7 +4,7 @@ use super::digit::{D1, D5};
 use super::digits::{Half, High, IsOdd, Low, NatEqual};
 use super::logic::Bool;
 use super::order::{Comparable, Is, Order};
-use super::term::{Head, Loop, Magnitude, Run, Tail, Term, Thunk, Vanishes};
+use super::term::{Head, Loop, Magnitude, Run, Second, Tail, Term, Third, Thunk, Vanishes};
 
 /// A number system: [`Naturals`](super::Naturals), [`Peanos`](super::Peanos), or a ring.
 /// Constructions such as `Polynomials<R>` take one as their base.
@@ -45,6 +45,9 @@ pub trait Structure: Order + Sized {
     type Base: Structure;
     #[doc(hidden)]
     type Height: Term;
+    /// The ring of that height among this one and those under it.
+    #[doc(hidden)]
+    type Ancestor<Height: Term>;
     /// The image of an element of the base.
     #[doc(hidden)]
     type Embed<A: Term>: Term;
@@ -92,6 +95,7 @@ pub type ZeroOf<R> = Cast<R, <R as Structure>::Zero>;
 /// The one of the structure `R`.
 pub type OneOf<R> = Cast<R, <R as Structure>::One>;
 
+pub type Base<R> = <R as Structure>::Base;
 pub type Cast<R, A> = <R as Structure>::Cast<A>;
 pub type Add<R, A, B> = <R as Structure>::Add<A, B>;
 pub type Sub<R, A, B> = <R as Structure>::Sub<A, B>;
@@ -110,12 +114,46 @@ impl<R: Structure> Loop for Euclid<R> {
     type Next<S: Term> = (S::Tail, Mod<R, S::Head, S::Tail>);
 }
 
+/// Euclid's algorithm on rows (r, s, t) with r = s·a + t·b.
+pub struct Bezout<R>(R);
+
+impl<R: Structure> Loop for Bezout<R> {
+    type Done<S: Term> = Vanishes<Head<S::Tail>>;
+    type Next<S: Term> =
+        (S::Tail, LessMultiple<R, S::Head, S::Tail, R::DivRem<Head<S::Head>, Head<S::Tail>>>);
+}
+
+/// (g, s, t) with g = gcd(A, B) = s·A + t·B.
+pub type BezoutOf<R, A, B> = NormalizeRow<
+    R,
+    Head<
+        Run<
+            Bezout<R>,
+            (
+                (A, <R as Structure>::One, <R as Structure>::Zero),
+                (B, <R as Structure>::Zero, <R as Structure>::One),
+            ),
+        >,
+    >,
+>;
+
 pub type EuclidGcd<R, A, B> = Normalize<R, Head<Run<Euclid<R>, (A, B)>>>;
 
 define! {
     /// The canonical associate of A.
     pub type Normalize<R: Structure, A> as NormalizeCall =
         if Vanishes<A> { A } else { R::Mul<R::Normalizer<A>, A> }
+
+    type LessMultiple<R: Structure, U, V, QR> as LessMultipleCall = {
+        (Tail<QR>, R::Sub<Second<U>, R::Mul<Head<QR>, Second<V>>>, R::Sub<Third<U>, R::Mul<Head<QR>, Third<V>>>)
+    }
+
+    type NormalizeRow<R: Structure, U> as NormalizeRowCall =
+        if Head<U> {
+            (Normalize<R, Head<U>>, R::Mul<R::Normalizer<Head<U>>, Second<U>>, R::Mul<R::Normalizer<Head<U>>, Third<U>>)
+        } else {
+            U
+        }
 
     pub type Square<R: Structure, A> as SquareCall = { R::Mul<A, A> }
 
@@ -179,6 +217,48 @@ macro_rules! element {
             type Output = <Self as $crate::types::bounds::$can<Rhs>>::Output;
             fn $method(self, _: Rhs) -> Self::Output { Default::default() }
         }
+    };
+}
+
+/// What every construction says alike about its place on its base ring.
+macro_rules! built_on {
+    ($base:ty) => {
+        type Base = $base;
+        type Height = $crate::types::digits::Next<<$base as Structure>::Height>;
+        type Ancestor<Height: Term> = $crate::types::If<
+            $crate::types::digits::NatEqual<Height, Self::Height>,
+            Self,
+            <$base as Structure>::Ancestor<Height>,
+        >;
+        type Zero = Self::Embed<<$base as Structure>::Zero>;
+        type One = Self::Embed<<$base as Structure>::One>;
+        type Whole<Z: Term> = Self::Embed<<$base as Structure>::Whole<Z>>;
+    };
+}
+
+/// Division as it is in a field, where it leaves no remainder.
+macro_rules! field_division {
+    () => {
+        type DivRem<A: Term, B: Term> =
+            (Self::Mul<A, $crate::types::structure::Reciprocal<Self, B>>, Self::Zero);
+        type Normalizer<A: Term> = $crate::types::structure::Reciprocal<Self, A>;
+        type Gcd<A: Term, B: Term> = $crate::types::term::Select<
+            A,
+            Self::One,
+            $crate::types::term::Select<B, Self::One, Self::Zero>,
+        >;
+    };
+}
+
+/// For a ring with no division. The rules keep users from reaching these.
+macro_rules! no_division {
+    () => {
+        type DivRem<A: Term, B: Term> = (A, Self::Zero);
+        type Normalizer<A: Term> = Self::One;
+        type Gcd<A: Term, B: Term> = A;
+        type IsDomain = $crate::types::False;
+        type IsEuclidean = $crate::types::False;
+        type IsField = $crate::types::False;
     };
 }
 

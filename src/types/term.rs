@@ -157,6 +157,7 @@ macro_rules! define {
 term!([] HNil, IsZero = super::True);
 term!([H: Term, T: Term] HCons<H, T>, Head = H, Tail = T);
 term!([A: Term, B: Term] (A, B), Head = A, Tail = B);
+term!([A: Term, B: Term, C: Term] (A, B, C), Head = A, Tail = HCons<B, HCons<C, HNil>>);
 
 /// A loop: a step, and the states at which it stops.
 pub trait Loop {

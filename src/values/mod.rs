@@ -15,16 +15,33 @@ mod group;
 pub(crate) mod ring;
 mod integer;
 mod peano;
+mod peano_integer;
+mod primitive;
+
+mod complex;
+mod finite;
+mod fraction;
+mod modular;
+pub(crate) mod notation;
+mod polynomial;
+mod quaternion;
 
 mod colour;
 mod cube;
 mod insanity;
 
 pub use colour::{Classic, Palette};
+pub use complex::{Complex, Gaussian};
 pub use cube::Cube;
 pub use error::{Error, Result};
+pub use finite::{Bijection, Finite, Function};
+pub use fraction::{Fraction, Rational};
 pub use group::{AbelianGroup, Additive, Group, Monoid, Multiplicative};
 pub use insanity::{solution_classes, solution_count, solutions};
 pub use integer::Integer;
+pub use modular::{Mod, Modulus, PrimeModulus};
 pub use peano::Peano;
+pub use peano_integer::PeanoInteger;
+pub use polynomial::Polynomial;
+pub use quaternion::Quaternion;
 pub use ring::{CommutativeRing, EuclideanDomain, Field, IntegralDomain, Real, Ring, Rng};

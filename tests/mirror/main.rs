@@ -8,6 +8,9 @@ mod support;
 
 mod cubes;
 mod lists;
+mod numbers;
+mod rings;
+mod sample;
 mod source;
 
 use source::Source;

@@ -1,7 +1,10 @@
 //! The canonical type of each value, spelled without any type-level computation.
 
+use crate::sample::Sample;
 use std::cmp::Ordering;
-use tyalg::values::{Cube, Peano};
+use tyalg::values::{
+    Complex, Cube, Fraction, Integer, IntegralDomain, Mod, Modulus, Peano, Polynomial, Quaternion,
+};
 
 pub trait Source {
     fn source(&self) -> String;
@@ -69,5 +72,51 @@ impl<A: Source, B: Source> Source for (A, B) {
 impl<T: Source> Source for Vec<T> {
     fn source(&self) -> String {
         format!("list![{}]", self.iter().map(T::source).collect::<Vec<_>>().join(", "))
+    }
+}
+
+impl Source for Integer {
+    fn source(&self) -> String {
+        format!(
+            "{}<{}>",
+            if self.is_negative() { "Minus" } else { "Plus" },
+            Natural(self.abs()).source()
+        )
+    }
+}
+
+impl<A: Source, B: Source, C: Source> Source for (A, B, C) {
+    fn source(&self) -> String {
+        format!("({}, {}, {})", self.0.source(), self.1.source(), self.2.source())
+    }
+}
+
+impl<R: Source + IntegralDomain> Source for Fraction<R> {
+    fn source(&self) -> String {
+        format!("Ratio<{}, {}>", self.numerator().source(), self.denominator().source())
+    }
+}
+
+impl<M: Modulus> Source for Mod<M> {
+    fn source(&self) -> String {
+        format!("Residue<{}, {}>", Natural(M::modulus()).source(), Natural(self).source())
+    }
+}
+
+impl<R: Source> Source for Complex<R> {
+    fn source(&self) -> String {
+        format!("Cplx<{}, {}>", self.re.source(), self.im.source())
+    }
+}
+
+impl<R: Source> Source for Quaternion<R> {
+    fn source(&self) -> String {
+        format!("Quat<{}>", self.0.each_ref().map(R::source).join(", "))
+    }
+}
+
+impl<R: Sample> Source for Polynomial<R> {
+    fn source(&self) -> String {
+        format!("Poly<{}, {}>", R::structure(), self.coefficients().collect::<Vec<_>>().source())
     }
 }

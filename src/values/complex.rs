@@ -1,0 +1,174 @@
+//! Adjoining i, a square root of −1.
+
+use super::error::or_panic;
+use super::notation::{imaginary_unit, write_sum};
+use super::ring::{Facts, no_inverse};
+use super::{
+    AbelianGroup, CommutativeRing, Error, EuclideanDomain, Field, Integer, IntegralDomain, Real,
+    Result, Ring, Rng,
+};
+use alloc::string::String;
+use core::fmt;
+
+/// re + im·i over any ring. It is a Euclidean domain or a field only over a [`Real`] one:
+/// `Complex<Complex<_>>` is the bicomplex numbers, which have zero divisors, and whose second
+/// unit prints as `j`.
+///
+/// ```
+/// # use tyalg::prelude::*;
+/// let (quotient, remainder) = Complex::new(7, 2).div_rem(&Complex::new(2, -1))?;
+/// assert_eq!(format!("{quotient}, {remainder}"), "2 + 2*i, 1");
+/// # Ok::<(), values::Error>(())
+/// ```
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct Complex<R> {
+    /// The real part.
+    pub re: R,
+    /// The imaginary part.
+    pub im: R,
+}
+
+/// The Gaussian integers ℤ\[i\].
+pub type Gaussian = Complex<Integer>;
+
+impl<R: Ring> Complex<R> {
+    /// re + im·i
+    pub const fn new(re: R, im: R) -> Self {
+        Self { re, im }
+    }
+
+    /// i
+    pub fn i() -> Self {
+        Self::new(R::zero(), R::one())
+    }
+
+    /// re² + im²
+    pub fn norm(&self) -> R {
+        self.re.times(&self.re).plus(&self.im.times(&self.im))
+    }
+
+    fn scale(&self, factor: &R) -> Self {
+        Self::new(self.re.times(factor), self.im.times(factor))
+    }
+
+    /// (re − im·i) / norm
+    fn reciprocal(&self) -> Result<Self> {
+        let factor = self
+            .norm()
+            .inverse()
+            .map_err(|e| if e == Error::Undecided { e } else { no_inverse(self) })?;
+        Ok(Self::new(self.re.clone(), self.im.negate()).scale(&factor))
+    }
+}
+
+impl<R: Ring> AbelianGroup for Complex<R> {
+    fn zero() -> Self {
+        R::zero().into()
+    }
+    fn plus(&self, other: &Self) -> Self {
+        Self::new(self.re.plus(&other.re), self.im.plus(&other.im))
+    }
+    fn negate(&self) -> Self {
+        Self::new(self.re.negate(), self.im.negate())
+    }
+}
+
+impl<R: Ring> Rng for Complex<R> {
+    /// (a + bi)(c + di) = (ac − bd) + (ad + bc)i
+    fn times(&self, other: &Self) -> Self {
+        let (Self { re: a, im: b }, Self { re: c, im: d }) = (self, other);
+        Self::new(a.times(c).minus(&b.times(d)), a.times(d).plus(&b.times(c)))
+    }
+}
+
+impl<R: Ring> Ring for Complex<R> {
+    const SYMBOLS: (usize, usize) = (R::SYMBOLS.0, R::SYMBOLS.1 + 1);
+    const EPSILON: f64 = 2.0 * R::EPSILON;
+    fn one() -> Self {
+        R::one().into()
+    }
+    fn inverse(&self) -> Result<Self> {
+        let Self { re, im } = self;
+        if R::EPSILON > 0.0 {
+            // Scaled to about 1, the squares in the norm neither overflow nor vanish.
+            if let Ok(shrink) = if re.magnitude() < im.magnitude() { im } else { re }.inverse()
+                && R::facts().commutative
+            {
+                return Ok(self.scale(&shrink).reciprocal()?.scale(&shrink));
+            }
+        }
+        if re.times(im) == im.times(re) { self.reciprocal() } else { Err(Error::Undecided) }
+    }
+    fn from_integer(n: &Integer) -> Self {
+        R::from_integer(n).into()
+    }
+    fn conjugate(&self) -> Self {
+        Self::new(self.re.conjugate(), self.im.conjugate().negate())
+    }
+    fn magnitude(&self) -> f64 {
+        self.re.magnitude() + self.im.magnitude()
+    }
+    fn facts() -> Facts {
+        Facts { domain: R::facts().real, real: false, ..R::facts() }
+    }
+}
+
+impl<R: CommutativeRing> CommutativeRing for Complex<R> {}
+
+impl<R: Real> IntegralDomain for Complex<R> {
+    fn exact_div(&self, divisor: &Self) -> Option<Self> {
+        self.div_rem(divisor).ok().filter(|(_, r)| r.is_zero()).map(|(q, _)| q)
+    }
+    fn try_gcd(&self, other: &Self) -> Option<Self> {
+        Some(self.gcd(other))
+    }
+    /// The inverse in a field, and otherwise the turn into the quadrant re > 0, im ≥ 0.
+    fn normalizer(&self) -> Self {
+        let zero = R::zero();
+        match self {
+            _ if R::IS_FIELD => self.inverse().unwrap_or_else(|_| Self::one()),
+            Self { re, im } if *re <= zero && *im > zero => -Self::i(),
+            Self { re, im } if *re < zero && *im <= zero => -Self::one(),
+            Self { re, im } if *re >= zero && *im < zero => Self::i(),
+            _ => Self::one(),
+        }
+    }
+    fn normalize(&self) -> Self {
+        if R::IS_FIELD && !self.is_zero() { Self::one() } else { self.normalizer().times(self) }
+    }
+}
+
+impl<R: Real> EuclideanDomain for Complex<R> {
+    /// The exact quotient, with each part rounded to the nearest: ⌊(2a + n) / 2n⌋.
+    fn div_rem(&self, divisor: &Self) -> Result<(Self, Self)> {
+        if R::IS_FIELD || divisor.is_zero() {
+            return Ok((self.divide(divisor)?, Self::zero()));
+        }
+        let (scaled, n) = (self.times(&divisor.conjugate()), divisor.norm());
+        let nearest = |a: R| or_panic(a.plus(&a).plus(&n).quot(&n.plus(&n)));
+        let quotient = Self::new(nearest(scaled.re), nearest(scaled.im));
+        let remainder = self.minus(&quotient.times(divisor));
+        Ok((quotient, remainder))
+    }
+    fn size(&self) -> Integer {
+        self.norm().size()
+    }
+}
+
+impl<R: Real + Field> Field for Complex<R> {}
+
+ring_operators!([R: Ring] Complex<R>);
+euclidean_operators!([R: Ring] Complex<R>);
+
+impl<R: Ring> From<R> for Complex<R> {
+    fn from(re: R) -> Self {
+        Self::new(re, R::zero())
+    }
+}
+
+impl<R: Ring + fmt::Display> fmt::Display for Complex<R> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let terms = [(&self.re, String::new()), (&self.im, imaginary_unit(R::SYMBOLS.1))];
+        write_sum(terms.into_iter().filter(|(part, _)| !part.is_zero()), f)
+    }
+}

@@ -1,0 +1,216 @@
+//! The field of fractions of an integral domain.
+
+use super::notation::{divisor, factor, write_padded};
+use super::ring::Facts;
+use super::{
+    AbelianGroup, Error, EuclideanDomain, Integer, IntegralDomain, Real, Result, Ring, Rng,
+};
+use alloc::{format, string::ToString};
+use core::hash::{Hash, Hasher};
+use core::{cmp::Ordering, fmt};
+
+/// A fraction over the domain `R`, in lowest terms wherever `R` has gcds.
+///
+/// ```
+/// # use tyalg::prelude::*;
+/// let half = Rational::new(2.into(), 4.into())?;
+/// assert_eq!((&half - Rational::from(2)).to_string(), "-3/2");
+/// # Ok::<(), values::Error>(())
+/// ```
+#[derive(Clone, Copy, Debug)]
+pub struct Fraction<R> {
+    numerator: R,
+    denominator: R,
+}
+
+/// The field ℚ.
+pub type Rational = Fraction<Integer>;
+
+/// The canonical gcd, or 1 in a ring that has none.
+fn common<R: IntegralDomain>(a: &R, b: &R) -> R {
+    if a.is_one() || b.is_one() { R::one() } else { a.try_gcd(b).unwrap_or_else(R::one) }
+}
+
+/// a ÷ g, for a divisor g of a.
+pub(crate) fn cancel<R: IntegralDomain>(a: &R, g: &R) -> R {
+    if g.is_one() { a.clone() } else { a.exact_div(g).expect("a gcd divides its arguments") }
+}
+
+impl<R: IntegralDomain> Fraction<R> {
+    /// numerator / denominator; an error if the denominator is zero.
+    pub fn new(numerator: R, denominator: R) -> Result<Self> {
+        if denominator.is_zero() {
+            return Err(Error::DivisionByZero);
+        }
+        let g = common(&numerator, &denominator);
+        Ok(Self::coprime(cancel(&numerator, &g), cancel(&denominator, &g)))
+    }
+
+    /// The fraction of two coprime parts, with the denominator made canonical.
+    pub(crate) fn coprime(numerator: R, denominator: R) -> Self {
+        let unit = denominator.normalizer();
+        if unit.is_one() {
+            Self { numerator, denominator }
+        } else {
+            Self { numerator: unit.times(&numerator), denominator: denominator.normalize() }
+        }
+    }
+
+    /// The numerator.
+    pub fn numerator(&self) -> &R {
+        &self.numerator
+    }
+
+    /// The denominator, which is canonical: positive, or monic.
+    pub fn denominator(&self) -> &R {
+        &self.denominator
+    }
+}
+
+impl Rational {
+    /// The value as a float, within one rounding of the nearest.
+    pub fn to_f64(&self) -> f64 {
+        // A quotient of about 100 bits, so that huge parts with a modest ratio do not overflow.
+        let shift = 100 + self.denominator.bits() as isize - self.numerator.bits() as isize;
+        let top = &self.numerator.0 << shift.max(0).unsigned_abs();
+        let quotient = Integer(top / (&self.denominator.0 << shift.min(0).unsigned_abs()));
+        let step = if shift > 0 { 0.5 } else { 2.0 };
+        let half = Ring::pow(&step, shift.unsigned_abs() as u64 / 2);
+        let value = quotient.to_f64() * half * half;
+        if shift % 2 == 0 { value } else { value * step }
+    }
+}
+
+impl<R: IntegralDomain> AbelianGroup for Fraction<R> {
+    fn zero() -> Self {
+        R::zero().into()
+    }
+    /// a/b + c/d = (ad + cb)/bd. Only a factor of gcd(b, d) can cancel.
+    fn plus(&self, other: &Self) -> Self {
+        let g = common(&self.denominator, &other.denominator);
+        let (b, d) = (cancel(&self.denominator, &g), cancel(&other.denominator, &g));
+        let top = self.numerator.times(&d).plus(&other.numerator.times(&b));
+        let h = common(&top, &g);
+        Self::coprime(cancel(&top, &h), b.times(&cancel(&other.denominator, &h)))
+    }
+    fn negate(&self) -> Self {
+        Self { numerator: self.numerator.negate(), denominator: self.denominator.clone() }
+    }
+    fn is_zero(&self) -> bool {
+        self.numerator.is_zero()
+    }
+}
+
+impl<R: IntegralDomain> Rng for Fraction<R> {
+    /// a/b · c/d = ac/bd, cancelling a with d and c with b first.
+    fn times(&self, other: &Self) -> Self {
+        let g = common(&self.numerator, &other.denominator);
+        let h = common(&other.numerator, &self.denominator);
+        Self::coprime(
+            cancel(&self.numerator, &g).times(&cancel(&other.numerator, &h)),
+            cancel(&self.denominator, &h).times(&cancel(&other.denominator, &g)),
+        )
+    }
+}
+
+impl<R: IntegralDomain> Ring for Fraction<R> {
+    const SYMBOLS: (usize, usize) = R::SYMBOLS;
+    fn one() -> Self {
+        R::one().into()
+    }
+    fn is_one(&self) -> bool {
+        self.numerator == self.denominator
+    }
+    fn inverse(&self) -> Result<Self> {
+        if self.is_zero() {
+            return Err(Error::DivisionByZero);
+        }
+        Ok(Self::coprime(self.denominator.clone(), self.numerator.clone()))
+    }
+    /// Powers of coprime parts are coprime.
+    fn pow(&self, n: u64) -> Self {
+        Self::coprime(self.numerator.pow(n), self.denominator.pow(n))
+    }
+    fn from_integer(n: &Integer) -> Self {
+        R::from_integer(n).into()
+    }
+    fn conjugate(&self) -> Self {
+        Self::coprime(self.numerator.conjugate(), self.denominator.conjugate())
+    }
+    fn facts() -> Facts {
+        Facts { real: R::facts().real, ..Facts::REAL }
+    }
+}
+
+crate::impl_field!([R: IntegralDomain] Fraction<R>);
+ring_operators!([R: IntegralDomain] Fraction<R>);
+euclidean_operators!([R: IntegralDomain] Fraction<R>);
+
+impl<R: Real> Real for Fraction<R> {
+    const IS_FIELD: bool = true;
+}
+
+/// a/b = c/d exactly if ad = cb.
+impl<R: IntegralDomain> PartialEq for Fraction<R> {
+    fn eq(&self, other: &Self) -> bool {
+        if self.denominator == other.denominator {
+            return self.numerator == other.numerator;
+        }
+        // In lowest terms equal fractions have equal denominators, and no product can overflow.
+        let reduced = R::one().try_gcd(&R::one()).is_some();
+        !reduced
+            && self.numerator.times(&other.denominator) == other.numerator.times(&self.denominator)
+    }
+}
+
+impl<R: IntegralDomain + Eq> Eq for Fraction<R> {}
+
+/// Only lowest terms give equal fractions equal hashes, so this asks for gcds.
+impl<R: EuclideanDomain + Hash> Hash for Fraction<R> {
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        (&self.numerator, &self.denominator).hash(state);
+    }
+}
+
+impl<R: Real> PartialOrd for Fraction<R> {
+    fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
+        self.numerator
+            .times(&other.denominator)
+            .partial_cmp(&other.numerator.times(&self.denominator))
+    }
+}
+
+impl<R: Real + Ord> Ord for Fraction<R> {
+    fn cmp(&self, other: &Self) -> Ordering {
+        self.numerator.times(&other.denominator).cmp(&other.numerator.times(&self.denominator))
+    }
+}
+
+impl<R: IntegralDomain> From<R> for Fraction<R> {
+    fn from(numerator: R) -> Self {
+        Self { numerator, denominator: R::one() }
+    }
+}
+
+macro_rules! from_primitives {
+    ($($primitive:ty)+) => {$(
+        impl From<$primitive> for Rational {
+            fn from(n: $primitive) -> Self {
+                Integer::from(n).into()
+            }
+        }
+    )+};
+}
+from_primitives!(i8 i16 i32 i64 i128 isize u8 u16 u32 u64 u128 usize);
+
+impl<R: IntegralDomain + fmt::Display> fmt::Display for Fraction<R> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let (top, bottom) = (self.numerator.to_string(), self.denominator.to_string());
+        let text = if self.denominator.is_one() {
+            top
+        } else {
+            format!("{}/{}", factor(top), divisor(bottom))
+        };
+        write_padded(&text, f)
+    }
+}

@@ -1,0 +1,99 @@
+//! Hamilton's quaternions.
+
+use super::notation::{quaternion_units, write_sum};
+use super::ring::no_inverse;
+use super::{AbelianGroup, Error, Integer, Result, Ring, Rng};
+use alloc::string::String;
+use core::{array, fmt};
+
+/// a + b·i + c·j + d·k over any ring, with i² = j² = k² = ijk = −1. They do not commute, and
+/// `p / q` is p·q⁻¹.
+///
+/// ```
+/// # use tyalg::prelude::*;
+/// let (i, j) = (Quaternion([0, 1, 0, 0]), Quaternion([0, 0, 1, 0]));
+/// assert_eq!(format!("{}, {}", i * j, j * i), "k, -k");
+/// ```
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct Quaternion<R>(pub [R; 4]);
+
+impl<R: Ring> Quaternion<R> {
+    /// a² + b² + c² + d²
+    pub fn norm(&self) -> R {
+        R::sum(self.0.iter().map(|part| part.times(part)))
+    }
+
+    /// The quaternion of `f` of each part, with the signs of i, j and k changed.
+    fn reflect(&self, f: impl Fn(&R) -> R) -> Self {
+        let [a, b, c, d] = self.0.each_ref().map(f);
+        Self([a, b.negate(), c.negate(), d.negate()])
+    }
+}
+
+impl<R: Ring> AbelianGroup for Quaternion<R> {
+    fn zero() -> Self {
+        R::zero().into()
+    }
+    fn plus(&self, other: &Self) -> Self {
+        Self(array::from_fn(|k| self.0[k].plus(&other.0[k])))
+    }
+    fn negate(&self) -> Self {
+        Self(self.0.each_ref().map(R::negate))
+    }
+}
+
+impl<R: Ring> Rng for Quaternion<R> {
+    fn times(&self, other: &Self) -> Self {
+        let ([a, b, c, d], [e, f, g, h]) = (&self.0, &other.0);
+        Self([
+            a.times(e).minus(&b.times(f)).minus(&c.times(g)).minus(&d.times(h)),
+            a.times(f).plus(&b.times(e)).plus(&c.times(h)).minus(&d.times(g)),
+            a.times(g).minus(&b.times(h)).plus(&c.times(e)).plus(&d.times(f)),
+            a.times(h).plus(&b.times(g)).minus(&c.times(f)).plus(&d.times(e)),
+        ])
+    }
+}
+
+impl<R: Ring> Ring for Quaternion<R> {
+    const SYMBOLS: (usize, usize) = (R::SYMBOLS.0, R::SYMBOLS.1 + 3);
+    const EPSILON: f64 = 4.0 * R::EPSILON;
+    fn one() -> Self {
+        R::one().into()
+    }
+    /// (a − bi − cj − dk) / norm, provided that the parts commute.
+    fn inverse(&self) -> Result<Self> {
+        if !self.0.iter().all(|x| self.0.iter().all(|y| x.times(y) == y.times(x))) {
+            return Err(Error::Undecided);
+        }
+        let factor = self
+            .norm()
+            .inverse()
+            .map_err(|e| if e == Error::Undecided { e } else { no_inverse(self) })?;
+        Ok(self.reflect(|part| part.times(&factor)))
+    }
+    fn from_integer(n: &Integer) -> Self {
+        R::from_integer(n).into()
+    }
+    fn conjugate(&self) -> Self {
+        self.reflect(R::conjugate)
+    }
+    fn magnitude(&self) -> f64 {
+        self.0.iter().map(R::magnitude).sum()
+    }
+}
+
+ring_operators!([R: Ring] Quaternion<R>);
+unit_division!([R: Ring] Quaternion<R>);
+
+impl<R: Ring> From<R> for Quaternion<R> {
+    fn from(a: R) -> Self {
+        Self([a, R::zero(), R::zero(), R::zero()])
+    }
+}
+
+impl<R: Ring + fmt::Display> fmt::Display for Quaternion<R> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let units = [String::new()].into_iter().chain(quaternion_units(R::SYMBOLS.1));
+        write_sum(self.0.iter().zip(units).filter(|(part, _)| !part.is_zero()), f)
+    }
+}
