@@ -10,6 +10,8 @@ extern crate std;
 pub mod values;
 pub mod types;
 
+pub mod shaped;
+
 #[cfg(feature = "laws")]
 pub mod laws;
 pub mod prelude;
@@ -17,10 +19,12 @@ pub mod prelude;
 /// What the exported macros expand to. Not part of the interface.
 #[doc(hidden)]
 pub mod __private {
+    pub use crate::shaped::literal::{even, from_entries};
     pub use crate::types::assert::SameType;
     pub use crate::types::integer::Signed;
     pub use crate::types::lift::RingFor;
     pub use crate::types::literal::*;
+    pub use crate::types::matrix::literal::RingOfRows;
     pub use crate::types::order::{ByPosition, Is};
     pub use crate::types::reveal::{Probe, Spell, Text, Unspelled, message, reveal};
     pub use crate::types::term::{Term, Thunk};

@@ -1,5 +1,6 @@
 //! The common names, for `use tyalg::prelude::*`.
 
+pub use crate::shaped::{Dim, Matrix, Vector};
 pub use crate::types::bounds::*;
 pub use crate::types::*;
 pub use crate::values::{
@@ -8,6 +9,6 @@ pub use crate::values::{
     Rng,
 };
 pub use crate::{
-    assert_type_eq, calc, complex, function, int, list, modulo, modulus, nat, palette, peano, poly,
-    quaternion, ratio, reveal,
+    assert_type_eq, calc, complex, function, int, list, mat, matrix, modulo, modulus, nat, palette,
+    peano, poly, quaternion, ratio, reveal, vect, vector,
 };

@@ -102,6 +102,17 @@ fn nested_constructions() -> Verdict {
 }
 
 #[test]
+fn square_matrices() -> Verdict {
+    let shaped = || {
+        prop::array::uniform4(whole::<Integer>(2)).prop_map(|[a, b, c, d]| matrix![[a, b], [c, d]])
+    };
+    let loose = |a| values::Square::<Integer, nat!(2)>::try_from(values::Matrix::from(a)).unwrap();
+    laws::ring(shaped())?;
+    laws::ring(shaped().prop_map(loose))?;
+    laws::ring(prop::array::uniform4(shaped()).prop_map(|[a, b, c, d]| matrix![[a, b], [c, d]]))
+}
+
+#[test]
 fn monoids_and_groups() -> Verdict {
     laws::monoid(finite::<Function<Classic, Classic>>())?;
     laws::group(finite::<Bijection<Mod<nat!(6)>>>())?;

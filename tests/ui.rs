@@ -29,6 +29,9 @@ fn every_failing_case_leads_with_our_message_under_cargo_check() {
         let output = support::check("ui", &source).expect_err(&path.display().to_string());
         assert!(support::headline(&output).contains(expected), "{}:\n{output}", path.display());
         assert!(!output.contains("UInt<"), "{}:\n{output}", path.display());
+        if path.file_name().unwrap().to_string_lossy().starts_with("shape_") {
+            assert!(output.lines().count() <= 25, "{} is too long:\n{output}", path.display());
+        }
     }
 }
 

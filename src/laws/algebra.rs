@@ -61,7 +61,10 @@ pub fn ring<T: Ring>(values: impl Strategy<Value = T>) -> Verdict {
     check("an inverse multiplies to one", v, |a| match a.inverse() {
         Ok(b) => a.times(&b).is_one() && b.times(&a).is_one(),
         Err(Error::Undecided) => true,
-        Err(error) => matches!(error, Error::DivisionByZero | Error::NotInvertible) && !a.is_one(),
+        Err(error) => {
+            matches!(error, Error::DivisionByZero | Error::NotInvertible | Error::Singular)
+                && !a.is_one()
+        }
     })?;
     check("conjugation undoes itself and keeps sums", (v, v), |(a, b)| {
         a.conjugate().conjugate() == a

@@ -4,8 +4,8 @@ use super::digits::NatLess;
 use super::integer::IsNegative;
 use super::logic::{Bool, Just, Not, Nothing, Or};
 use super::structure::{
-    Add, BezoutOf, Cast, Div, Element, Mod, Mul, Neg, Normalize, Power, RingOf, Scalars, Structure,
-    Sub,
+    Add, BezoutOf, Cast, Div, Element, Family, Mod, Mul, Neg, Normalize, Power, RingOf, Scalar,
+    Structure, Sub,
 };
 use super::term::{Head, Term, Thunk, Truth, Vanishes};
 
@@ -35,16 +35,23 @@ impl<R: Structure> SameRing<Decoy> for R {
 pub enum Decoy {}
 
 /// The rule that elements of two structures can be added. Matrices have their own impl.
+#[diagnostic::on_unimplemented(
+    message = "cannot mix rings: the left side is in `{Self}`, the right in `{Right}`"
+)]
 pub trait Addable<Right> {
     /// The computation, if the rule holds.
     type Pass<T: Thunk>: Thunk;
 }
 
-impl<R: Scalars + SameRing<S>, S> Addable<S> for R {
+impl<R: SameRing<S>, S> Addable<S> for Scalar<R> {
     type Pass<T: Thunk> = R::Pass<T>;
 }
 
 /// How elements of two structures multiply. Matrices have their own impl.
+#[diagnostic::on_unimplemented(
+    message = "cannot mix rings: the left side is in `{Self}`, the right in `{Right}`",
+    note = "`Scale` multiplies a matrix by a number"
+)]
 pub trait Multipliable<Right> {
     /// The structure that the product is in.
     type Ring: Structure;
@@ -52,7 +59,7 @@ pub trait Multipliable<Right> {
     type Product<A: Element, B: Element>: Element<Ring = Self::Ring>;
 }
 
-impl<R: Scalars + SameRing<S>, S> Multipliable<S> for R {
+impl<R: Structure + SameRing<S>, S> Multipliable<S> for Scalar<R> {
     type Ring = R;
     type Product<A: Element, B: Element> = A::Within<R, R::Pass<Times<R, A, B>>>;
 }
@@ -69,8 +76,11 @@ pub trait CanMultiply<B>: Element {
     type Output: Element;
 }
 
-impl<A: Element<Ring: Multipliable<B::Ring>>, B: Element> CanMultiply<B> for A {
-    type Output = <A::Ring as Multipliable<B::Ring>>::Product<A, B>;
+impl<A: Element, B: Element> CanMultiply<B> for A
+where
+    Family<A>: Multipliable<B::Ring>,
+{
+    type Output = <Family<A> as Multipliable<B::Ring>>::Product<A, B>;
 }
 
 /// A·B, of two elements of one structure or of two matrices that fit.
@@ -90,15 +100,15 @@ rule! {
     HasDivision<R>: "cannot divide with remainder in `{R}`: it is not a Euclidean domain",
         "polynomials divide over a field, such as `Rationals`, but not over `Integers`; `Modulo<N>` needs a prime";
     KnowsUnits<R>: "cannot invert in `{R}`: it has no test for units",
-        "a matrix must be square; entries must commute, and a polynomial's may have no zero divisors";
+        "the parts of an element must commute, and a polynomial's may have no zero divisors";
     IsAWholeExponent: "an exponent must be a natural number or an integer", "write it as `nat!(2)` or `int!(-2)`";
     HasPowers<R>: "cannot take a power in `{R}`", "a matrix must be square";
     HasReciprocal: "cannot take a negative power: the base has no inverse", "use `ratio!` for 2⁻¹ = 1/2";
 }
 
 present! {
-    Unit: "cannot invert: this is not a unit of its ring (zero, a non-unit such as 2 among integers, or a singular matrix)",
-    "`TryInverse` gives `Nothing` here; over `Rationals` only zero and determinant zero have no inverse"
+    Unit: "cannot invert: this is not a unit of its ring",
+    "`TryInverse` gives `Nothing` here; over `Rationals` everything but zero is a unit"
 }
 
 type IsRing<A> = <RingOf<A> as Structure>::IsRing;
@@ -117,7 +127,7 @@ operation! {
     /// assert_type_eq!(Sum<nat!(999), nat!(1)>, nat!(1000));
     /// ```
     pub type Sum<A: Element, B: Element> as CanAdd -> Same
-    where A::Ring => Addable<B::Ring> { Add<A::Ring, A, B> }
+    where Family<A> => Addable<B::Ring> { Add<A::Ring, A, B> }
 
     /// A − B. Among natural numbers it is a compile error if B is the greater.
     ///
@@ -127,11 +137,11 @@ operation! {
     /// assert_type_eq!(TryDiff<peano!(2), peano!(3)>, Nothing);
     /// ```
     pub type Diff<A: Element, B: Element> as CanSubtract -> Same
-    where A::Ring => Addable<B::Ring>, Subtracts<A, B> => NotNegative { Sub<A::Ring, A, B> }
+    where Family<A> => Addable<B::Ring>, Subtracts<A, B> => NotNegative { Sub<A::Ring, A, B> }
 
     /// `Just` A − B, or `Nothing` if that is not a natural number.
     pub type TryDiff<A: Element, B: Element> as CanTryDiff -> Any
-    where A::Ring => Addable<B::Ring> { DiffIf<Subtracts<A, B>, A::Ring, A, B> }
+    where Family<A> => Addable<B::Ring> { DiffIf<Subtracts<A, B>, A::Ring, A, B> }
 
     /// −A
     pub type Negate<A: Element> as CanNegate -> Same
@@ -190,7 +200,7 @@ operation! {
 
     /// `Just` the inverse of A, or `Nothing` if it has none.
     pub type TryInverse<A: Element> as CanTryInverse -> Any
-    where <A::Ring as Structure>::DecidesUnits => KnowsUnits<A::Ring> { <A::Ring as Structure>::Invert<A> }
+    where Family<A> => TestsUnits { <A::Ring as Structure>::Invert<A> }
 
     /// Aᴱ, for a natural or integer exponent. A negative one takes the inverse, and 0⁰ is 1.
     ///
@@ -208,8 +218,28 @@ operation! {
     pub type Conjugate<A: Element> as CanConjugate -> Same { <A::Ring as Structure>::Conjugate<A> }
 }
 
-/// The inverse of A; a compile error if it has none.
-pub type Inverse<A> = <TryInverse<A> as Unit>::Value;
+/// The inverse of A; a compile error if it has none. Generic code uses [`TryInverse`] or [`Quot`].
+pub type Inverse<A> = <Family<A> as Inverts<TryInverse<A>>>::Value;
+
+/// Unwraps an inverse, with the message that suits the structure.
+pub trait Inverts<Found> {
+    /// The result.
+    type Value;
+}
+
+impl<R, Found: Unit> Inverts<Found> for Scalar<R> {
+    type Value = Found::Value;
+}
+
+/// The rule that a structure can tell its units. Matrices have their own impl.
+pub trait TestsUnits {
+    /// The computation, if the rule holds.
+    type Pass<T: Thunk>: Thunk;
+}
+
+impl<R: Structure<DecidesUnits: KnowsUnits<R>>> TestsUnits for Scalar<R> {
+    type Pass<T: Thunk> = <R::DecidesUnits as KnowsUnits<R>>::Pass<T>;
+}
 
 /// Whether A is zero.
 pub type IsZero<A> = Vanishes<Cast<RingOf<A>, A>>;

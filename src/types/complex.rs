@@ -7,7 +7,7 @@ use super::reify::Mirrored;
 use super::reveal::Spell;
 use super::sequence::Count;
 use super::structure::{
-    Base, Div, Element, EuclidGcd, Neg, Reciprocal, Scalars, Square, Structure,
+    Base, Div, Element, EuclidGcd, Neg, Reciprocal, Scalar, Scalars, Square, Structure,
 };
 use super::term::{Head, Second, Select, Tail, Term, Truth, Vanishes};
 use crate::values::{Complex, Ring};
@@ -55,6 +55,7 @@ impl<R: Structure> Structure for Complexes<R> {
     type IsDomain = R::IsOrdered;
     type IsEuclidean = R::IsOrdered;
     type IsField = And<R::IsOrdered, R::IsField>;
+    type Family = Scalar<Self>;
     built_on!(R);
 }
 

@@ -22,8 +22,13 @@ pub trait HasNumeral {
 )]
 pub trait HasConst {
     /// The constant, as `Const<N>`.
-    type Const;
+    type Const: Constant;
 }
+
+/// A `Const<N>`, or a pair of them.
+pub trait Constant {}
+impl<const N: usize> Constant for Const<N> {}
+impl<A: Constant, B: Constant> Constant for (A, B) {}
 
 /// The numeral of a const generic, up to 1024.
 ///

@@ -6,7 +6,7 @@ use super::logic::{And, AsOrdering, Just, Nothing, True};
 use super::order::Order;
 use super::reify::Mirrored;
 use super::reveal::Spell;
-use super::structure::{Base, Div, Element, Neg, Scalars, Structure};
+use super::structure::{Base, Div, Element, Neg, Scalar, Scalars, Structure};
 use super::term::{Head, Tail, Term, Truth, Vanishes};
 use crate::values::{Fraction, IntegralDomain};
 use core::marker::PhantomData;
@@ -55,6 +55,7 @@ impl<R: Structure> Structure for Fractions<R> {
     type IsDomain = True;
     type IsEuclidean = True;
     type IsField = True;
+    type Family = Scalar<Self>;
     built_on!(R);
     field_division!();
 }

@@ -51,6 +51,16 @@ operation! {
     { Lifted<R, Height<X::Ring>, X> }
 }
 
+/// [`CanLift`] as a rule.
+pub trait LiftsInto<X>: CanLift<X> {
+    /// The computation, if the rule holds.
+    type Pass<T: Thunk>: Thunk;
+}
+
+impl<R: CanLift<X>, X> LiftsInto<X> for R {
+    type Pass<T: Thunk> = T;
+}
+
 /// A whole number as a decimal natural.
 pub type ToNat<N> = Lift<Naturals, N>;
 /// A whole number as an integer.

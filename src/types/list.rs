@@ -130,3 +130,26 @@ present! {
 /// assert_type_eq!(TryNth<list![R, G, B], peano!(3)>, Nothing);
 /// ```
 pub type Nth<L, N> = <TryNth<L, N> as InRange>::Value;
+
+/// A pair or a triple.
+#[diagnostic::on_unimplemented(message = "`{Self}` is not a pair")]
+pub trait Parts {
+    type First;
+    type Second;
+}
+
+impl<A, B> Parts for (A, B) {
+    type First = A;
+    type Second = B;
+}
+
+impl<A, B, C> Parts for (A, B, C) {
+    type First = A;
+    type Second = B;
+}
+
+/// The first of a pair or a triple.
+pub type First<P> = <P as Parts>::First;
+
+/// The second of a pair or a triple.
+pub type Second<P> = <P as Parts>::Second;

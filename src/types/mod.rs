@@ -53,6 +53,9 @@ mod modular;
 mod polynomial;
 mod quaternion;
 
+// Matrices.
+pub(crate) mod matrix;
+
 // Applications.
 mod colour;
 mod cube;
@@ -80,10 +83,17 @@ pub use insanity::{Puzzle, SolutionClasses, SolutionCount, Solutions};
 pub use integer::Integers;
 pub use interchange::{FromTypenum, ToTypenum};
 pub use lift::{Lift, ToInt, ToNat, ToPeano};
-pub use list::{Concat, Length, List, Nth, Reverse, TryNth, Zip};
+pub use list::{Concat, First, Length, List, Nth, Reverse, Second, TryNth, Zip};
 pub use logic::{
     And, Bool, Equal, False, Greater, If, IsJust, Just, Less, Maybe, Not, Nothing, Opposite, Or,
     Ordering, Then, True, Unwrap, UnwrapOr, Xor,
+};
+pub use matrix::{
+    Above, AddColumn, AddRow, Adjugate, AnyMatrix, Beside, Charpoly, Determinant, Dot, Echelon,
+    Entry, Floats, GramSchmidt, Identity, Inner, Kernel, Kronecker, Matrices, MatrixOf, Minor,
+    Project, Rank, Reshape, Rref, SameSpan, Scale, ScaleColumn, ScaleRow, Solve, SplitColumns,
+    SplitRows, SwapColumns, SwapRows, ToRows, Trace, Transform, Transpose, TryGramSchmidt,
+    TrySolve, VectorOf, floats,
 };
 pub use modular::Modulo;
 pub use natural::Naturals;
@@ -109,6 +119,7 @@ pub mod forms {
     pub use super::digits::Dec;
     pub use super::fraction::Ratio;
     pub use super::integer::{Minus, Plus};
+    pub use super::matrix::Mat;
     pub use super::modular::Residue;
     pub use super::polynomial::Poly;
     pub use super::quaternion::Quat;

@@ -9,7 +9,7 @@ use super::number::Number;
 use super::order::Order;
 use super::prime::Prime;
 use super::reify::Mirrored;
-use super::structure::{BezoutOf, Scalars, Structure};
+use super::structure::{BezoutOf, Scalar, Scalars, Structure};
 use super::term::{Head, Magnitude, Second, Term, Truth, Vanishes};
 use crate::values::{self, Modulus, PrimeModulus};
 use core::marker::PhantomData;
@@ -55,6 +55,7 @@ impl<N: Digits> Structure for Modulo<N> {
     type IsDomain = Self::IsField;
     type IsEuclidean = Self::IsField;
     type IsField = Truth<Prime<N>>;
+    type Family = Scalar<Self>;
     built_on!(Integers);
     field_division!();
 }

@@ -15,6 +15,7 @@ pub struct Naturals;
 macro_rules! whole_numbers {
     (IsRing = $is_ring:ty) => {
         type Conjugate<A: Term> = A;
+        type Family = $crate::types::structure::Scalar<Self>;
         type Base = Self;
         type Height = $crate::types::digit::D0;
         type Ancestor<Height: Term> = Self;

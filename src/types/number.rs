@@ -60,25 +60,26 @@ const fn is_negative<A: Number>() -> bool {
     Truth::<<Top<A> as Term>::Head>::BOOL
 }
 
-/// The number, if it is whole and fits.
-const fn whole<A: Number>() -> Option<i128> {
-    match (Magnitude::<Top<A>>::WIDE, Magnitude::<Bottom<A>>::WIDE) {
+/// The number, if it is whole and from `least` to `most`.
+const fn whole<A: Number>(least: i128, most: i128) -> Option<i128> {
+    let value = match (Magnitude::<Top<A>>::WIDE, Magnitude::<Bottom<A>>::WIDE) {
         (Some(n), Some(1)) if is_negative::<A>() => 0_i128.checked_sub_unsigned(n),
         (Some(n), Some(1)) => 0_i128.checked_add_unsigned(n),
+        _ => None,
+    };
+    match value {
+        Some(n) if least <= n && n <= most => value,
         _ => None,
     }
 }
 
 impl<A: Element<Ring: Numbers>> Number for A {
-    const USIZE: usize = match whole::<A>() {
-        Some(n) if 0 <= n && n <= usize::MAX as i128 => n as usize,
-        _ => panic!("this number does not fit a `usize`"),
-    };
-    const U64: u64 = match whole::<A>() {
-        Some(n) if 0 <= n && n <= u64::MAX as i128 => n as u64,
-        _ => panic!("this number does not fit a `u64`"),
-    };
-    const I128: i128 = whole::<A>().expect("this number does not fit an `i128`");
+    const USIZE: usize =
+        whole::<A>(0, usize::MAX as i128).expect("this number does not fit a `usize`") as usize;
+    const U64: u64 =
+        whole::<A>(0, u64::MAX as i128).expect("this number does not fit a `u64`") as u64;
+    const I128: i128 =
+        whole::<A>(i128::MIN, i128::MAX).expect("this number does not fit an `i128`");
     const F64: f64 = {
         let (top, bottom) = (Magnitude::<Top<A>>::ROUNDED, Magnitude::<Bottom<A>>::ROUNDED);
         assert!(top.is_finite() && bottom.is_finite(), "this number does not fit an `f64`");

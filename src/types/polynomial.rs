@@ -8,7 +8,9 @@ use super::order::{ListOf, Order};
 use super::reify::{Mirrored, values_of};
 use super::reveal::Spell;
 use super::sequence::{Count, Each, Reversed};
-use super::structure::{Base, Div, Element, EuclidGcd, Neg, Scalars, Structure};
+use super::structure::{
+    Base, Conjugating, Div, Element, EuclidGcd, Neg, Scalar, Scalars, Structure,
+};
 use super::term::{Head, IsEmpty, Select, Tail, Term, Truth, Vanishes};
 use crate::values::{Polynomial, Ring};
 use core::marker::PhantomData;
@@ -60,6 +62,7 @@ impl<R: Structure> Structure for Polynomials<R> {
     type IsDomain = R::IsDomain;
     type IsEuclidean = R::IsField;
     type IsField = False;
+    type Family = Scalar<Self>;
     built_on!(R);
 }
 
@@ -72,10 +75,6 @@ impl<R: Structure> Order for Polynomials<R> {
 
 type Leading<L> = Head<Reversed<L>>;
 type ConstantTerm<R, L> = Select<L, Head<L>, <R as Structure>::Zero>;
-
-action! {
-    Conjugating<R: Structure> = |X| R::Conjugate<X>;
-}
 
 define! {
     /// H + x·T, with no zero left at the end.

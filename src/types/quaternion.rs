@@ -10,7 +10,7 @@ use super::order::Order;
 use super::reify::Mirrored;
 use super::reveal::Spell;
 use super::sequence::{At, Count};
-use super::structure::{Add, Element, Mul, Neg, Scalars, Structure, Sub};
+use super::structure::{Add, Element, Mul, Neg, Scalar, Scalars, Structure, Sub};
 use super::term::{Head, Second, Tail, Term, Third};
 use crate::values::{Quaternion, Ring};
 use core::marker::PhantomData;
@@ -60,6 +60,7 @@ impl<R: Structure> Structure for Quaternions<R> {
     type HasOne = R::HasOne;
     type IsCommutative = False;
     type DecidesUnits = And<R::IsCommutative, R::DecidesUnits>;
+    type Family = Scalar<Self>;
     built_on!(R);
     no_division!();
 }

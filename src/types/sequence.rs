@@ -38,9 +38,19 @@ define! {
     pub type ReversedOnto<L, B> as ReversedOntoCall =
         match L { [] => B, [H, ..T] => ReversedOnto<T, HCons<H, B>> }
 
+    pub type Take<L, N> as TakeCall = if N { HCons<Head<L>, Take<Tail<L>, Previous<N>>> } else { HNil }
+
+    /// The list without its item at N.
+    pub type Without<L, N> as WithoutCall = if N { HCons<Head<L>, Without<Tail<L>, Previous<N>>> } else { Tail<L> }
+
+    /// The list with X as its item at N.
+    pub type Replace<L, N, X> as ReplaceCall =
+        if N { HCons<Head<L>, Replace<Tail<L>, Previous<N>, X>> } else { HCons<X, Tail<L>> }
+
     pub type Skip<L, N> as SkipCall = if N { Skip<Tail<L>, Previous<N>> } else { L }
 }
 
 action! {
+    Singleton = |X| HCons<X, HNil>;
     Prepend<H: Term> = |L| HCons<H, L>;
 }

@@ -2,7 +2,7 @@
 
 use super::logic::{Above, False, Tied, True};
 use super::order::{Common, Comparable, HasOrder, Order, SameKind, Uniform};
-use super::sequence::{Each, Reversed};
+use super::sequence::{Each, Reversed, Singleton};
 use super::term::{Head, IsEmpty, Loop, Run, Select, Tail, Term};
 use frunk_core::hlist::{HCons, HNil};
 
@@ -27,10 +27,6 @@ operation! {
     /// assert_type_eq!(Dedup<list![W, R, W, B]>, list![W, R, B]);
     /// ```
     pub type Dedup<L: Uniform> as CanDedup -> Any { Reversed<Tail<Run<Sift<L::Items>, (L, HNil)>>> }
-}
-
-action! {
-    Singleton = |X| HCons<X, HNil>;
 }
 
 pub type Sorted<K, L> = MergeAll<K, Each<Singleton, L>>;

@@ -13,6 +13,10 @@ use super::term::{Head, Loop, Magnitude, Run, Second, Tail, Term, Third, Thunk, 
     note = "rings have plural names: `Integers`, `Rationals`, `Modulo<N>`, `Polynomials<R>`, …"
 )]
 pub trait Structure: Order + Sized {
+    /// What the rules that treat matrices apart are implemented for: `Scalar<Self>`, or else
+    /// `Self`. A blanket impl for scalars would hide the matrices' own messages.
+    #[doc(hidden)]
+    type Family;
     #[doc(hidden)]
     type Zero: Term;
     #[doc(hidden)]
@@ -72,7 +76,10 @@ pub trait Structure: Order + Sized {
 }
 
 /// A structure other than matrices, so that any two of its elements add and multiply.
-pub trait Scalars: Structure {}
+pub trait Scalars: Structure<Family = Scalar<Self>> {}
+
+/// The family of a structure other than matrices.
+pub struct Scalar<R>(R);
 
 /// The kind of every number, polynomial and matrix. Elements are zero-sized values too, made
 /// by `Default`, and the ordinary operators compute with their types.
@@ -95,6 +102,7 @@ pub type ZeroOf<R> = Cast<R, <R as Structure>::Zero>;
 /// The one of the structure `R`.
 pub type OneOf<R> = Cast<R, <R as Structure>::One>;
 
+pub type Family<A> = <RingOf<A> as Structure>::Family;
 pub type Base<R> = <R as Structure>::Base;
 pub type Cast<R, A> = <R as Structure>::Cast<A>;
 pub type Add<R, A, B> = <R as Structure>::Add<A, B>;
@@ -175,6 +183,10 @@ define! {
         if NatEqual<E, D1> { A } else { TimesIf<R, IsOdd<E>, Square<R, PositivePower<R, A, Half<E>>>, A> }
 
     type TimesIf<R: Structure, C, A, B> as TimesIfCall = if C { R::Mul<A, B> } else { A }
+}
+
+action! {
+    Conjugating<R: Structure> = |X| R::Conjugate<X>;
 }
 
 /// Makes a type an [`Element`], and a zero-sized value with operators.

@@ -26,6 +26,9 @@ pub(crate) mod notation;
 mod polynomial;
 mod quaternion;
 
+#[macro_use]
+pub(crate) mod matrix;
+
 mod colour;
 mod cube;
 mod insanity;
@@ -39,6 +42,7 @@ pub use fraction::{Fraction, Rational};
 pub use group::{AbelianGroup, Additive, Group, Monoid, Multiplicative};
 pub use insanity::{solution_classes, solution_count, solutions};
 pub use integer::Integer;
+pub use matrix::{Matrix, Size, Solution, Square, vector};
 pub use modular::{Mod, Modulus, PrimeModulus};
 pub use peano::Peano;
 pub use peano_integer::PeanoInteger;

@@ -8,6 +8,7 @@ mod support;
 
 mod cubes;
 mod lists;
+mod matrices;
 mod numbers;
 mod rings;
 mod sample;

@@ -87,6 +87,9 @@ fn nested() {
         units::<Complex<Complex<Integer>>>(cases);
         units::<Complex<Mod<nat!(5)>>>(cases);
         units::<Quaternion<Complex<Mod<nat!(3)>>>>(cases);
+        units::<values::Square<Rational, nat!(2)>>(cases);
+        ring::<values::Square<values::Square<Integer, nat!(2)>, nat!(2)>>(cases);
+        polynomial::<values::Square<Integer, nat!(2)>>(cases);
         ring::<Quaternion<Quaternion<Mod<nat!(3)>>>>(cases);
     });
 }

@@ -2,7 +2,7 @@
 
 use crate::{Cases, source::Source};
 use tyalg::prelude::*;
-use tyalg::values::Modulus;
+use tyalg::values::{Matrix, Modulus, Size, Square};
 
 pub trait Sample: Ring + Source {
     /// The type-level ring.
@@ -66,5 +66,25 @@ impl<R: Sample> Sample for Polynomial<R> {
     }
     fn sample(cases: &mut Cases) -> Self {
         Self::new(cases.list(3, R::sample))
+    }
+}
+
+/// A matrix whose rows are often sparse or dependent.
+pub fn matrix<R: Sample>(cases: &mut Cases, rows: usize, cols: usize) -> Matrix<R> {
+    let mut a = Matrix::from_fn(rows, cols, |_, _| {
+        if cases.random.u8(..5) == 0 { R::zero() } else { R::sample(cases) }
+    });
+    if rows > 2 && cases.random.bool() {
+        (0..cols).for_each(|j| a[(1, j)] = a[(0, j)].minus(&a[(2, j)]));
+    }
+    a
+}
+
+impl<R: Sample, N: Size> Sample for Square<R, N> {
+    fn structure() -> String {
+        format!("Matrices<{}, nat!({1}), nat!({1})>", R::structure(), N::SIZE)
+    }
+    fn sample(cases: &mut Cases) -> Self {
+        matrix(cases, N::SIZE, N::SIZE).try_into().unwrap()
     }
 }

@@ -3,7 +3,8 @@
 use crate::sample::Sample;
 use std::cmp::Ordering;
 use tyalg::values::{
-    Complex, Cube, Fraction, Integer, IntegralDomain, Mod, Modulus, Peano, Polynomial, Quaternion,
+    Complex, Cube, Fraction, Integer, IntegralDomain, Matrix, Mod, Modulus, Peano, Polynomial,
+    Quaternion, Size, Solution, Square,
 };
 
 pub trait Source {
@@ -118,5 +119,30 @@ impl<R: Source> Source for Quaternion<R> {
 impl<R: Sample> Source for Polynomial<R> {
     fn source(&self) -> String {
         format!("Poly<{}, {}>", R::structure(), self.coefficients().collect::<Vec<_>>().source())
+    }
+}
+
+impl<R: Sample> Source for Matrix<R> {
+    fn source(&self) -> String {
+        let (rows, cols) = self.shape();
+        format!(
+            "Mat<{}, {}, {}, {}>",
+            R::structure(),
+            rows.source(),
+            cols.source(),
+            self.to_rows().source()
+        )
+    }
+}
+
+impl<R: Sample, N: Size> Source for Square<R, N> {
+    fn source(&self) -> String {
+        Matrix::source(self)
+    }
+}
+
+impl<R: Source> Source for Solution<Vec<R>> {
+    fn source(&self) -> String {
+        format!("({}, {})", self.particular.source(), self.kernel.source())
     }
 }

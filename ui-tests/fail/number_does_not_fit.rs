@@ -1,8 +1,6 @@
 //! error: this number does not fit a `usize`
 use tyalg::prelude::*;
 
-const SIZE: usize = <Pow<nat!(2), nat!(64)>>::USIZE;
+pub const SIZE: usize = <int!(-1)>::USIZE;
 
-fn main() {
-    println!("{SIZE}");
-}
+fn main() {}

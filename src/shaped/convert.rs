@@ -1,0 +1,156 @@
+//! To and from arrays, `GenericArray`s, the other two forms, and nalgebra.
+
+use super::matrix::{Row, Rows};
+use super::{Dim, Matrix, Vector};
+use crate::types::bounds::{HasConst, HasNumeral};
+use crate::types::{AnyMatrix, List, Reify};
+use crate::values::matrix::grid::Grid;
+use crate::values::{self, Error, Result};
+use alloc::vec::Vec;
+use typenum::Const;
+
+/// # Converting
+impl<T, R: Dim, C: Dim> Matrix<T, R, C> {
+    /// The matrix of an array of rows.
+    pub fn new<const ROWS: usize, const COLS: usize>(rows: [[T; COLS]; ROWS]) -> Self
+    where
+        Const<ROWS>: HasNumeral<Numeral = R>,
+        Const<COLS>: HasNumeral<Numeral = C>,
+    {
+        Self::from_entries(rows.into_iter().flatten())
+    }
+
+    /// The array of rows.
+    pub fn into_array<const ROWS: usize, const COLS: usize>(self) -> [[T; COLS]; ROWS]
+    where
+        R: HasConst<Const = Const<ROWS>>,
+        C: HasConst<Const = Const<COLS>>,
+    {
+        let mut entries = self.into_iter();
+        core::array::from_fn(|_| {
+            core::array::from_fn(|_| entries.next().expect("the shapes are equal"))
+        })
+    }
+
+    /// The value of a type-level matrix.
+    ///
+    /// ```
+    /// # use tyalg::prelude::*;
+    /// let a = Matrix::reify::<Transpose<mat![[1, 2]]>>();
+    /// assert_eq!(a, vector![Integer::from(1), Integer::from(2)]);
+    /// ```
+    pub fn reify<A: AnyMatrix<Rows = R, Cols = C> + Reify<values::Matrix<T>>>() -> Self {
+        Self::from_entries(A::reify())
+    }
+}
+
+impl<T, N: Dim> Vector<T, N> {
+    /// The vector of an array.
+    pub fn from_column<const LENGTH: usize>(entries: [T; LENGTH]) -> Self
+    where
+        Const<LENGTH>: HasNumeral<Numeral = N>,
+    {
+        Self::from_entries(entries)
+    }
+
+    /// The array of entries.
+    pub fn into_column<const LENGTH: usize>(self) -> [T; LENGTH]
+    where
+        N: HasConst<Const = Const<LENGTH>>,
+    {
+        self.into_array::<LENGTH, 1>().map(|[entry]| entry)
+    }
+
+    /// The vector of a `GenericArray`.
+    pub fn from_generic_array(entries: Row<T, N>) -> Self {
+        Self::from_entries(entries)
+    }
+
+    /// The `GenericArray` of entries.
+    pub fn into_generic_array(self) -> Row<T, N> {
+        self.into_iter().collect()
+    }
+
+    /// The value of a type-level vector.
+    pub fn reify_list<V: List<Length = N> + Reify<Vec<T>>>() -> Self {
+        Self::from_entries(V::reify())
+    }
+}
+
+impl<T, R: Dim, C: Dim, const ROWS: usize, const COLS: usize> From<[[T; COLS]; ROWS]>
+    for Matrix<T, R, C>
+where
+    Const<ROWS>: HasNumeral<Numeral = R>,
+    Const<COLS>: HasNumeral<Numeral = C>,
+{
+    fn from(rows: [[T; COLS]; ROWS]) -> Self {
+        Self::new(rows)
+    }
+}
+
+impl<T, R, C, const ROWS: usize, const COLS: usize> From<Matrix<T, R, C>> for [[T; COLS]; ROWS]
+where
+    R: Dim<Const = Const<ROWS>>,
+    C: Dim<Const = Const<COLS>>,
+{
+    fn from(matrix: Matrix<T, R, C>) -> Self {
+        matrix.into_array()
+    }
+}
+
+impl<T, R: Dim, C: Dim> From<Rows<T, R, C>> for Matrix<T, R, C> {
+    fn from(rows: Rows<T, R, C>) -> Self {
+        Self(rows)
+    }
+}
+
+impl<T, R: Dim, C: Dim> From<Matrix<T, R, C>> for Rows<T, R, C> {
+    fn from(matrix: Matrix<T, R, C>) -> Self {
+        matrix.0
+    }
+}
+
+impl<T, R: Dim, C: Dim> From<Matrix<T, R, C>> for values::Matrix<T> {
+    fn from(matrix: Matrix<T, R, C>) -> Self {
+        Self::from_entries(R::USIZE, C::USIZE, matrix)
+    }
+}
+
+/// It borrows, so that a matrix of the wrong shape is not lost.
+impl<T: Clone, R: Dim, C: Dim> TryFrom<&values::Matrix<T>> for Matrix<T, R, C> {
+    type Error = Error;
+    fn try_from(matrix: &values::Matrix<T>) -> Result<Self> {
+        if matrix.size() != (R::USIZE, C::USIZE) {
+            return Err(matrix.mismatch("convert", (R::USIZE, C::USIZE)));
+        }
+        Ok(Self::from_entries(matrix.iter().cloned()))
+    }
+}
+
+#[cfg(feature = "nalgebra")]
+mod with_nalgebra {
+    use super::{Const, Dim, Grid, HasNumeral, Matrix};
+    use nalgebra::{SMatrix, Scalar};
+
+    impl<T: Scalar, R: Dim, C: Dim, const ROWS: usize, const COLS: usize>
+        From<SMatrix<T, ROWS, COLS>> for Matrix<T, R, C>
+    where
+        Const<ROWS>: HasNumeral<Numeral = R>,
+        Const<COLS>: HasNumeral<Numeral = C>,
+    {
+        fn from(matrix: SMatrix<T, ROWS, COLS>) -> Self {
+            Self::from_fn(|i, j| matrix[(i, j)].clone())
+        }
+    }
+
+    impl<T: Scalar, R, C, const ROWS: usize, const COLS: usize> From<Matrix<T, R, C>>
+        for SMatrix<T, ROWS, COLS>
+    where
+        R: Dim<Const = Const<ROWS>>,
+        C: Dim<Const = Const<COLS>>,
+    {
+        fn from(matrix: Matrix<T, R, C>) -> Self {
+            Self::from_fn(|i, j| matrix.cell(i, j).clone())
+        }
+    }
+}

@@ -1,0 +1,65 @@
+//! Dimensions, and positions within them.
+
+use crate::types::constants::{FromConst, HasConst, HasNumeral};
+use crate::types::digits::{NatLess, NatSub, Previous};
+use crate::types::matrix::shape::{ColumnInRange, RowInRange, SplitInRange};
+use crate::types::{Nat, Not};
+use generic_array::{ArrayLength, IntoArrayLength};
+use typenum::Const;
+
+/// A dimension: a `nat!` from 0 to 1024. A larger matrix belongs on the heap, in
+/// [`values::Matrix`](crate::values::Matrix).
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not known to be a dimension",
+    note = "a dimension is a `nat!` up to 1024; for a computed one, generic code adds a bound such as `where Sum<A, B>: Dim`"
+)]
+pub trait Dim: Nat + HasConst {
+    /// The same number in typenum.
+    type Length: ArrayLength;
+}
+
+#[diagnostic::do_not_recommend]
+impl<N: Nat + HasConst<Const: IntoArrayLength>> Dim for N {
+    type Length = <N::Const as IntoArrayLength>::ArrayLength;
+}
+
+/// A number of rows that has a row `I`.
+pub trait HasRow<const I: usize>: Dim {
+    /// One row fewer.
+    type Fewer;
+}
+
+impl<N: Dim, const I: usize> HasRow<I> for N
+where
+    Const<I>: HasNumeral,
+    NatLess<FromConst<I>, N>: RowInRange<(Const<I>, N::Const)>,
+{
+    type Fewer = Previous<N>;
+}
+
+/// A number of columns that has a column `J`.
+pub trait HasColumn<const J: usize>: Dim {
+    /// One column fewer.
+    type Fewer;
+}
+
+impl<N: Dim, const J: usize> HasColumn<J> for N
+where
+    Const<J>: HasNumeral,
+    NatLess<FromConst<J>, N>: ColumnInRange<(Const<J>, N::Const)>,
+{
+    type Fewer = Previous<N>;
+}
+
+/// A dimension that is at least `K`.
+pub trait SplitsAt<K>: Dim {
+    /// What is left after `K`.
+    type Rest;
+}
+
+impl<N: Dim, K: Dim> SplitsAt<K> for N
+where
+    Not<NatLess<N, K>>: SplitInRange<(K::Const, N::Const)>,
+{
+    type Rest = NatSub<N, K>;
+}

@@ -1,0 +1,160 @@
+//! Storage and access.
+
+use super::{Dim, HasColumn, HasRow};
+use crate::types::forms::D1;
+use crate::values::matrix::grid::{self, Grid};
+use crate::values::{Result, Ring};
+use core::hash::{Hash, Hasher};
+use core::ops::{Index, IndexMut};
+use generic_array::GenericArray;
+use generic_array::sequence::GenericSequence;
+
+pub(super) type Row<T, C> = GenericArray<T, <C as Dim>::Length>;
+pub(super) type Rows<T, R, C> = GenericArray<Row<T, C>, <R as Dim>::Length>;
+
+/// A matrix of `R` rows and `C` columns over any ring. It is stored inline, is exactly the size
+/// of its entries, and is `Copy` when they are and the dimensions are known.
+pub struct Matrix<T, R: Dim, C: Dim>(pub(super) Rows<T, R, C>);
+
+/// A column of `N` entries.
+pub type Vector<T, N> = Matrix<T, N, D1>;
+
+impl<T, R: Dim, C: Dim> Grid<T> for Matrix<T, R, C> {
+    #[inline(always)]
+    fn size(&self) -> (usize, usize) {
+        (R::USIZE, C::USIZE)
+    }
+    #[inline(always)]
+    fn cells(&self) -> &[T] {
+        GenericArray::slice_from_chunks(&self.0)
+    }
+    #[inline(always)]
+    fn cells_mut(&mut self) -> &mut [T] {
+        GenericArray::slice_from_chunks_mut(&mut self.0)
+    }
+}
+
+grid_methods!([R: Dim, C: Dim] Matrix<T, R, C>);
+
+/// # Building
+impl<T, R: Dim, C: Dim> Matrix<T, R, C> {
+    /// The matrix with `entry(i, j)` in row i and column j. It is called in row order.
+    #[inline]
+    pub fn from_fn(mut entry: impl FnMut(usize, usize) -> T) -> Self {
+        Self(GenericArray::generate(|i| GenericArray::generate(|j| entry(i, j))))
+    }
+
+    /// The matrix of entries in row order, which the caller knows to be enough.
+    #[inline]
+    pub(super) fn from_entries(entries: impl IntoIterator<Item = T>) -> Self {
+        let mut entries = entries.into_iter();
+        Self::from_fn(|_, _| entries.next().expect("the shape has been checked"))
+    }
+
+    /// The matrix with `f` of each entry.
+    #[inline]
+    pub fn map<U>(&self, mut f: impl FnMut(&T) -> U) -> Matrix<U, R, C> {
+        Matrix::from_fn(|i, j| f(self.cell(i, j)))
+    }
+
+    /// The entry in row `I` and column `J`. Out of range, it does not compile.
+    ///
+    /// ```
+    /// # use tyalg::prelude::*;
+    /// assert_eq!(matrix![[1, 2], [3, 4]].at::<1, 0>(), &3);
+    /// ```
+    #[inline]
+    pub fn at<const I: usize, const J: usize>(&self) -> &T
+    where
+        R: HasRow<I>,
+        C: HasColumn<J>,
+    {
+        self.cell(I, J)
+    }
+
+    /// The entry in row `I` and column `J`, to change.
+    #[inline]
+    pub fn at_mut<const I: usize, const J: usize>(&mut self) -> &mut T
+    where
+        R: HasRow<I>,
+        C: HasColumn<J>,
+    {
+        &mut self.line_mut(I)[J]
+    }
+}
+
+impl<T: Ring, R: Dim, C: Dim> Matrix<T, R, C> {
+    /// The matrix of zeros.
+    #[inline]
+    pub fn zero() -> Self {
+        Self::from_fn(|_, _| T::zero())
+    }
+}
+
+impl<T: Ring, N: Dim> Matrix<T, N, N> {
+    /// The identity.
+    #[inline]
+    pub fn identity() -> Self {
+        Self::scalar(&T::one())
+    }
+
+    /// c times the identity.
+    #[inline]
+    pub fn scalar(c: &T) -> Self {
+        Self::from_fn(grid::diagonal(c))
+    }
+}
+
+impl<T, N: Dim> Index<usize> for Vector<T, N> {
+    type Output = T;
+    #[inline]
+    #[track_caller]
+    fn index(&self, i: usize) -> &T {
+        &self[(i, 0)]
+    }
+}
+
+impl<T, N: Dim> IndexMut<usize> for Vector<T, N> {
+    #[inline]
+    #[track_caller]
+    fn index_mut(&mut self, i: usize) -> &mut T {
+        &mut self[(i, 0)]
+    }
+}
+
+impl<T, R: Dim, C: Dim> IntoIterator for Matrix<T, R, C> {
+    type Item = T;
+    type IntoIter = core::iter::Flatten<<Rows<T, R, C> as IntoIterator>::IntoIter>;
+    fn into_iter(self) -> Self::IntoIter {
+        self.0.into_iter().flatten()
+    }
+}
+
+impl<T: Clone, R: Dim, C: Dim> Clone for Matrix<T, R, C> {
+    #[inline]
+    fn clone(&self) -> Self {
+        self.map(T::clone)
+    }
+}
+
+impl<T: Copy, R: Dim, C: Dim> Copy for Matrix<T, R, C> where Rows<T, R, C>: Copy {}
+
+impl<T: PartialEq, R: Dim, C: Dim> PartialEq for Matrix<T, R, C> {
+    fn eq(&self, other: &Self) -> bool {
+        self.cells() == other.cells()
+    }
+}
+
+impl<T: Eq, R: Dim, C: Dim> Eq for Matrix<T, R, C> {}
+
+impl<T: Hash, R: Dim, C: Dim> Hash for Matrix<T, R, C> {
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        self.cells().hash(state);
+    }
+}
+
+impl<T: Ring, R: Dim, C: Dim> Default for Matrix<T, R, C> {
+    fn default() -> Self {
+        Self::zero()
+    }
+}

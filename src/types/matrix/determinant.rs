@@ -1,0 +1,149 @@
+//! Determinants and their relatives, over any commutative ring.
+
+use super::AnyMatrix;
+use super::arrange::{Holding, Skipping};
+use super::rows::{
+    Abreast, AllZero, Applied, Diagonal, DotOf, Heads, MinusOne, PlusRows, Product, ScaledRows,
+    Tails,
+};
+use super::shape::IsSquare;
+use super::system::{PivotFirst, Reduced, Upper};
+use crate::list;
+use crate::types::constants::ToConst;
+use crate::types::digits::{IsOdd, Previous};
+use crate::types::logic::{Just, Nothing, Or};
+use crate::types::polynomial::{Poly, Polynomials};
+use crate::types::sequence::{At, Count, Each, Reversed};
+use crate::types::structure::{Div, Neg, Structure};
+use crate::types::term::{Head, Select, Tail, Term, Truth, Vanishes};
+use frunk_core::hlist::{HCons, HNil};
+
+action! {
+    /// A row's 2×2 minors with the pivot row, over the previous pivot, which divides them.
+    Condensing<R: Structure, Pivot: Term, Previous: Term> =
+        |Row| Minors<R, Head<Pivot>, Head<Row>, Tail<Row>, Tail<Pivot>, Previous>;
+}
+
+/// (−1)ᴺ
+type Sign<R, N> = Select<IsOdd<N>, MinusOne<R>, <R as Structure>::One>;
+
+define! {
+    type DiagonalSum<R: Structure, Rows> as DiagonalSumCall =
+        match Rows { [] => R::Zero, [Top, ..Rest] => R::Add<Head<Top>, DiagonalSum<R, Tails<Rest>>> }
+
+    type Det<R: Structure, N, Rows> as DetCall =
+        if R::IsEuclidean { Bareiss<R, Rows, R::One> } else { R::Mul<Sign<R, N>, Head<Ascending<R, Rows>>> }
+
+    // Bareiss's algorithm: elimination in which each entry is a minor, so no fraction appears.
+
+    type Bareiss<R: Structure, Rows, Previous> as BareissCall =
+        if Head<Head<Rows>> {
+            Bareiss<R, Each<Condensing<R, Head<Rows>, Previous>, Tail<Rows>>, Head<Head<Rows>>>
+        } else {
+            NoPivot<R, Rows, Previous>
+        }
+
+    type NoPivot<R: Structure, Rows, Previous> as NoPivotCall =
+        if AllZero<Heads<Rows>> { Select<Rows, R::Zero, Previous> } else { Neg<R, Bareiss<R, PivotFirst<Rows>, Previous>> }
+
+    /// (P·x − H·y) / Previous, for each x of Xs and y of Ys.
+    type Minors<R: Structure, P, H, Xs, Ys, Previous> as MinorsCall = match Xs {
+        [] => HNil,
+        [X, ..Rest] => HCons<
+            Div<R, R::Sub<R::Mul<P, X>, R::Mul<H, Head<Ys>>>, Previous>,
+            Minors<R, P, H, Rest, Tail<Ys>, Previous>,
+        >,
+    }
+
+    // Berkowitz's algorithm, which never divides. `values` has it in pseudocode.
+
+    /// The characteristic polynomial's coefficients, the highest first.
+    type Berkowitz<R: Structure, Rows> as BerkowitzCall = match Rows {
+        [] => list![R::One],
+        [Top, ..Rest] => Convolve<
+            R,
+            HCons<R::One, HCons<Neg<R, Head<Top>>, Krylov<R, Tail<Top>, Tails<Rest>, Heads<Rest>, Count<Rest>>>>,
+            HNil,
+            Berkowitz<R, Tails<Rest>>,
+        >,
+    }
+
+    /// −Row·C, −Row·M·C, −Row·M²·C, …: N of them.
+    type Krylov<R: Structure, Row, M, C, N> as KrylovCall =
+        if N { HCons<Neg<R, DotOf<R, Row, C>>, KrylovNext<R, Row, M, C, Previous<N>>> } else { HNil }
+
+    type KrylovNext<R: Structure, Row, M, C, N> as KrylovNextCall =
+        if N { Krylov<R, Row, M, Applied<R, M, C>, N> } else { HNil }
+
+    /// A term of the convolution with Q for each of Ts. `Seen` has the earlier Ts, last first.
+    type Convolve<R: Structure, Ts, Seen, Q> as ConvolveCall = match Ts {
+        [] => HNil,
+        [T, ..Rest] => HCons<DotOf<R, Q, HCons<T, Seen>>, Convolve<R, Rest, HCons<T, Seen>, Q>>,
+    }
+
+    /// If the characteristic polynomial is c + x·p(x), then A·p(A) = −c·I by Cayley–Hamilton.
+    type Adj<R: Structure, N, Rows> as AdjCall =
+        { ScaledRows<R, Neg<R, Sign<R, N>>, AtMatrix<R, N, Tail<Ascending<R, Rows>>, Rows>> }
+
+    type AtMatrix<R: Structure, N, Coefficients, A> as AtMatrixCall = match Coefficients {
+        [] => Diagonal<R, R::Zero, N, N>,
+        [H, ..T] => PlusRows<R, Diagonal<R, H, N, N>, Product<R, AtMatrix<R, N, T, A>, A, N>>,
+    }
+
+    /// `Just` the rows of the inverse: from [A | I] over a field, and otherwise adj(A) / det(A).
+    pub type Inverted<R: Structure, N, Rows> as InvertedCall =
+        if R::IsField {
+            RightHalf<R, N, Upper<R, Abreast<Rows, Diagonal<R, R::One, N, N>>>>
+        } else {
+            OverDeterminant<R, N, Rows, R::Invert<Det<R, N, Rows>>>
+        }
+
+    type RightHalf<R: Structure, N, Echelon> as RightHalfCall =
+        if Or<Vanishes<N>, Truth<At<Head<Reversed<Echelon>>, Previous<N>>>> {
+            Just<Each<Skipping<N>, Reduced<R, Echelon>>>
+        } else {
+            Nothing
+        }
+
+    type OverDeterminant<R: Structure, N, Rows, Inverse> as OverDeterminantCall =
+        if Inverse { Just<ScaledRows<R, Head<Inverse>, Adj<R, N, Rows>>> } else { Nothing }
+}
+
+type Ascending<R, Rows> = Reversed<Berkowitz<R, Rows>>;
+type Commutes<A> = <<A as AnyMatrix>::Over as Structure>::IsCommutative;
+
+rule! {
+    HasDeterminants<R>: "there are no determinants over `{R}`: its elements do not commute",
+        "quaternions and matrices do not";
+}
+
+operation! {
+    /// The sum of the diagonal.
+    pub type Trace<A: AnyMatrix> as HasTrace -> [A::Over]
+    where ToConst<A::Rows> => IsSquare<ToConst<A::Cols>> { DiagonalSum<A::Over, A::Head> }
+
+    /// The determinant, over any commutative ring. That of the 0×0 matrix is 1.
+    ///
+    /// ```
+    /// # use tyalg::prelude::*;
+    /// assert_type_eq!(Determinant<mat![[3, 2, 5], [7, 1, 0], [6, 0, 1]]>, int!(-41));
+    /// ```
+    pub type Determinant<A: AnyMatrix> as HasDeterminant -> [A::Over]
+    where ToConst<A::Rows> => IsSquare<ToConst<A::Cols>>, Commutes<A> => HasDeterminants<A::Over>
+    { Det<A::Over, A::Rows, A::Head> }
+
+    /// The characteristic polynomial, det(x·I − A).
+    ///
+    /// ```
+    /// # use tyalg::prelude::*;
+    /// assert_type_eq!(Charpoly<mat![[1, 1], [1, 0]]>, poly![-1, -1, 1]);
+    /// ```
+    pub type Charpoly<A: AnyMatrix> as HasCharpoly -> [Polynomials<A::Over>]
+    where ToConst<A::Rows> => IsSquare<ToConst<A::Cols>>, Commutes<A> => HasDeterminants<A::Over>
+    { Poly<A::Over, Ascending<A::Over, A::Head>> }
+
+    /// The matrix B with A·B = det(A)·I that is the transpose of the cofactors.
+    pub type Adjugate<A: AnyMatrix> as HasAdjugate -> [A::Ring]
+    where ToConst<A::Rows> => IsSquare<ToConst<A::Cols>>, Commutes<A> => HasDeterminants<A::Over>
+    { Holding<Adj<A::Over, A::Rows, A::Head>> }
+}

@@ -1,0 +1,68 @@
+//! The inverse of a square matrix.
+
+use super::determinant::adjugate;
+use super::elimination::{Stuck, pivot};
+use super::grid::Grid;
+use crate::values::{Error, Result, Ring};
+
+/// The inverse. `exchanges` is room for an index a row.
+#[inline]
+pub fn inverse<T: Ring, G: Grid<T> + Clone>(a: &G, exchanges: &mut [usize]) -> Result<G> {
+    let mut b = a.clone();
+    match gauss_jordan(&mut b, exchanges) {
+        Ok(true) if is_significant(a, &b) => Ok(b),
+        Ok(_) => Err(Error::Singular),
+        Err(Stuck) => by_adjugate(a, b),
+    }
+}
+
+/// Reduces [A | I] to [I | A⁻¹] within the space of A: as each column of A becomes one of I,
+/// a column of the right half takes its place. Returns whether every column had a pivot.
+#[inline(always)]
+fn gauss_jordan<T: Ring>(
+    a: &mut impl Grid<T>,
+    exchanges: &mut [usize],
+) -> core::result::Result<bool, Stuck> {
+    let n = a.size().0;
+    for (k, exchange) in exchanges[..n].iter_mut().enumerate() {
+        let Some((i, inverse)) = pivot(a, k, k)? else { return Ok(false) };
+        a.exchange(k, i);
+        *exchange = i;
+        a.line_mut(k)[k] = T::one();
+        a.line_mut(k).iter_mut().for_each(|x| *x = inverse.times(x));
+        for other in (0..n).filter(|&other| other != k) {
+            let (row, pivot_row) = a.two_lines(other, k);
+            let factor = core::mem::replace(&mut row[k], T::zero());
+            row.iter_mut().zip(pivot_row).for_each(|(x, y)| *x = x.minus(&factor.times(y)));
+        }
+    }
+    // Exchanging rows of A exchanges columns of its inverse.
+    for k in (0..n).rev() {
+        (0..n).for_each(|i| a.line_mut(i).swap(k, exchanges[k]));
+    }
+    Ok(true)
+}
+
+/// Whether rounding has left `b` any digits. Σ |aᵢⱼ|·|bⱼᵢ| measures the cancellation on the
+/// diagonal of a·b, and does not change when rows or columns are scaled.
+#[inline(always)]
+fn is_significant<T: Ring>(a: &impl Grid<T>, b: &impl Grid<T>) -> bool {
+    let n = a.size().0;
+    let row = |i| (0..n).map(|j| a.cell(i, j).magnitude() * b.cell(j, i).magnitude()).sum::<f64>();
+    T::EPSILON == 0.0 || (0..n).map(row).sum::<f64>() * T::EPSILON < 0.5
+}
+
+/// adj(A) / det(A), for entries that commute. A matrix can be a unit although no entry is.
+#[cold]
+fn by_adjugate<T: Ring, G: Grid<T>>(a: &G, mut out: G) -> Result<G> {
+    let commute = || a.cells().iter().all(|x| a.cells().iter().all(|y| x.times(y) == y.times(x)));
+    if !T::facts().commutative && !commute() {
+        return Err(Error::Undecided);
+    }
+    let (adjugate, determinant) = adjugate(a);
+    let factor = determinant
+        .inverse()
+        .map_err(|e| if e == Error::Undecided { e } else { Error::Singular })?;
+    out.cells_mut().iter_mut().zip(adjugate).for_each(|(x, y)| *x = factor.times(&y));
+    Ok(out)
+}

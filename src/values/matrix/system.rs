@@ -1,0 +1,121 @@
+//! Echelon forms, and what they tell: rank, kernel, solutions and spans.
+
+use super::elimination::{self, leading};
+use super::grid::Grid;
+use super::{Matrix, vector};
+use crate::values::{Error, Field, Fraction, IntegralDomain, Result, Ring};
+use alloc::{vec, vec::Vec};
+
+/// All solutions of a linear system: the particular one, plus any combination of the kernel's
+/// vectors. There is exactly one solution if the kernel is empty.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub struct Solution<V> {
+    /// One solution.
+    pub particular: V,
+    /// Vectors that generate the solutions of the homogeneous system; over a field, a basis.
+    pub kernel: Vec<V>,
+}
+
+impl<V> From<(V, Vec<V>)> for Solution<V> {
+    fn from((particular, kernel): (V, Vec<V>)) -> Self {
+        Self { particular, kernel }
+    }
+}
+
+impl<T: IntegralDomain> Matrix<T> {
+    /// The number of independent rows, over the field of fractions.
+    pub fn rank(&self) -> usize {
+        match elimination::echelon(&mut self.clone()) {
+            Ok((rank, _)) => rank,
+            Err(_) => self.map(|x| Fraction::from(x.clone())).echelon().nonzero_rows().count(),
+        }
+    }
+}
+
+impl<T: Ring> Matrix<T> {
+    pub(crate) fn nonzero_rows(&self) -> impl Iterator<Item = &[T]> {
+        self.rows().filter(|row| leading(row).is_some())
+    }
+}
+
+/// # Over a field
+///
+/// Floats pivot on the largest entry, and take for zero a difference that is within 16·rows
+/// roundings of it. Their rank is a judgement; an exact field gives the answer.
+impl<T: Field> Matrix<T> {
+    /// An echelon form. In an exact field the pivot is the first nonzero entry, and no row is scaled.
+    pub fn echelon(&self) -> Self {
+        let mut upper = self.clone();
+        assert!(
+            elimination::echelon(&mut upper).is_ok(),
+            "a nonzero element of a field has no inverse"
+        );
+        upper
+    }
+
+    /// The reduced row echelon form.
+    pub fn rref(&self) -> Self {
+        let mut reduced = self.echelon();
+        elimination::reduce(&mut reduced);
+        reduced
+    }
+
+    /// A basis of the solutions of self·x = 0: for each free unknown, the one in which it is 1
+    /// and the other free ones are 0.
+    pub fn kernel(&self) -> Vec<Vec<T>> {
+        let reduced = self.rref();
+        let pivots: Vec<usize> = reduced.rows().map_while(leading).collect();
+        let basis_vector = |free: usize| {
+            let mut x = vec![T::zero(); self.cols];
+            x[free] = T::one();
+            pivots.iter().enumerate().for_each(|(i, &j)| x[j] = reduced.cell(i, free).negate());
+            x
+        };
+        (0..self.cols).filter(|j| !pivots.contains(j)).map(basis_vector).collect()
+    }
+
+    /// All solutions of self·x = b, or [`Error::NoSolution`]. They are the vectors in the kernel
+    /// of [self | −b] that end in 1.
+    ///
+    /// ```
+    /// use tyalg::values::Matrix;
+    /// let line = Matrix::from([[1.0, 2.0]]).solve(&[6.0])?;
+    /// assert_eq!((line.particular, line.kernel), (vec![6.0, 0.0], vec![vec![-2.0, 1.0]]));
+    /// # Ok::<(), tyalg::values::Error>(())
+    /// ```
+    pub fn solve(&self, b: &[T]) -> Result<Solution<Vec<T>>> {
+        self.require(self.rows == b.len(), "solve", (b.len(), 1))?;
+        let mut kernel = self.beside(&-Self::column(b.to_vec()))?.kernel();
+        let mut particular =
+            kernel.pop().filter(|x| x[self.cols].is_one()).ok_or(Error::NoSolution)?;
+        kernel.iter_mut().chain([&mut particular]).for_each(|x| x.truncate(self.cols));
+        Ok(Solution { particular, kernel })
+    }
+
+    /// Whether the rows of the two matrices span the same space.
+    pub fn same_span(&self, other: &Self) -> Result<bool> {
+        self.require(self.cols == other.cols, "compare spans", other.size())?;
+        let together = self.above(other)?.rank();
+        Ok(self.rank() == together && other.rank() == together)
+    }
+
+    /// The rows made orthogonal, without normalising: each less its projections on those before.
+    /// A row in the span of those before it is reported as [`Error::Dependent`].
+    pub fn gram_schmidt(&self) -> Result<Self> {
+        let mut rows = self.clone();
+        let size = |v: &[T]| v.iter().map(T::magnitude).sum::<f64>();
+        for index in 0..self.rows {
+            for earlier in 0..index {
+                let (v, u) = rows.two_lines(index, earlier);
+                let shadow =
+                    vector::project(v, u).map_err(|_| Error::Isotropic { index: earlier })?;
+                v.iter_mut().zip(shadow).for_each(|(x, y)| *x = x.minus(&y));
+            }
+            let noise = 16.0 * self.cols as f64 * T::EPSILON * size(self.line(index));
+            if leading(rows.line(index)).is_none() || size(rows.line(index)) < noise {
+                return Err(Error::Dependent { index });
+            }
+        }
+        Ok(rows)
+    }
+}

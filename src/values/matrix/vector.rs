@@ -1,0 +1,33 @@
+//! Vectors whose length is known at run time: they are slices.
+
+use super::grid;
+use crate::values::{Error, Field, Result, Ring};
+use alloc::vec::Vec;
+
+/// Σ uₖ·vₖ
+pub fn dot<T: Ring>(u: &[T], v: &[T]) -> Result<T> {
+    if u.len() != v.len() {
+        return Err(Error::Shape {
+            operation: "take an inner product",
+            left: (u.len(), 1),
+            right: (v.len(), 1),
+        });
+    }
+    Ok(grid::dot(u, v))
+}
+
+/// ⟨u, v⟩ = Σ uₖ·conj(vₖ)
+pub fn inner<T: Ring>(u: &[T], v: &[T]) -> Result<T> {
+    dot(u, &v.iter().map(T::conjugate).collect::<Vec<_>>())
+}
+
+/// The part of `v` along `onto`: ⟨v, u⟩/⟨u, u⟩·u. It is an error if ⟨u, u⟩ = 0.
+///
+/// ```
+/// use tyalg::values::vector::project;
+/// assert_eq!(project(&[3.0, 1.0], &[1.0, 1.0]), Ok(vec![2.0, 2.0]));
+/// ```
+pub fn project<T: Field>(v: &[T], onto: &[T]) -> Result<Vec<T>> {
+    let factor = inner(v, onto)?.divide(&inner(onto, onto)?)?;
+    Ok(onto.iter().map(|x| factor.times(x)).collect())
+}
