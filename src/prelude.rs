@@ -5,10 +5,10 @@ pub use crate::types::bounds::*;
 pub use crate::types::*;
 pub use crate::values::{
     self, AbelianGroup, Classic, CommutativeRing, Complex, EuclideanDomain, Field, Fraction,
-    Gaussian, Group, Integer, IntegralDomain, Mod, Monoid, Polynomial, Quaternion, Rational, Ring,
-    Rng,
+    Gaussian, Group, Ideal, Integer, IntegralDomain, Mod, Monoid, Polynomial, Quaternion, Rational,
+    Ring, Rng,
 };
 pub use crate::{
-    assert_type_eq, calc, complex, function, int, list, mat, matrix, modulo, modulus, nat, palette,
-    peano, poly, quaternion, ratio, reveal, vect, vector,
+    assert_type_eq, calc, complex, function, ideal, int, list, mat, matrix, modulo, modulus, nat,
+    palette, peano, poly, quaternion, ratio, reveal, vect, vector,
 };

@@ -113,6 +113,19 @@ fn square_matrices() -> Verdict {
 }
 
 #[test]
+fn euclidean_domains_are_strongly_discrete_and_coherent() -> Verdict {
+    fn both<R: EuclideanDomain>(values: impl Strategy<Value = R>) -> Verdict {
+        laws::strongly_discrete(&values).and(laws::coherent(&values))
+    }
+    let z = || whole::<Integer>(9);
+    both(z())?;
+    both(complex(z()))?;
+    both(fraction(z()))?;
+    both(polynomial(residue::<nat!(3)>()))?;
+    both(polynomial(fraction(whole::<Integer>(2))))
+}
+
+#[test]
 fn monoids_and_groups() -> Verdict {
     laws::monoid(finite::<Function<Classic, Classic>>())?;
     laws::group(finite::<Bijection<Mod<nat!(6)>>>())?;

@@ -16,11 +16,13 @@
 //! ```
 
 mod algebra;
+mod ideal;
 
 pub use algebra::{
     abelian_group, commutative_ring, euclidean_domain, field, group, integral_domain, monoid, ring,
     rng,
 };
+pub use ideal::{coherent, strongly_discrete};
 pub use proptest;
 
 use alloc::{format, string::String};

@@ -59,7 +59,10 @@ pub(crate) mod matrix;
 // Applications.
 mod colour;
 mod cube;
+mod factor;
+mod ideal;
 mod insanity;
+mod partition;
 
 mod sealed {
     pub trait Sealed {}
@@ -76,9 +79,14 @@ pub use colour::{B, Colour, G, R, W};
 pub use complex::{ComplexOf, Complexes, Im, Re};
 pub use constants::{FromConst, ToConst};
 pub use cube::{Allowed, AnyCube, Compatible, Cube, Flip, Orientations, Rot, Twist};
+pub use factor::{Divisors, Factorizations, PrimeFactors};
 pub use fold::{All, Any, Filter, FlatMap, Fold, FoldNat, Map};
 pub use fraction::{Denominator, FractionOf, Fractions, Numerator, Rationals};
 pub use function::{Apply, Compose, Func, Partial, Swapped};
+pub use ideal::{
+    AnyIdeal, Generator, Generators, IdealOf, IdealProd, IdealSum, Intersection, Membership,
+    SameIdeal, TryMembership,
+};
 pub use insanity::{Puzzle, SolutionClasses, SolutionCount, Solutions};
 pub use integer::Integers;
 pub use interchange::{FromTypenum, ToTypenum};
@@ -90,15 +98,16 @@ pub use logic::{
 };
 pub use matrix::{
     Above, AddColumn, AddRow, Adjugate, AnyMatrix, Beside, Charpoly, Determinant, Dot, Echelon,
-    Entry, Floats, GramSchmidt, Identity, Inner, Kernel, Kronecker, Matrices, MatrixOf, Minor,
-    Project, Rank, Reshape, Rref, SameSpan, Scale, ScaleColumn, ScaleRow, Solve, SplitColumns,
-    SplitRows, SwapColumns, SwapRows, ToRows, Trace, Transform, Transpose, TryGramSchmidt,
-    TrySolve, VectorOf, floats,
+    Entry, Floats, GramSchmidt, Hermite, Identity, Inner, Kernel, KernelInRing, Kronecker,
+    Matrices, MatrixOf, Minor, Project, Rank, Reshape, Rref, SameSpan, Scale, ScaleColumn,
+    ScaleRow, Solve, SolveInRing, SplitColumns, SplitRows, SwapColumns, SwapRows, ToRows, Trace,
+    Transform, Transpose, TryGramSchmidt, TrySolve, TrySolveInRing, VectorOf, floats,
 };
 pub use modular::Modulo;
 pub use natural::Naturals;
 pub use number::{Int, Nat, Number, PeanoNat, Rat};
 pub use order::{Comparable, Compare, IsAtLeast, IsAtMost, IsEqual, IsGreater, IsLess};
+pub use partition::{MultisetPartitions, Partitions, SubMultisets, VectorPartitions};
 pub use peano::{Peanos, Succ, Zero};
 pub use polynomial::{
     Coefficients, Composite, Degree, Derivative, Evaluate, PolynomialOf, Polynomials,
@@ -118,6 +127,7 @@ pub mod forms {
     pub use super::digit::{D0, D1, D2, D3, D4, D5, D6, D7, D8, D9};
     pub use super::digits::Dec;
     pub use super::fraction::Ratio;
+    pub use super::ideal::Span;
     pub use super::integer::{Minus, Plus};
     pub use super::matrix::Mat;
     pub use super::modular::Residue;

@@ -26,9 +26,10 @@ operation! {
     /// # use tyalg::prelude::*;
     /// assert_type_eq!(Dedup<list![W, R, W, B]>, list![W, R, B]);
     /// ```
-    pub type Dedup<L: Uniform> as CanDedup -> Any { Reversed<Tail<Run<Sift<L::Items>, (L, HNil)>>> }
+    pub type Dedup<L: Uniform> as CanDedup -> Any { Distinct<L::Items, L> }
 }
 
+pub type Distinct<K, L> = Reversed<Tail<Run<Sift<K>, (L, HNil)>>>;
 pub type Sorted<K, L> = MergeAll<K, Each<Singleton, L>>;
 
 define! {

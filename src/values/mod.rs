@@ -31,7 +31,9 @@ pub(crate) mod matrix;
 
 mod colour;
 mod cube;
+mod ideal;
 mod insanity;
+pub mod partition;
 
 pub use colour::{Classic, Palette};
 pub use complex::{Complex, Gaussian};
@@ -40,9 +42,12 @@ pub use error::{Error, Result};
 pub use finite::{Bijection, Finite, Function};
 pub use fraction::{Fraction, Rational};
 pub use group::{AbelianGroup, Additive, Group, Monoid, Multiplicative};
+pub use ideal::{Coherent, Ideal, Intersection, StronglyDiscrete, row_kernel_by_intersection};
 pub use insanity::{solution_classes, solution_count, solutions};
 pub use integer::Integer;
-pub use matrix::{Matrix, Size, Solution, Square, vector};
+pub use matrix::{
+    HermiteDecomposition, Matrix, Size, SmithDecomposition, Solution, Square, vector,
+};
 pub use modular::{Mod, Modulus, PrimeModulus};
 pub use peano::Peano;
 pub use peano_integer::PeanoInteger;

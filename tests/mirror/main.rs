@@ -7,9 +7,11 @@
 mod support;
 
 mod cubes;
+mod ideals;
 mod lists;
 mod matrices;
 mod numbers;
+mod partitions;
 mod rings;
 mod sample;
 mod source;

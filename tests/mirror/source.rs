@@ -3,8 +3,8 @@
 use crate::sample::Sample;
 use std::cmp::Ordering;
 use tyalg::values::{
-    Complex, Cube, Fraction, Integer, IntegralDomain, Matrix, Mod, Modulus, Peano, Polynomial,
-    Quaternion, Size, Solution, Square,
+    CommutativeRing, Complex, Cube, Fraction, Ideal, Integer, IntegralDomain, Matrix, Mod, Modulus,
+    Peano, Polynomial, Quaternion, Size, Solution, Square,
 };
 
 pub trait Source {
@@ -144,5 +144,11 @@ impl<R: Sample, N: Size> Source for Square<R, N> {
 impl<R: Source> Source for Solution<Vec<R>> {
     fn source(&self) -> String {
         format!("({}, {})", self.particular.source(), self.kernel.source())
+    }
+}
+
+impl<R: Sample + CommutativeRing> Source for Ideal<R> {
+    fn source(&self) -> String {
+        format!("Span<{}, {}>", R::structure(), self.generators().to_vec().source())
     }
 }

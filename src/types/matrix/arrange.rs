@@ -1,6 +1,6 @@
 //! Taking matrices apart and putting them together.
 
-use super::rows::{Abreast, Columns, Scaled, ScaledRows};
+use super::rows::{Abreast, Columns, MultipleOf, ScaledRows};
 use super::shape::{ColumnInRange, RowInRange, SameColumns, SameRows, SplitInRange};
 use super::{AnyMatrix, Mat, Matrices};
 use crate::types::Lift;
@@ -36,7 +36,6 @@ action! {
     /// The rows of a Kronecker product that come from one row of its left factor.
     Band<R: Structure, B: Term> = |Row| Each<Spread<R, Row>, B>;
     Spread<R: Structure, Row: Term> = |V| Flatten<Each<MultipleOf<R, V>, Row>>;
-    MultipleOf<R: Structure, V: Term> = |C| Scaled<R, C, V>;
 }
 
 define! {

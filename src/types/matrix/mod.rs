@@ -4,6 +4,7 @@ mod arrange;
 mod determinant;
 mod elementary;
 mod floats;
+pub(crate) mod hermite;
 pub(crate) mod literal;
 pub(crate) mod rows;
 pub(crate) mod shape;
@@ -16,6 +17,7 @@ pub use arrange::{
 pub use determinant::{Adjugate, Charpoly, Determinant, Trace};
 pub use elementary::{AddColumn, AddRow, ScaleColumn, ScaleRow, SwapColumns, SwapRows};
 pub use floats::{Floats, floats};
+pub use hermite::{Hermite, KernelInRing, SolveInRing, TrySolveInRing};
 pub use literal::MatrixOf;
 pub use system::{Echelon, Kernel, Rank, Rref, SameSpan, Solve, TrySolve};
 pub use vector::{Dot, GramSchmidt, Inner, Project, Transform, TryGramSchmidt, VectorOf};

@@ -11,6 +11,7 @@ action! {
     TakeHead = |L| Head<L>;
     TakeTail = |L| Tail<L>;
     Scaling<R: Structure, C: Term> = |X| R::Mul<C, X>;
+    MultipleOf<R: Structure, V: Term> = |C| Scaled<R, C, V>;
     /// An action on each entry of a row.
     Across<F: Action> = |Row| Each<F, Row>;
     DotWith<R: Structure, V: Term> = |Row| DotOf<R, Row, V>;

@@ -15,7 +15,7 @@ use crate::types::fraction::Fractions;
 use crate::types::lift::AllIn;
 use crate::types::logic::{And, Just, Nothing};
 use crate::types::sequence::{At, Each, Join, Prepend, Reversed, Singleton, Take};
-use crate::types::structure::{Div, Neg, Reciprocal, Structure};
+use crate::types::structure::{Div, Mod, Neg, Structure};
 use crate::types::term::{Head, Select, Tail, Term, Truth};
 use frunk_core::hlist::{HCons, HNil};
 
@@ -49,32 +49,33 @@ define! {
     type Eliminate<R: Structure, Rows> as EliminateCall =
         { HCons<Head<Rows>, Indented<R, Upper<R, Each<Clearing<R, Head<Rows>>, Tail<Rows>>>>> }
 
-    /// The reduced form of an echelon form, from the bottom up.
+    /// An echelon form with canonical pivots and only remainders above them, from the bottom up.
+    /// Over a field the pivots are 1 and the remainders 0.
     pub type Reduced<R: Structure, Rows> as ReducedCall =
         match Rows { [] => HNil, [Top, ..Rest] => ReduceTop<R, Top, Reduced<R, Rest>> }
 
-    type ReduceTop<R: Structure, Top, Rest> as ReduceTopCall = { HCons<Monic<R, ClearAll<R, Top, Rest>>, Rest> }
+    type ReduceTop<R: Structure, Top, Rest> as ReduceTopCall = { HCons<ClearAll<R, Canonical<R, Top>, Rest>, Rest> }
 
     type ClearAll<R: Structure, Row, Rows> as ClearAllCall =
         match Rows { [] => Row, [Lower, ..Rest] => ClearAll<R, ClearAt<R, Row, Lower>, Rest> }
 
-    /// The row less the multiple of `Lower` that makes it zero where `Lower` has its leading 1.
+    /// The row less the multiple of `Lower` that leaves a remainder where `Lower` has its pivot.
     type ClearAt<R: Structure, Row, Lower> as ClearAtCall =
         match Lower { [] => HNil, [H, ..T] => ClearFrom<R, Row, H, T> }
 
     type ClearFrom<R: Structure, Row, H, T> as ClearFromCall =
         if H {
-            HCons<R::Zero, PlusMultiple<R, Tail<Row>, Neg<R, Head<Row>>, T>>
+            HCons<Mod<R, Head<Row>, H>, PlusMultiple<R, Tail<Row>, Neg<R, Div<R, Head<Row>, H>>, T>>
         } else {
             HCons<Head<Row>, ClearAt<R, Tail<Row>, T>>
         }
 
-    type Monic<R: Structure, Row> as MonicCall = match Row { [] => HNil, [H, ..T] => MonicFrom<R, H, T> }
+    type Canonical<R: Structure, Row> as CanonicalCall = match Row { [] => HNil, [H, ..T] => CanonicalFrom<R, H, T> }
 
-    type MonicFrom<R: Structure, H, T> as MonicFromCall =
-        if H { HCons<R::One, Scaled<R, Reciprocal<R, H>, T>> } else { HCons<H, Monic<R, T>> }
+    type CanonicalFrom<R: Structure, H, T> as CanonicalFromCall =
+        if H { Scaled<R, R::Normalizer<H>, HCons<H, T>> } else { HCons<H, Canonical<R, T>> }
 
-    type NonzeroRows<Rows> as NonzeroRowsCall =
+    pub type NonzeroRows<Rows> as NonzeroRowsCall =
         match Rows { [] => D0, [H, ..T] => Select<AllZero<H>, D0, Next<NonzeroRows<T>>> }
 
     type RankOf<R: Structure, Rows> as RankCall =
@@ -150,7 +151,7 @@ operation! {
 }
 
 present! {
-    Solvable: "the system has no solution", "the `Try…` form gives `Nothing` here"
+    Solvable: "the system has no solution", "`TrySolve` gives `Nothing` here"
 }
 
 /// All solutions of A·x = B over a field: the pair of a particular one and a basis of the

@@ -5,10 +5,12 @@ pub(crate) mod grid;
 pub(crate) mod determinant;
 pub(crate) mod elimination;
 pub(crate) mod inverse;
+mod normal_form;
 mod square;
 mod system;
 pub mod vector;
 
+pub use normal_form::{HermiteDecomposition, SmithDecomposition};
 pub use square::{Size, Square};
 pub use system::Solution;
 
