@@ -21,6 +21,7 @@ pub mod prelude;
 pub mod __private {
     pub use crate::shaped::literal::{even, from_entries};
     pub use crate::types::assert::SameType;
+    pub use crate::types::expr::name::{Named, letter};
     pub use crate::types::integer::Signed;
     pub use crate::types::lift::RingFor;
     pub use crate::types::literal::*;
@@ -28,6 +29,7 @@ pub mod __private {
     pub use crate::types::order::{ByPosition, Is};
     pub use crate::types::reveal::{Probe, Spell, Text, Unspelled, message, reveal};
     pub use crate::types::term::{Term, Thunk};
+    pub use crate::values::read::colour;
     pub use alloc::string::String;
     pub use machine_prime::is_prime;
 }

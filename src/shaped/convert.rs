@@ -5,8 +5,9 @@ use super::{Dim, Matrix, Vector};
 use crate::types::bounds::{HasConst, HasNumeral};
 use crate::types::{AnyMatrix, List, Reify};
 use crate::values::matrix::grid::Grid;
-use crate::values::{self, Error, Result};
-use alloc::vec::Vec;
+use crate::values::{self, Error, ParseError, Readable, Result, Ring};
+use alloc::{format, vec::Vec};
+use core::str::FromStr;
 use typenum::Const;
 
 /// # Converting
@@ -124,6 +125,32 @@ impl<T: Clone, R: Dim, C: Dim> TryFrom<&values::Matrix<T>> for Matrix<T, R, C> {
             return Err(matrix.mismatch("convert", (R::USIZE, C::USIZE)));
         }
         Ok(Self::from_entries(matrix.iter().cloned()))
+    }
+}
+
+/// Any text that [`values::Matrix`] reads, if it has this shape. A vector may be written as a row.
+impl<T: Readable, R: Dim, C: Dim> FromStr for Matrix<T, R, C> {
+    type Err = ParseError;
+    fn from_str(text: &str) -> core::result::Result<Self, ParseError> {
+        let (matrix, shape) = (text.parse::<values::Matrix<T>>()?, (R::USIZE, C::USIZE));
+        let as_row = shape.1 == 1 && matrix.size() == (1, shape.0);
+        let no_rows = shape.0 == 0 && matrix.size().0 == 0;
+        if matrix.size() == shape || as_row || no_rows {
+            return Ok(Self::from_entries(matrix));
+        }
+        let (rows, cols) = matrix.size();
+        Err(ParseError::new(
+            0,
+            format!("expected a {}×{} matrix, found a {rows}×{cols} one", shape.0, shape.1),
+        ))
+    }
+}
+
+impl<T: Readable + Ring, N: Dim> Readable for Matrix<T, N, N> {
+    type Exact = values::Square<T::Exact, N>;
+    fn narrow(exact: &Self::Exact) -> Result<Self> {
+        values::Square::<T, N>::narrow(exact)
+            .map(|square| Self::from_entries(values::Matrix::from(square)))
     }
 }
 

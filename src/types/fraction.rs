@@ -7,7 +7,7 @@ use super::order::Order;
 use super::reify::Mirrored;
 use super::reveal::Spell;
 use super::structure::{Base, Div, Element, Neg, Scalar, Scalars, Structure};
-use super::term::{Head, Tail, Term, Truth, Vanishes};
+use super::term::{Head, Select, Tail, Term, Truth, Vanishes};
 use crate::values::{Fraction, IntegralDomain};
 use core::marker::PhantomData;
 
@@ -40,10 +40,9 @@ zero_sized!(Ratio<N, D>);
 element!([N: Element, D: Element] Ratio<N, D>: Fractions<N::Ring>);
 
 impl<R: Structure> Structure for Fractions<R> {
-    type Add<A: Term, B: Term> = AddOver<R, A, B, R::Gcd<A::Tail, B::Tail>>;
+    type Add<A: Term, B: Term> = Plus<R, A, B>;
     type Sub<A: Term, B: Term> = Self::Add<A, Ratio<Neg<R, B::Head>, B::Tail>>;
-    type Mul<A: Term, B: Term> =
-        Cancelled<R, A, B, R::Gcd<A::Head, B::Tail>, R::Gcd<B::Head, A::Tail>>;
+    type Mul<A: Term, B: Term> = Times<R, A, B>;
     type Conjugate<A: Term> = Coprime<R, R::Conjugate<A::Head>, R::Conjugate<A::Tail>>;
     type Invert<A: Term> = Upturned<R, A>;
     type Embed<A: Term> = Ratio<A, R::One>;
@@ -78,6 +77,16 @@ define! {
 
     pub type Reduced<R: Structure, N, D> as ReducedCall =
         { Coprime<R, Div<R, N, R::Gcd<N, D>>, Div<R, D, R::Gcd<N, D>>> }
+
+    type Plus<R: Structure, A, B> as PlusCall =
+        if And<Truth<A>, Truth<B>> { AddOver<R, A, B, R::Gcd<A::Tail, B::Tail>> } else { Select<A, A, B> }
+
+    type Times<R: Structure, A, B> as TimesCall =
+        if And<Truth<A>, Truth<B>> {
+            Cancelled<R, A, B, R::Gcd<A::Head, B::Tail>, R::Gcd<B::Head, A::Tail>>
+        } else {
+            Select<A, B, A>
+        }
 
     /// a/b + c/d = (ad + cb)/bd. Only a factor of G = gcd(b, d) can cancel.
     type AddOver<R: Structure, A, B, G> as AddOverCall = {

@@ -59,6 +59,7 @@ pub(crate) mod matrix;
 // Applications.
 mod colour;
 mod cube;
+pub(crate) mod expr;
 mod factor;
 mod ideal;
 mod insanity;
@@ -79,6 +80,10 @@ pub use colour::{B, Colour, G, R, W};
 pub use complex::{ComplexOf, Complexes, Im, Re};
 pub use constants::{FromConst, ToConst};
 pub use cube::{Allowed, AnyCube, Compatible, Cube, Flip, Orientations, Rot, Twist};
+pub use expr::{
+    AnyVariable, Arguments, Differentiate, Eval, Expression, Formula, Simplify, Substitute,
+    TryEval, eval_f64,
+};
 pub use factor::{Divisors, Factorizations, PrimeFactors};
 pub use fold::{All, Any, Filter, FlatMap, Fold, FoldNat, Map};
 pub use fraction::{Denominator, FractionOf, Fractions, Numerator, Rationals};
@@ -126,6 +131,9 @@ pub mod forms {
     pub use super::complex::Cplx;
     pub use super::digit::{D0, D1, D2, D3, D4, D5, D6, D7, D8, D9};
     pub use super::digits::Dec;
+    pub use super::expr::{
+        Added, Divided, Imag, Letter, Multiplied, Negated, Num, Raised, Subtracted, Var,
+    };
     pub use super::fraction::Ratio;
     pub use super::ideal::Span;
     pub use super::integer::{Minus, Plus};

@@ -23,6 +23,13 @@ macro_rules! __palette_enum {
             const COLOURS: &'static [Self] = &[$(Self::$colour),+];
         }
 
+        impl ::core::str::FromStr for $palette {
+            type Err = $crate::values::ParseError;
+            fn from_str(text: &str) -> ::core::result::Result<Self, Self::Err> {
+                $crate::__private::colour(text)
+            }
+        }
+
         impl ::core::fmt::Display for $palette {
             fn fmt(&self, f: &mut ::core::fmt::Formatter<'_>) -> ::core::fmt::Result {
                 f.pad(match self { $(Self::$colour => stringify!($colour),)+ })

@@ -20,6 +20,10 @@ pub enum Error {
     Negative,
     /// The result does not fit the primitive type that was asked for.
     Overflow,
+    /// The result is not an integer.
+    NotWhole,
+    /// The result is not a real number.
+    NotReal,
     /// A position is past the end.
     #[non_exhaustive]
     OutOfRange {
@@ -110,6 +114,8 @@ impl fmt::Display for Error {
                 write!(f, "the result would be negative, and natural numbers stop at zero")
             }
             Self::Overflow => write!(f, "the result does not fit its primitive type"),
+            Self::NotWhole => write!(f, "the result is not an integer"),
+            Self::NotReal => write!(f, "an expression with `i` has no value as a float"),
             Self::OutOfRange { index, length } => {
                 write!(f, "index {index} is out of range: the length is {length}")
             }

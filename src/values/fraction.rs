@@ -68,12 +68,15 @@ impl<R: IntegralDomain> Fraction<R> {
 }
 
 impl Rational {
-    /// The value as a float, within one rounding of the nearest.
+    /// The nearest float, which is infinite past its range.
     pub fn to_f64(&self) -> f64 {
         // A quotient of about 100 bits, so that huge parts with a modest ratio do not overflow.
         let shift = 100 + self.denominator.bits() as isize - self.numerator.bits() as isize;
         let top = &self.numerator.0 << shift.max(0).unsigned_abs();
-        let quotient = Integer(top / (&self.denominator.0 << shift.min(0).unsigned_abs()));
+        let bottom = &self.denominator.0 << shift.min(0).unsigned_abs();
+        // An odd last bit stands for the remainder, which decides a tie.
+        let quotient = Integer(((&top / &bottom) << 1) + (top % bottom).signum());
+        let shift = shift + 1;
         let step = if shift > 0 { 0.5 } else { 2.0 };
         let half = Ring::pow(&step, shift.unsigned_abs() as u64 / 2);
         let value = quotient.to_f64() * half * half;

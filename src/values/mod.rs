@@ -31,14 +31,18 @@ pub(crate) mod matrix;
 
 mod colour;
 mod cube;
+pub(crate) mod expr;
 mod ideal;
 mod insanity;
+pub(crate) mod meter;
 pub mod partition;
+pub(crate) mod read;
 
 pub use colour::{Classic, Palette};
 pub use complex::{Complex, Gaussian};
 pub use cube::Cube;
 pub use error::{Error, Result};
+pub use expr::{Exact, Expr, Node};
 pub use finite::{Bijection, Finite, Function};
 pub use fraction::{Fraction, Rational};
 pub use group::{AbelianGroup, Additive, Group, Monoid, Multiplicative};
@@ -53,4 +57,5 @@ pub use peano::Peano;
 pub use peano_integer::PeanoInteger;
 pub use polynomial::Polynomial;
 pub use quaternion::Quaternion;
+pub use read::{ParseError, Readable};
 pub use ring::{CommutativeRing, EuclideanDomain, Field, IntegralDomain, Real, Ring, Rng};

@@ -5,8 +5,11 @@
 
 #[path = "../support/mod.rs"]
 mod support;
+#[path = "../support/trees.rs"]
+mod trees;
 
 mod cubes;
+mod expressions;
 mod ideals;
 mod lists;
 mod matrices;

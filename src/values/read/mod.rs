@@ -1,0 +1,86 @@
+//! Reading mathematics as people type it. `docs/reading.md` has the grammar.
+//!
+//! Text becomes tokens, tokens become a [`Syntax`] tree, and each type's `FromStr` gives the
+//! tree its meaning.
+
+mod error;
+mod exact;
+mod from_str;
+mod grammar;
+mod rows;
+mod token;
+
+pub use error::ParseError;
+pub use exact::{Readable, exponent, read};
+pub use from_str::{colour, read_matrix};
+pub use grammar::expression;
+pub use rows::table;
+pub use token::is_name;
+
+use super::Rational;
+use alloc::{boxed::Box, string::String, vec::Vec};
+
+/// What reading returns.
+pub type Parsed<T> = Result<T, ParseError>;
+
+/// A piece of the text, understood but not evaluated.
+#[derive(Clone, Debug)]
+pub struct Syntax {
+    /// The byte at which it starts.
+    pub position: usize,
+    /// What it is.
+    pub form: Form,
+}
+
+/// The forms of [`Syntax`].
+#[derive(Clone, Debug)]
+pub enum Form {
+    /// An integer or an exact decimal, never negative.
+    Number(Rational),
+    /// A variable or an imaginary unit.
+    Name(String),
+    /// −a
+    Negate(Box<Syntax>),
+    /// Operators of one precedence, from the left. A long sum is one level deep.
+    Chain(Box<Syntax>, Vec<(Operator, Syntax)>),
+    /// A base and an exponent.
+    Power(Box<Syntax>, Box<Syntax>),
+    /// A vector, or a matrix as the list of its rows.
+    List(Vec<Syntax>),
+    /// The generators of an ideal.
+    Ideal(Vec<Syntax>),
+    /// A function and its arguments.
+    Call(String, Vec<Syntax>),
+    /// An argument written `-`, which the command takes from standard input.
+    Placeholder,
+}
+
+/// The binary operators.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Operator {
+    /// +
+    Add,
+    /// −
+    Subtract,
+    /// ×
+    Multiply,
+    /// ÷
+    Divide,
+}
+
+impl Syntax {
+    /// The error for syntax that means nothing where `expected` is needed.
+    pub fn unexpected(&self, expected: &str) -> ParseError {
+        let found = match &self.form {
+            Form::Call(name, _) => {
+                alloc::format!("the function `{name}` (for a product write `{name}*(…)`)")
+            }
+            Form::Name(name) => alloc::format!("`{name}`"),
+            Form::List(_) => "a matrix or a vector".into(),
+            Form::Ideal(_) => "an ideal".into(),
+            Form::Placeholder => "`-`".into(),
+            _ => "a number or an expression".into(),
+        };
+        ParseError::expected(self.position, expected, &found)
+    }
+}

@@ -1,0 +1,193 @@
+//! Rows of entries: in brackets, or bare as a spreadsheet gives them.
+
+use super::grammar::Parser;
+use super::token::{Kind, is_blank};
+use super::{Form, ParseError, Parsed, Syntax};
+use alloc::{format, string::String, vec, vec::Vec};
+
+/// An entry, and what stands between it and the one before.
+struct Cell {
+    syntax: Syntax,
+    /// The commas, semicolons and tabs since the last entry or line break, whichever is later.
+    marks: String,
+    /// Where the last of them is.
+    mark_position: usize,
+    /// The commas and semicolons before the line break, if there is one.
+    line_break: Option<String>,
+}
+
+fn list(items: Vec<Syntax>, position: usize) -> Syntax {
+    Syntax {
+        position: items.first().map_or(position, |first| first.position),
+        form: Form::List(items),
+    }
+}
+
+impl Parser<'_> {
+    /// The entries up to the token `end`, which is not taken.
+    fn cells(&mut self, end: &Kind) -> Parsed<Vec<Cell>> {
+        let mut cells: Vec<Cell> = Vec::new();
+        loop {
+            let (mut marks, mut mark_position, mut line_break) =
+                (String::new(), self.token.position, None::<String>);
+            let mut separated = cells.is_empty();
+            loop {
+                separated |= !self.token.gap.is_empty();
+                for c in self.token.gap.chars() {
+                    match c {
+                        '\t' if *end == Kind::End => marks.push(c),
+                        '\n' | '\r' | '\u{85}' | '\u{2028}' => {
+                            line_break.get_or_insert_default().extend(marks.drain(..))
+                        }
+                        _ => {}
+                    }
+                }
+                match self.token.kind {
+                    Kind::Symbol(mark @ (',' | ';')) => marks.push(mark),
+                    // An empty cell in quotes.
+                    Kind::Symbol('"') if self.source[self.token.position..].starts_with("\"\"") => {
+                        drop(self.advance()?)
+                    }
+                    _ => break,
+                }
+                (separated, mark_position) = (true, self.advance()?.position);
+            }
+            if self.token.kind == *end {
+                return Ok(cells);
+            }
+            if !separated || self.token.kind == Kind::End {
+                let end = if let Kind::Symbol(close) = end {
+                    format!("`{close}`")
+                } else {
+                    "the end".into()
+                };
+                return Err(self.token.unexpected(&format!("a separator or {end}")));
+            }
+            cells.push(Cell { syntax: self.cell()?, marks, mark_position, line_break });
+        }
+    }
+
+    fn cell(&mut self) -> Parsed<Syntax> {
+        if !self.token.is('"') {
+            return self.sum(true);
+        }
+        self.advance()?;
+        let quoted = self.sum(false)?;
+        self.expect('"').map(|()| quoted)
+    }
+
+    /// The error for a row whose entries are separated in more than one way, if it is one.
+    fn mixed(&self, row: &[Cell]) -> Option<ParseError> {
+        let later = row.get(1..)?;
+        let odd = later.iter().position(|cell| cell.marks != later[0].marks)?;
+        let comma = later.iter().find_map(|cell| self.decimal_comma(cell.mark_position));
+        let k = if later[odd].marks.is_empty() { odd } else { 0 };
+        Some(comma.unwrap_or_else(|| {
+            let (left, right) = (row[k].syntax.position, row[k + 1].syntax.position);
+            let first = self.source[left..right].trim_end_matches(is_blank);
+            let second = self.source[right..]
+                .split(|c| is_blank(c) || ",;]}".contains(c))
+                .next()
+                .unwrap_or("");
+            match later[k].marks.as_str() {
+                "" => {
+                    ParseError::ambiguous(right, &format!("{first} {second}"), "one entry", "two")
+                }
+                _ => ParseError::new(
+                    later[odd].syntax.position,
+                    "expected the same separator as earlier in the row",
+                ),
+            }
+        }))
+    }
+
+    /// Groups the entries into rows, each beginning where `starts_row` holds.
+    fn rows(
+        &self,
+        cells: Vec<Cell>,
+        starts_row: impl Fn(&Cell) -> bool,
+    ) -> Parsed<Vec<Vec<Syntax>>> {
+        let mut rows: Vec<Vec<Cell>> = Vec::new();
+        for cell in cells {
+            match rows.last_mut() {
+                Some(_) if starts_row(&cell) => rows.push(vec![cell]),
+                Some(_) if cell.marks.len() > 1 => return Err(empty_cell(&cell)),
+                Some(row) => row.push(cell),
+                None => rows.push(vec![cell]),
+            }
+        }
+        match rows.iter().find_map(|row| self.mixed(row)) {
+            Some(error) => Err(error),
+            None => Ok(rows
+                .into_iter()
+                .map(|row| row.into_iter().map(|cell| cell.syntax).collect())
+                .collect()),
+        }
+    }
+
+    /// What follows an opening bracket. A semicolon ends a row, and so does a line with no comma
+    /// at its end.
+    pub(super) fn list(&mut self, close: char) -> Parsed<Form> {
+        let mut cells = self.cells(&Kind::Symbol(close))?;
+        let position = self.advance()?.position;
+        for cell in &mut cells {
+            let marks = cell.line_break.as_ref().map(|before| format!("{before}{}", cell.marks));
+            cell.marks = marks.map_or(core::mem::take(&mut cell.marks), |marks| {
+                if marks.is_empty() { ";".into() } else { marks }
+            });
+        }
+        if let Some(first) = cells.first().filter(|first| first.marks.contains(',')) {
+            return Err(empty_cell(first));
+        }
+        let mut rows = self.rows(cells, |cell| cell.marks.contains(';'))?;
+        let already_rows =
+            rows.iter().all(|row| matches!(row[..], [Syntax { form: Form::List(_), .. }]));
+        Ok(Form::List(match rows.len() {
+            1 => rows.remove(0),
+            _ if already_rows => rows.into_iter().flatten().collect(),
+            _ => rows.into_iter().map(|row| list(row, position)).collect(),
+        }))
+    }
+}
+
+fn empty_cell(next: &Cell) -> ParseError {
+    ParseError::expected(next.mark_position, "an entry", "an empty cell")
+}
+
+/// Reads a matrix: one in brackets, or bare rows, one a line. The result is a list.
+pub fn table(source: &str) -> Parsed<Syntax> {
+    // Some spreadsheets begin with a line such as `sep=;`.
+    let body = source.trim_start_matches(is_blank).strip_prefix("sep=");
+    let start =
+        body.and_then(|body| body.find(['\n', '\r']).map(|end| source.len() - body.len() + end));
+    let mut parser = Parser::new(source, start.unwrap_or(0))?;
+    let mut cells = parser.cells(&Kind::End)?;
+    match &cells[..] {
+        [] => return Err(parser.token.unexpected("a matrix")),
+        [Cell { syntax: Syntax { form: Form::List(_), .. }, .. }] => {
+            return Ok(cells.remove(0).syntax);
+        }
+        [_, second] => parser.decimal_comma(second.mark_position).map_or(Ok(()), Err)?,
+        _ => {}
+    }
+
+    // Empty columns at the left are a margin only if every row has them.
+    let margin = cells[0].marks.clone();
+    if let Some(cell) = cells.iter().find(|cell| cell.line_break.is_some() && cell.marks != margin)
+    {
+        return Err(empty_cell(if cell.marks.len() > margin.len() { cell } else { &cells[0] }));
+    }
+
+    // On one line, as in `1 2; 3 4`, a semicolon that is not the only separator ends a row.
+    let one_line = cells[1..].iter().all(|cell| cell.line_break.is_none());
+    let ends_rows = one_line && cells[1..].iter().any(|cell| cell.marks != ";");
+    if ends_rows && cells.iter().any(|cell| cell.marks == ";") {
+        cells
+            .iter()
+            .find_map(|cell| parser.decimal_comma(cell.mark_position))
+            .map_or(Ok(()), Err)?;
+    }
+    let rows =
+        parser.rows(cells, |cell| cell.line_break.is_some() || (ends_rows && cell.marks == ";"))?;
+    Ok(list(rows.into_iter().map(|row| list(row, 0)).collect(), 0))
+}
