@@ -16,7 +16,7 @@ pub mod shaped;
 pub mod laws;
 pub mod prelude;
 
-/// What the exported macros expand to. Not part of the interface.
+/// What the exported macros expand to, and what the command shares with the library. Not part of the interface.
 #[doc(hidden)]
 pub mod __private {
     pub use crate::shaped::literal::{even, from_entries};
@@ -29,7 +29,16 @@ pub mod __private {
     pub use crate::types::order::{ByPosition, Is};
     pub use crate::types::reveal::{Probe, Spell, Text, Unspelled, message, reveal};
     pub use crate::types::term::{Term, Thunk};
+    pub use crate::values::meter::try_pow;
     pub use crate::values::read::colour;
+
+    /// The grammar, for the command.
+    #[cfg(feature = "cli")]
+    pub mod read {
+        pub use crate::values::read::{
+            Form, Operator, Syntax, exponent, expression, read_matrix, table,
+        };
+    }
     pub use alloc::string::String;
     pub use machine_prime::is_prime;
 }

@@ -3,36 +3,55 @@
 //! Stack the cubes so that no colour repeats on the tower's front, right, back or left.
 
 use super::{Cube, Error, Result};
-use alloc::{vec, vec::Vec};
+use alloc::vec::Vec;
 
-/// The most cubes that the search holds at once, in finished and unfinished towers.
-const CUBE_LIMIT: usize = 10_000_000;
+/// The most solutions in a list.
+const LIST_LIMIT: usize = 500_000;
+/// The most towers, finished or not, that a search builds.
+const SEARCH_LIMIT: usize = 20_000_000;
 
-/// Every way to put one of the `candidates` on top of one of the `towers`.
-fn extend<C: Copy + Ord>(
-    towers: &[Vec<Cube<C>>],
-    candidates: &[Cube<C>],
-) -> Result<Vec<Vec<Cube<C>>>> {
-    let mut taller = Vec::new();
-    for tower in towers {
-        for &cube in candidates.iter().filter(|cube| cube.allowed(tower)) {
-            taller.push([tower, &[cube][..]].concat());
-        }
-        if taller.len() * (tower.len() + 1) > CUBE_LIMIT {
-            return Err(Error::too_large("cubes in partial towers", CUBE_LIMIT as u64));
+type Tower<C> = Vec<Cube<C>>;
+
+/// Calls `found` with every way to finish the tower, taking one cube from each list of `choices`.
+fn search<C: Copy + Eq>(
+    tower: &mut Tower<C>,
+    choices: &[Vec<Cube<C>>],
+    budget: &mut usize,
+    found: &mut impl FnMut(&Tower<C>) -> Result<()>,
+) -> Result<()> {
+    *budget =
+        budget.checked_sub(1).ok_or(Error::too_large("towers in a search", SEARCH_LIMIT as u64))?;
+    let Some((orientations, later)) = choices.split_first() else { return found(tower) };
+    for &cube in orientations {
+        if cube.allowed(tower) {
+            tower.push(cube);
+            search(tower, later, budget, found)?;
+            tower.pop();
         }
     }
-    Ok(taller)
+    Ok(())
 }
 
-/// Every way to finish the `towers` with the `cubes`, in ascending order.
-fn finish<C: Copy + Ord>(
-    mut towers: Vec<Vec<Cube<C>>>,
-    cubes: &[Cube<C>],
-) -> Result<Vec<Vec<Cube<C>>>> {
-    for cube in cubes {
-        towers = extend(&towers, &cube.orientations())?;
-    }
+/// The choices that give one solution of each class: the first cube takes only its twists.
+fn up_to_symmetry<C: Copy>(cubes: &[Cube<C>]) -> Vec<Vec<Cube<C>>> {
+    cubes
+        .iter()
+        .enumerate()
+        .map(|(k, cube)| if k == 0 { cube.twists().into() } else { cube.orientations() })
+        .collect()
+}
+
+/// Every tower of the choices, in ascending order.
+fn list<C: Copy + Ord>(choices: &[Vec<Cube<C>>]) -> Result<Vec<Tower<C>>> {
+    let mut towers = Vec::new();
+    search(&mut Vec::new(), choices, &mut { SEARCH_LIMIT }, &mut |tower| {
+        towers.push(tower.clone());
+        if towers.len() > LIST_LIMIT {
+            Err(Error::too_large("a list of solutions", LIST_LIMIT as u64))
+        } else {
+            Ok(())
+        }
+    })?;
     towers.sort();
     Ok(towers)
 }
@@ -40,8 +59,7 @@ fn finish<C: Copy + Ord>(
 /// Every solution, in ascending order: each is the same cubes, turned. All 24 orientations of
 /// a cube count, even where two look alike. No cubes have one solution, the empty tower.
 ///
-/// It is an error if the partial towers come to more than ten million cubes, which takes many
-/// more colours than cubes.
+/// More than 500,000 solutions, or twenty million towers on the way, are an error.
 ///
 /// ```
 /// use tyalg::values::{Classic::*, Cube, solutions};
@@ -50,19 +68,21 @@ fn finish<C: Copy + Ord>(
 /// # Ok::<(), tyalg::values::Error>(())
 /// ```
 pub fn solutions<C: Copy + Ord>(cubes: &[Cube<C>]) -> Result<Vec<Vec<Cube<C>>>> {
-    finish(vec![vec![]], cubes)
+    list(&Vec::from_iter(cubes.iter().map(|cube| cube.orientations())))
 }
 
 /// One solution from each class of 8, in ascending order. Turning the tower and flipping every
 /// cube give the rest; so the first cube need only take its three [`twists`](Cube::twists).
 pub fn solution_classes<C: Copy + Ord>(cubes: &[Cube<C>]) -> Result<Vec<Vec<Cube<C>>>> {
-    match cubes {
-        [] => solutions(cubes),
-        [first, rest @ ..] => finish(first.twists().map(|cube| vec![cube]).into(), rest),
-    }
+    list(&up_to_symmetry(cubes))
 }
 
 /// How many [`solutions`] there are.
 pub fn solution_count<C: Copy + Ord>(cubes: &[Cube<C>]) -> Result<usize> {
-    Ok(if cubes.is_empty() { 1 } else { 8 * solution_classes(cubes)?.len() })
+    let mut classes = 0;
+    search(&mut Vec::new(), &up_to_symmetry(cubes), &mut { SEARCH_LIMIT }, &mut |_| {
+        classes += 1;
+        Ok(())
+    })?;
+    Ok(if cubes.is_empty() { 1 } else { 8 * classes })
 }

@@ -106,7 +106,12 @@ impl Meter {
 }
 
 /// aⁿ by squaring, with a multiplication that can fail.
-pub fn try_pow<T>(a: T, n: u64, one: T, times: impl Fn(&T, &T) -> Result<T>) -> Result<T> {
+pub fn try_pow<T, E>(
+    a: T,
+    n: u64,
+    one: T,
+    times: impl Fn(&T, &T) -> core::result::Result<T, E>,
+) -> core::result::Result<T, E> {
     (0..u64::BITS - n.leading_zeros()).rev().try_fold(one, |power, k| {
         let square = times(&power, &power)?;
         if n >> k & 1 == 1 { times(&square, &a) } else { Ok(square) }

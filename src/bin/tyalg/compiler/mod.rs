@@ -1,0 +1,80 @@
+//! Having the real compiler run a generated program.
+
+mod cache;
+mod process;
+
+pub use process::supervise_if_asked;
+
+use crate::failure::{Failure, Outcome};
+use cache::Cache;
+use std::ffi::OsString;
+use std::time::{Duration, Instant};
+use std::{env, fs};
+
+/// The program that a variable such as `RUSTC` names, or else the usual one.
+fn tool(variable: &str, usual: &str) -> OsString {
+    env::var_os(variable).filter(|path| !path.is_empty()).unwrap_or_else(|| usual.into())
+}
+
+fn trouble(doing: &str) -> impl Fn(std::io::Error) -> Failure {
+    move |error| Failure::Tool(format!("cannot {doing}: {error}"))
+}
+
+/// What the program prints, and how long it took to compile.
+pub fn run(program: &str, limit: Duration) -> Outcome<(String, Duration)> {
+    let cache = Cache::open()?;
+    let (library, scratch) = (cache.library()?, cache.scratch()?);
+    let folder = scratch.path();
+    fs::write(folder.join("query.rs"), program).map_err(trouble("write the program"))?;
+    let with_path = |flag: &str, path: std::path::PathBuf| {
+        OsString::from_iter([flag.into(), path.into_os_string()])
+    };
+    let mut command = vec![tool("RUSTC", "rustc")];
+    command.extend(
+        [
+            "query.rs",
+            "--edition=2024",
+            "--cap-lints=allow",
+            "--color=never",
+            "-Ccodegen-units=1",
+            "-Cstrip=symbols",
+        ]
+        .map(Into::into),
+    );
+    command.push(with_path("--extern=tyalg=", library.join(cache::LIBRARY)));
+    command.push(with_path("-Ldependency=", library));
+
+    let start = Instant::now();
+    let too_slow =
+        || Failure::beyond(format!("the compiler needs more than {limit:?} (see `--timeout`)"));
+    let compiled =
+        process::run(&command, folder, limit, "computing in types")?.ok_or_else(too_slow)?;
+    let time = start.elapsed();
+    if !compiled.success {
+        return Err(diagnose(&compiled.stderr));
+    }
+    let executable = folder.join("query").with_extension(env::consts::EXE_EXTENSION);
+    match process::run(&[executable.into()], folder, limit, "reading the answer")?
+        .ok_or_else(too_slow)?
+    {
+        finished if finished.success => Ok((finished.stdout, time)),
+        finished => {
+            Err(Failure::Tool(format!("the compiled program failed:\n{}", finished.stderr)))
+        }
+    }
+}
+
+/// What the compiler's first error means. The library's own rules are all errors E0277.
+fn diagnose(errors: &str) -> Failure {
+    let first = errors.lines().find(|line| line.starts_with("error")).unwrap_or_default();
+    match first.strip_prefix("error[E0277]: ").map(crate::explain::rewrite) {
+        _ if errors.contains("recursion_limit") || errors.contains("recursion limit") => {
+            Failure::beyond("it goes deeper than the compiler's recursion limit")
+        }
+        Some(message) if message.contains(" in types") || message.contains("no test for units") => {
+            Failure::Beyond(message)
+        }
+        Some(message) if !message.starts_with("the trait bound") => Failure::NoAnswer(message),
+        _ => Failure::Tool(format!("the compiler failed:\n{}", errors.trim_end())),
+    }
+}
