@@ -120,7 +120,7 @@ fn a_csv_file_is_read_in_any_usual_encoding() {
         }
         assert_eq!(finish(command(&["eval", "det(-)"]), text.as_bytes()).stdout, "23/2\n");
     }
-    for unreadable in [&b"1,5;2\n3;4"[..], b"1\xa02", b""] {
+    for unreadable in [&b"1,5;2\n3;4"[..], b"1\xa02", b"a,b\n1,2", b""] {
         assert_eq!(finish(command(&["eval", "-"]), unreadable).status, 2);
     }
 }

@@ -126,6 +126,7 @@ fn what_is_ambiguous_gets_both_readings() {
     {
         assert!(error::<Matrix<Rational>>(text).1.contains("`1.5` or the two entries"), "{text}");
     }
+    assert!(error::<Matrix<Rational>>("1,(5)\n3,4").1.contains("`5` or `-5`"));
     assert!(error::<Matrix<Rational>>("1 000;2\n3;4").1.contains("one entry or two"));
 }
 

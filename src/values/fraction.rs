@@ -140,6 +140,13 @@ impl<R: IntegralDomain> Ring for Fraction<R> {
     fn conjugate(&self) -> Self {
         Self::coprime(self.numerator.conjugate(), self.denominator.conjugate())
     }
+    fn to_ratio(&self) -> Option<(Integer, Integer)> {
+        let ((top, a), (bottom, b)) = (self.numerator.to_ratio()?, self.denominator.to_ratio()?);
+        (a.is_one() && b.is_one()).then_some((top, bottom))
+    }
+    fn from_ratio(top: &Integer, bottom: &Integer) -> Option<Self> {
+        Some(Self::coprime(R::from_integer(top), R::from_integer(bottom)))
+    }
     fn facts() -> Facts {
         Facts { real: R::facts().real, ..Facts::REAL }
     }

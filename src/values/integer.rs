@@ -110,8 +110,13 @@ impl Ring for Integer {
     fn inverse(&self) -> Result<Self> {
         inverse_of_sign(self)
     }
+    #[inline]
     fn from_integer(n: &Integer) -> Self {
         n.clone()
+    }
+    #[inline]
+    fn to_ratio(&self) -> Option<(Integer, Integer)> {
+        Some((self.clone(), Self::one()))
     }
     fn facts() -> Facts {
         Facts::REAL

@@ -29,6 +29,8 @@ mod quaternion;
 #[macro_use]
 pub(crate) mod matrix;
 
+pub(crate) mod fast;
+
 mod colour;
 mod cube;
 pub(crate) mod expr;

@@ -51,6 +51,14 @@ macro_rules! integers {
             fn inverse(&self) -> Result<Self> {
                 inverse_of_sign(self)
             }
+            #[inline]
+            fn from_integer(n: &Integer) -> Self {
+                n.try_into().unwrap_or_else(|_| overflow(stringify!($type)))
+            }
+            #[inline]
+            fn to_ratio(&self) -> Option<(Integer, Integer)> {
+                Some(((*self).into(), Integer::one()))
+            }
             fn facts() -> Facts {
                 Facts::REAL
             }

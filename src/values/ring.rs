@@ -85,6 +85,18 @@ pub trait Ring: Rng {
         0.0
     }
 
+    /// The numerator and denominator, in a ring of rational numbers: the way into its fast paths.
+    #[doc(hidden)]
+    fn to_ratio(&self) -> Option<(Integer, Integer)> {
+        None
+    }
+
+    /// The way back, from lowest terms with a positive denominator.
+    #[doc(hidden)]
+    fn from_ratio(top: &Integer, bottom: &Integer) -> Option<Self> {
+        bottom.is_one().then(|| Self::from_integer(top))
+    }
+
     #[doc(hidden)]
     fn facts() -> Facts {
         Facts::NONE

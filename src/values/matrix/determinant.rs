@@ -3,12 +3,16 @@
 use super::Matrix;
 use super::elimination::echelon;
 use super::grid::{self, Grid, dot};
-use crate::values::{Polynomial, Ring};
+use crate::values::{Polynomial, Ring, fast};
 use alloc::{vec, vec::Vec};
+
+pub fn determinant<T: Ring>(a: &(impl Grid<T> + Clone)) -> T {
+    fast::determinant(a).unwrap_or_else(|| plain_determinant(a))
+}
 
 /// The product of the pivots where elimination finds units to divide by, and otherwise the
 /// constant term of the characteristic polynomial.
-pub fn determinant<T: Ring>(a: &(impl Grid<T> + Clone)) -> T {
+fn plain_determinant<T: Ring>(a: &(impl Grid<T> + Clone)) -> T {
     let (n, mut upper) = (a.size().0, a.clone());
     match echelon(&mut upper) {
         Ok((rank, _)) if rank < n => T::zero(),

@@ -3,12 +3,15 @@
 use super::determinant::adjugate;
 use super::elimination::{Stuck, pivot};
 use super::grid::Grid;
-use crate::values::{Error, Result, Ring};
+use crate::values::{Error, Result, Ring, fast};
 
 /// The inverse. `exchanges` is room for an index a row.
 #[inline]
 pub fn inverse<T: Ring, G: Grid<T> + Clone>(a: &G, exchanges: &mut [usize]) -> Result<G> {
     let mut b = a.clone();
+    if fast::invert(a, &mut b) {
+        return Ok(b);
+    }
     match gauss_jordan(&mut b, exchanges) {
         Ok(true) if is_significant(a, &b) => Ok(b),
         Ok(_) => Err(Error::Singular),

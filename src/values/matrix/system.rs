@@ -3,7 +3,7 @@
 use super::elimination::{self, leading};
 use super::grid::Grid;
 use super::{Matrix, vector};
-use crate::values::{Error, Field, Fraction, IntegralDomain, Result, Ring};
+use crate::values::{Error, Field, Fraction, IntegralDomain, Result, Ring, fast};
 use alloc::{vec, vec::Vec};
 
 /// All solutions of a linear system: the particular one, plus any combination of the kernel's
@@ -85,6 +85,9 @@ impl<T: Field> Matrix<T> {
     /// ```
     pub fn solve(&self, b: &[T]) -> Result<Solution<Vec<T>>> {
         self.require(self.rows == b.len(), "solve", (b.len(), 1))?;
+        if let Some(particular) = fast::solve(self, b, 1) {
+            return Ok(Solution { particular, kernel: Vec::new() });
+        }
         let mut kernel = self.beside(&-Self::column(b.to_vec()))?.kernel();
         let mut particular =
             kernel.pop().filter(|x| x[self.cols].is_one()).ok_or(Error::NoSolution)?;

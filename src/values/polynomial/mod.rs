@@ -162,6 +162,9 @@ impl<R: Ring> Rng for Polynomial<R> {
         if degree / self.terms.len() as u64 > other.terms.len() as u64 {
             return Self::from_terms(products);
         }
+        if let Some(product) = super::fast::product(self, other) {
+            return product;
+        }
         let mut sums = vec![R::zero(); degree as usize + 1];
         products.for_each(|(k, product)| sums[k as usize] = sums[k as usize].plus(&product));
         Self::new(sums)

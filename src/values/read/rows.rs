@@ -63,17 +63,34 @@ impl Parser<'_> {
                 };
                 return Err(self.token.unexpected(&format!("a separator or {end}")));
             }
-            cells.push(Cell { syntax: self.cell()?, marks, mark_position, line_break });
+            cells.push(Cell {
+                syntax: self.cell(*end == Kind::End)?,
+                marks,
+                mark_position,
+                line_break,
+            });
         }
     }
 
-    fn cell(&mut self) -> Parsed<Syntax> {
-        if !self.token.is('"') {
-            return self.sum(true);
+    fn cell(&mut self, bare: bool) -> Parsed<Syntax> {
+        let quoted = self.token.is('"');
+        if quoted {
+            self.advance()?;
         }
-        self.advance()?;
-        let quoted = self.sum(false)?;
-        self.expect('"').map(|()| quoted)
+        let bracketed = self.token.is('(');
+        let entry = self.sum(!quoted)?;
+        // Accounts write a negative number in brackets.
+        if let (true, true, Form::Number(_)) = (bare, bracketed, &entry.form) {
+            let text = self.since(entry.position);
+            let number = text.trim_matches(['(', ')']);
+            return Err(ParseError::ambiguous(
+                entry.position,
+                text,
+                &format!("`{number}`"),
+                &format!("`-{number}`"),
+            ));
+        }
+        if quoted { self.expect('"').map(|()| entry) } else { Ok(entry) }
     }
 
     /// The error for a row whose entries are separated in more than one way, if it is one.

@@ -6,6 +6,7 @@
 use super::function::Function;
 use super::linear::charpoly_variable;
 use super::scalar::modulus;
+use super::symbolic::{Renaming, Writer};
 use super::tower::{Ring, Shape, called, divides, needs, shape};
 use super::{Query, descendants, symbolic, variables};
 use crate::failure::{Failure, Outcome};
@@ -21,7 +22,7 @@ const VARIABLES: [&str; 4] = ["x", "y", "z", "w"];
 pub struct Program {
     pub source: String,
     /// Pairs of a variable in the program's output and the query's name for it.
-    pub variables: Vec<(String, String)>,
+    pub variables: Renaming,
 }
 
 pub fn program(query: &Query) -> Outcome<Program> {
@@ -79,13 +80,28 @@ pub fn exponent(syntax: &Syntax) -> Outcome<String> {
     }
 }
 
+/// Whether `calc!` means the same by the syntax. Its `/` is a quotient with remainder.
+fn reads_as_infix(syntax: &Syntax, ring: Ring) -> bool {
+    let is_plain = |part: &Syntax| match &part.form {
+        Form::Power(_, n) => {
+            literal(n).is_some_and(|n| n.denominator().is_one() && n.numerator().bits() < 16)
+        }
+        Form::Name(name) => name != "i" || (ring.complex && ring.variables == 0),
+        form => matches!(form, Form::Number(_) | Form::Negate(_) | Form::Chain(..)),
+    };
+    let is_field = ring.fractions && ring.variables == 0;
+    descendants(syntax).count() < CHAIN_LIMIT / 2
+        && descendants(syntax).all(is_plain)
+        && (is_field || !divides(syntax))
+}
+
 struct Emitter {
     /// The variables, from the innermost ring of polynomials out.
     names: Vec<String>,
 }
 
 impl Emitter {
-    fn answer(query: &Query) -> Outcome<(String, String, Vec<(String, String)>)> {
+    fn answer(query: &Query) -> Outcome<(String, String, Renaming)> {
         let mut names = query.names.clone();
         let makes_variable =
             descendants(&query.syntax).any(|part| called(part) == Some(Function::Charpoly));
@@ -100,7 +116,7 @@ impl Emitter {
         }
         let emitter = Self { names };
         let ring = needs(&query.syntax, emitter.names.len());
-        let answer = emitter.whole_answer(&query.syntax, ring)?;
+        let mut answer = emitter.whole_answer(&query.syntax, ring)?;
 
         let mut aliases = String::new();
         for (k, name) in VARIABLES
@@ -109,11 +125,22 @@ impl Emitter {
             .take(emitter.names.len())
             .filter(|_| !query.names.is_empty())
         {
-            aliases += &format!(
-                "type {} = poly![in {}; 0, 1];\n",
-                name.to_uppercase(),
-                Ring { variables: k, ..ring }
+            let code = ring.lift(
+                format!("poly![in {}; 0, 1]", Ring { variables: k, ..ring }),
+                Ring { variables: k + 1, ..ring },
             );
+            aliases += &format!("type {} = {code};\n", name.to_uppercase());
+        }
+        if ring.complex {
+            aliases += &format!(
+                "type I = complex!(in {}; 0, 1);\n",
+                Ring { complex: false, ..ring.numbers() }
+            );
+        }
+        let long_name = ring.to_string();
+        if long_name.contains('<') && answer.contains(&long_name) {
+            aliases = format!("type K = {long_name};\n{}", aliases.replace(&long_name, "K"));
+            answer = answer.replace(&long_name, "K");
         }
         Ok((aliases, answer, VARIABLES.map(String::from).into_iter().zip(emitter.names).collect()))
     }
@@ -181,16 +208,17 @@ impl Emitter {
         }
         match &syntax.form {
             Form::Name(name) => match self.names.iter().position(|other| other == name) {
-                Some(k) => {
-                    Ok(ring.lift(VARIABLES[k].to_uppercase(), Ring { variables: k + 1, ..ring }))
-                }
+                Some(k) => Ok(VARIABLES[k].to_uppercase()),
                 None if ring.modulus.is_some() => Err(Failure::beyond("there is no `i` modulo N")),
-                None => Ok(ring.lift(
-                    format!("complex!(in {}; 0, 1)", Ring { complex: false, ..ring.numbers() }),
-                    ring.numbers(),
-                )),
+                None => Ok(ring.lift("I".into(), ring.numbers())),
             },
             Form::Call(_, arguments) => self.scalar_call(called(syntax), arguments, ring),
+            _ if reads_as_infix(syntax, ring) => {
+                let names =
+                    VARIABLES.map(str::to_uppercase).into_iter().zip(self.names.iter().cloned());
+                let renaming = names.chain([("I".into(), "i".into())]).collect();
+                Ok(format!("calc!(in {ring}; {})", Writer(&renaming).infix(syntax)?.0))
+            }
             _ => self.arithmetic(syntax, ring),
         }
     }

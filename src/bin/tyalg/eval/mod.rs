@@ -87,6 +87,13 @@ fn read_either(text: &str) -> Outcome<Syntax> {
     let rows = || {
         let syntax = table(text)?;
         if !text.contains(['[', '{']) {
+            // In a file, a name is far more likely a heading or `NaN` than a variable.
+            let is_word = |part: &&Syntax| matches!(&part.form, Form::Name(name) if name != "i");
+            if let Some(word) = descendants(&syntax).find(is_word) {
+                return Err(word
+                    .unexpected("a number (a matrix with variables goes in brackets)")
+                    .into());
+            }
             read_matrix(&syntax, |_| Ok(()))?;
         }
         Ok(syntax)

@@ -11,7 +11,7 @@ use tyalg::values::{Error, Expr, Node, Ring};
 
 const LETTERS: &str = "abcdefghjklmnopqrstuvwxyz";
 
-type Renaming = Vec<(String, String)>;
+pub type Renaming = Vec<(String, String)>;
 
 /// The type of the answer, and pairs of a letter and the variable that it stands for; or `None`
 /// if the query is of another kind.
@@ -44,7 +44,8 @@ pub fn answer(query: &Query) -> Outcome<Option<(String, Renaming)>> {
     Ok(Some((answer, renaming)))
 }
 
-struct Writer<'a>(&'a Renaming);
+/// Writes syntax in infix, with each name replaced by its partner.
+pub struct Writer<'a>(pub &'a Renaming);
 
 impl Writer<'_> {
     /// The type for the syntax, and the tree that it will be, which says how to finish it.
@@ -64,8 +65,8 @@ impl Writer<'_> {
         Ok((format!("Differentiate<{code}, expr!({x})>"), tree.differentiate(&x)?))
     }
 
-    /// The syntax as `expr!` reads it.
-    fn infix(&self, syntax: &Syntax) -> Outcome<(String, Expr)> {
+    /// The syntax as `expr!` and `calc!` read it.
+    pub fn infix(&self, syntax: &Syntax) -> Outcome<(String, Expr)> {
         let operand = |part: &Syntax, bare: bool| {
             let is_atom = matches!(part.form, Form::Name(_) | Form::Call(..))
                 || matches!(&part.form, Form::Number(n) if n.denominator().is_one());

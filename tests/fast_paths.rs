@@ -1,0 +1,106 @@
+//! Each fast path against the plain algorithm, which a ring that the library cannot see into gets.
+
+use fastrand::Rng as Random;
+use tyalg::prelude::*;
+use tyalg::values::{Matrix, Result};
+
+#[derive(Clone, Debug, PartialEq)]
+struct Plain(Rational);
+
+impl AbelianGroup for Plain {
+    fn zero() -> Self {
+        Self(Rational::zero())
+    }
+    fn plus(&self, other: &Self) -> Self {
+        Self(&self.0 + &other.0)
+    }
+    fn negate(&self) -> Self {
+        Self(-&self.0)
+    }
+}
+
+impl Rng for Plain {
+    fn times(&self, other: &Self) -> Self {
+        Self(&self.0 * &other.0)
+    }
+}
+
+impl Ring for Plain {
+    fn one() -> Self {
+        Self(Rational::one())
+    }
+    fn inverse(&self) -> Result<Self> {
+        self.0.inverse().map(Self)
+    }
+}
+
+tyalg::impl_field!(Plain);
+
+fn plain(q: &Rational) -> Plain {
+    Plain(q.clone())
+}
+
+/// An integer of up to `bits` bits, often zero or at the very end of its range.
+fn integer(random: &mut Random, bits: u32) -> Integer {
+    let range = Integer::from(2).pow(bits.into());
+    let magnitude = match random.u8(..5) {
+        0 => Integer::zero(),
+        1 => range - Integer::one(),
+        _ => Integer::from(random.u128(..)).pow(3) % range,
+    };
+    if random.bool() { -magnitude } else { magnitude }
+}
+
+fn agree(a: &Matrix<Rational>) -> Result<()> {
+    let (slow, b) = (a.map(plain), Vec::from_iter((0..a.shape().0).map(Rational::from)));
+    assert_eq!(plain(&a.determinant()?), slow.determinant()?, "{a}");
+    assert_eq!(a.inverse().map(|inverse| inverse.map(plain)), slow.inverse(), "{a}");
+    let solved = a.solve(&b).map(|x| Vec::from_iter(x.particular.iter().map(plain)));
+    assert_eq!(
+        solved,
+        slow.solve(&Vec::from_iter(b.iter().map(plain))).map(|x| x.particular),
+        "{a}"
+    );
+    Ok(())
+}
+
+#[test]
+fn determinants_solutions_and_inverses() -> Result<()> {
+    let random = &mut Random::with_seed(9);
+    for (n, bits) in
+        (1..=7).flat_map(|n| [1, 7, 9, 15, 20, 31, 32, 62, 63, 64, 300].map(|bits| (n, bits)))
+    {
+        let mut a = Matrix::from_fn(n, n, |_, _| Rational::from(integer(random, bits)));
+        agree(&a)?;
+        agree(&a.map(|x| x / Rational::from(random.u8(1..7))))?;
+        (0..n).for_each(|j| a[(n / 2, j)] = &a[(0, j)] + &a[(n - 1, j)]);
+        agree(&a)?;
+    }
+    agree(&Matrix::from_fn(16, 16, |_, _| integer(random, 7).into()))
+}
+
+#[test]
+fn a_determinant_at_its_bound_or_divisible_by_the_primes() -> Result<()> {
+    let hadamard = Matrix::from([[1, 1], [1, -1]]);
+    for scale in (13..=17).chain(28..=32).flat_map(|bits| [(1_i64 << bits) - 1, 3 << bits >> 1]) {
+        agree(&hadamard.map(|x| (x * scale).into()))?;
+        agree(&hadamard.kronecker(&hadamard).map(|x| (x * scale).into()))?;
+    }
+    let (p, q) = ((1_i64 << 60) - 93, (1_i64 << 60) - 107);
+    agree(&Matrix::from([[p, 1], [0, q]]).map(|&x| x.into()))
+}
+
+#[test]
+fn products_of_polynomials() {
+    let random = &mut Random::with_seed(9);
+    for bits in (1..40).chain([60, 63, 64, 65, 200]) {
+        let [a, b] = [(); 2].map(|()| {
+            Polynomial::new(Vec::from_iter((0..random.usize(8..40)).map(|_| integer(random, bits))))
+        });
+        let full = Polynomial::new(vec![Integer::one() - Integer::from(2).pow(bits.into()); 16]);
+        for (a, b) in [(&a, &b), (&full, &full), (&full, &-&full)] {
+            let slow = |p: &Polynomial<Integer>| p.map(|c| Plain(c.clone().into()));
+            assert_eq!(slow(&(a * b)), slow(a) * slow(b));
+        }
+    }
+}
