@@ -39,6 +39,7 @@ pub mod __private {
             Form, Operator, Syntax, exponent, expression, read_matrix, table,
         };
     }
+    pub use crate::types::infix::{numbers, trees};
     pub use alloc::string::String;
     pub use machine_prime::is_prime;
 }

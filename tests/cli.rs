@@ -247,11 +247,7 @@ mod with_a_stand_in {
     #[test]
     fn a_disagreement_is_status_3() {
         let run = finish(
-            asking(
-                "wrong.sh",
-                "sed s/Sum/Diff/ query.rs > new && mv new query.rs",
-                &["eval", "2+1"],
-            ),
+            asking("wrong.sh", "sed s/+/-/ query.rs > new && mv new query.rs", &["eval", "2+1"]),
             b"",
         );
         assert!(

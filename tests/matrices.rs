@@ -207,6 +207,12 @@ fn floats_pivot_by_magnitude_and_notice_rounding() -> Result<()> {
         (2, Err(Error::Singular), 0.0)
     );
     assert!(matches!(tenths.gram_schmidt(), Err(Error::Dependent { index: 2, .. })));
+    let rank_one =
+        Matrix::<f64, nat!(4), nat!(4)>::from_fn(|i, j| (i as f64 + 0.3) / (j as f64 + 0.7));
+    assert_eq!(
+        (rank_one.inverse(), rank_one.minor::<0, 0>().inverse()),
+        (Err(Error::Singular), Err(Error::Singular))
+    );
     // Small is not singular.
     let tiny = 0.5_f64.powi(600);
     assert_eq!(matrix![tiny, 0.0; 0.0, tiny].inverse()?, Matrix::scalar(&(1.0 / tiny)));

@@ -152,6 +152,17 @@ fn finite_functions_are_listed_compared_and_inverted() -> values::Result<()> {
 }
 
 #[test]
+fn num_traits_are_there() {
+    fn horner<T: num_traits::Signed + Clone>(digits: &[&str], x: T) -> T {
+        digits.iter().fold(T::zero(), |sum, digit| {
+            sum * x.clone() + T::from_str_radix(digit, 16).ok().unwrap().abs()
+        })
+    }
+    assert_eq!(horner(&["-a", "ff"], Integer::from(2)), horner(&["-a", "ff"], 2).into());
+    assert_eq!(num_traits::Inv::inv(num_traits::Pow::pow(q(2, 3), 2)), q(9, 4));
+}
+
+#[test]
 fn primitive_integers_never_wrap() {
     let overflows =
         [|| i8::MAX.plus(&1), || i8::MIN.negate(), || Ring::pow(&2_i8, 7), || i8::MIN.gcd(&0)];

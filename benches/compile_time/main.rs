@@ -1,6 +1,6 @@
 //! Compile time beside the peers: `cargo bench --bench compile_time [-- SECTION…]`.
 //!
-//! The sections are `cubes`, `arithmetic`, `matrices` and `cold`. It prints tables, and with no
+//! The sections are `cubes`, `arithmetic`, `matrices`, `encodings` and `cold`. It prints tables, and with no
 //! section named it also draws `docs/pictures/compile-time.svg`.
 
 mod measure;
@@ -23,7 +23,7 @@ fn cubes(user: &Project, empty: Cost) -> Panel {
         (5, programs::published("321141 332204 013414 012024 044233", 24)),
         (6, programs::published("301551 423140 234054 015311 500222 442435", 64)),
     ];
-    puzzles.extend((1..=3).map(|seed| (7, programs::seven_cubes(seed))));
+    puzzles.extend((1..).filter_map(programs::seven_cubes).take(3).map(|program| (7, program)));
     let mut points = Vec::new();
     for (size, program) in puzzles {
         let (cost, count) = (
@@ -63,7 +63,7 @@ fn cubes(user: &Project, empty: Cost) -> Panel {
 }
 
 fn arithmetic(user: &Project, empty: Cost) -> Panel {
-    let their_empty = user.rustc(programs::TYPENUM);
+    let their_empty = user.rustc(&format!("use typenum::*;{}", programs::SAME));
     println!("\nAn empty program with typenum: {their_empty}\n");
     println!(
         "| 30 operations | tyalg | typenum | Ratio | Ratio, less the empty programs | tyalg with `nat!` |\n|---|---|---|---|---|---|"
@@ -88,8 +88,10 @@ fn arithmetic(user: &Project, empty: Cost) -> Panel {
             // typenum needs more than the default depth for the largest of these.
             let program =
                 programs::arithmetic(operation, bits, programs::binary).replace(operation, theirs);
-            let typenum = user
-                .rustc(&format!("#![recursion_limit = \"1024\"]\n{}{program}", programs::TYPENUM));
+            let typenum = user.rustc(&format!(
+                "#![recursion_limit = \"1024\"]\nuse typenum::*;{}{program}",
+                programs::SAME
+            ));
             let ratio = [
                 typenum.seconds / spelled.seconds,
                 typenum.less(their_empty).seconds / spelled.less(empty).seconds,
@@ -133,6 +135,16 @@ fn matrices(user: &Project, empty: Cost) -> Panel {
     Panel("Matrices", "rows", lines)
 }
 
+fn encodings(user: &Project) {
+    println!("\n| Items sorted | `where` clauses | Associated types | Ratio |\n|---|---|---|---|");
+    let sources =
+        [include_str!("encodings/where_clauses.rs"), include_str!("encodings/associated_types.rs")];
+    for n in [5, 10, 15, 20] {
+        let [slow, fast] = sources.map(|source| user.rustc(&programs::sorting(source, n)));
+        println!("| {n} | {slow} | {fast} | {:.1}× |", slow.seconds / fast.seconds);
+    }
+}
+
 fn main() {
     let sections =
         Vec::from_iter(std::env::args().skip(1).filter(|argument| !argument.starts_with('-')));
@@ -148,6 +160,9 @@ fn main() {
     let panels = Vec::from_iter(
         all.into_iter().filter(|section| wanted(section.0)).map(|section| section.1(&user, empty)),
     );
+    if wanted("encodings") {
+        encodings(&user);
+    }
     if wanted("cold") {
         let projects =
             [("tyalg", format!("{{ path = {ROOT:?} }}")), ("nalgebra", "\"0.35\"".into())];

@@ -33,7 +33,6 @@ pub fn median(mut command: impl FnMut() -> Command) -> Cost {
     let (mut seconds, mut megabytes) = (Vec::new(), Vec::new());
     while seconds.len() < 3 || (seconds.len() < 15 && seconds.iter().sum::<f64>() < 2.0) {
         let (mut command, start) = (command(), Instant::now());
-        #[expect(clippy::zombie_processes, reason = "`wait4` waits")]
         let usage = command.stdout(Stdio::null()).spawn().unwrap().wait4().unwrap();
         seconds.push(start.elapsed().as_secs_f64());
         megabytes.push(usage.rusage.maxrss as f64 / 1e6);

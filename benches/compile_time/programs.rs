@@ -5,10 +5,11 @@ use fastrand::Rng;
 use tyalg::prelude::{EuclideanDomain, Integer, Rational};
 use tyalg::values::{Cube, Matrix, solution_count};
 
-pub const PRELUDE: &str = "use tyalg::prelude::*;\nuse tyalg::types::forms::*;\n";
+pub const PRELUDE: &str =
+    "#![allow(unused)]\nuse tyalg::prelude::*;\nuse tyalg::types::forms::*;\n";
 
 /// The same check as `assert_type_eq!`, without loading this crate.
-pub const TYPENUM: &str = "use typenum::*;
+pub const SAME: &str = "
 pub trait Same<T> { type Proof; }
 impl<T> Same<T> for T { type Proof = (); }
 macro_rules! assert_type_eq {
@@ -36,7 +37,8 @@ pub fn published(text: &str, count: usize) -> String {
 }
 
 /// A solved tower of seven cubes with random tops and bottoms, each cube then turned at random.
-pub fn seven_cubes(seed: u64) -> String {
+/// Like the published puzzles it has at most 64 solutions, or else it is passed over.
+pub fn seven_cubes(seed: u64) -> Option<String> {
     let mut random = Rng::with_seed(seed);
     let sides = [(); 4].map(|()| {
         let mut colours = [0, 1, 2, 3, 4, 5, 6];
@@ -48,8 +50,7 @@ pub fn seven_cubes(seed: u64) -> String {
         Cube([random.u8(..7), f, r, b, l, random.u8(..7)]).orientations()[random.usize(..24)]
     }));
     let count = solution_count(&cubes).unwrap();
-    let limit = if count > 100 { "#![recursion_limit = \"512\"]\n" } else { "" };
-    format!("{limit}{}", puzzle(&cubes, count))
+    (count <= 64).then(|| puzzle(&cubes, count))
 }
 
 pub fn decimal(n: u128) -> String {
@@ -105,4 +106,16 @@ pub fn hilbert_inverse(n: usize) -> String {
         "{PRELUDE}assert_type_eq!(Inverse<mat!{hilbert}>, mat![in Rationals; {});",
         &inverse[1..]
     )
+}
+
+/// Sorting n − 1, …, 1, 0 in one of the `encodings`, which stand alone.
+pub fn sorting(encoding: &str, n: usize) -> String {
+    let peano = |k| format!("{}Zero{}", "Succ<".repeat(k), ">".repeat(k));
+    let list = |items: Vec<usize>| {
+        items
+            .into_iter()
+            .rfold("Nil".into(), |tail: String, k| format!("Cons<{}, {tail}>", peano(k)))
+    };
+    let (descending, ascending) = (list((0..n).rev().collect()), list((0..n).collect()));
+    format!("{encoding}{SAME}assert_type_eq!(Sorted<{descending}>, {ascending});")
 }

@@ -40,6 +40,13 @@ fn duration(seconds: f64) -> String {
     format!("{:.1} {unit}", seconds * scale)
 }
 
+/// The median of the last samples. Those before them are the warm-up.
+fn middle(mut samples: Vec<f64>) -> Option<f64> {
+    let mut samples = samples.split_off(samples.len().saturating_sub(SAMPLES));
+    samples.sort_by(f64::total_cmp);
+    samples.get(samples.len() / 2).copied()
+}
+
 impl Bench {
     fn median(&mut self, who: &str, mut time: impl FnMut(u64) -> Duration) -> Option<f64> {
         let mut samples = Vec::new();
@@ -51,10 +58,7 @@ impl Bench {
                 elapsed
             });
         });
-        // Those before the last are the warm-up.
-        let mut samples = samples.split_off(samples.len().saturating_sub(SAMPLES));
-        samples.sort_by(f64::total_cmp);
-        samples.get(samples.len() / 2).copied()
+        middle(samples)
     }
 
     fn ours<T>(&mut self, work: impl Into<String>, run: impl FnMut() -> T) -> &mut Self {
@@ -63,19 +67,42 @@ impl Bench {
         self
     }
 
-    fn against(&mut self, peer: &str, time: impl FnMut(u64) -> Duration) {
-        if let (Some(ours), Some(theirs)) = (self.ours, self.median(peer, time)) {
-            let ratio = if ours < theirs {
-                format!("{:.2}× faster", theirs / ours)
-            } else {
-                format!("{:.2}× slower", ours / theirs)
-            };
-            self.table.push(format!(
-                "| {} | {} | {peer} | {} | {ratio} |",
-                self.work,
-                duration(ours),
-                duration(theirs)
-            ));
+    fn row(&mut self, ours: f64, peer: &str, theirs: f64) {
+        let ratio = if ours < theirs {
+            format!("{:.2}× faster", theirs / ours)
+        } else {
+            format!("{:.2}× slower", ours / theirs)
+        };
+        self.table.push(format!(
+            "| {} | {} | {peer} | {} | {ratio} |",
+            self.work,
+            duration(ours),
+            duration(theirs)
+        ));
+    }
+
+    /// For close races. The two take turns in short bursts within each sample, so that a change
+    /// in the machine's speed falls on both.
+    fn race<A, B>(
+        &mut self,
+        work: &str,
+        ours: impl FnMut() -> A,
+        peer: &str,
+        theirs: impl FnMut() -> B,
+    ) {
+        let (mut ours, mut theirs, mut ratios) = (repeat(ours), repeat(theirs), Vec::new());
+        self.work = work.into();
+        let median = self.median("tyalg", |iterations| {
+            let bursts =
+                (0..32).map(|k| (iterations + k) / 32).map(|burst| (ours(burst), theirs(burst)));
+            let (mine, other) = bursts.fold((Duration::ZERO, Duration::ZERO), |sum, burst| {
+                (sum.0 + burst.0, sum.1 + burst.1)
+            });
+            ratios.push(other.div_duration_f64(mine));
+            mine
+        });
+        if let (Some(seconds), Some(ratio)) = (median, middle(ratios)) {
+            self.row(seconds, peer, seconds * ratio);
         }
     }
 
@@ -87,9 +114,12 @@ impl Bench {
         expected: impl ToString,
     ) {
         for peer in peers {
-            self.against(peer.name, |iterations| {
+            let theirs = self.median(peer.name, |iterations| {
                 peer.time(task, &data, &expected.to_string(), iterations)
             });
+            if let (Some(ours), Some(theirs)) = (self.ours, theirs) {
+                self.row(ours, peer.name, theirs);
+            }
         }
     }
 
@@ -97,6 +127,10 @@ impl Bench {
         (self.random.i32(10..100) * if self.random.bool() { 1 } else { -1 }).into()
     }
 }
+
+/// Starts on a cache line, so that neither side's matrices straddle more of them by chance.
+#[repr(align(64))]
+struct Aligned<T>(T);
 
 /// Both sides cycle through the same random matrices, so that no branch is learnt from one.
 macro_rules! floats {
@@ -108,11 +142,16 @@ macro_rules! floats {
             assert!(inverse.iter().zip(&expected.transpose()).all(|(x, y)| (x - y).abs() < 1e-9 * expected.amax()));
             assert!((a * a).iter().zip(&(b * b).transpose()).all(|(x, y)| (x - y).abs() < 1e-12));
         }
-        let mut k = 0;
-        $bench.ours(concat!("f64 product, ", $n, "×", $n), || { k += 1; black_box(&ours[k % 64]) * black_box(&ours[(k + 1) % 64]) });
-        $bench.against("nalgebra", repeat(|| { k += 1; black_box(&theirs[k % 64]) * black_box(&theirs[(k + 1) % 64]) }));
-        $bench.ours(concat!("f64 inverse, ", $n, "×", $n), || { k += 1; black_box(&ours[k % 64]).inverse() });
-        $bench.against("nalgebra", repeat(|| { k += 1; black_box(&theirs[k % 64]).try_inverse() }));
+        let (ours, theirs) = (&Aligned(ours).0, &Aligned(theirs).0);
+        let (mut j, mut k) = (0, 0);
+        $bench.race(
+            concat!("`f64` product, ", $n, "×", $n), || { j += 1; black_box(&ours[j % 64]) * black_box(&ours[(j + 1) % 64]) },
+            "nalgebra", || { k += 1; black_box(&theirs[k % 64]) * black_box(&theirs[(k + 1) % 64]) },
+        );
+        $bench.race(
+            concat!("`f64` inverse, ", $n, "×", $n), || { j += 1; black_box(&ours[j % 64]).inverse().ok() },
+            "nalgebra", || { k += 1; black_box(&theirs[k % 64]).try_inverse() },
+        );
     })+};
 }
 
@@ -125,8 +164,8 @@ fn derivative(bench: &mut Bench) {
     };
     let points: [f64; 1024] = std::array::from_fn(|_| bench.random.f64());
     assert!(points.iter().all(|&x| (by_types(x) - by_hand(x)).abs() < 1e-12));
-    bench.ours("a derivative at 1024 points", || black_box(&points).map(by_types));
-    bench.against("written out", repeat(|| black_box(&points).map(by_hand)));
+    let (ours, theirs) = (|| black_box(&points).map(by_types), || black_box(&points).map(by_hand));
+    bench.race("a derivative at 1024 points", ours, "written out", theirs);
 }
 
 fn exact(bench: &mut Bench, peers: &mut [Python]) {

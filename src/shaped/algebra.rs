@@ -38,7 +38,7 @@ impl<T: Ring, R: Dim, C: Dim> Matrix<T, R, C> {
     where
         R::Const: IsSquare<C::Const>,
     {
-        inverse::inverse(self, &mut Row::<usize, R>::default())
+        inverse::inverse(self, Row::<usize, R>::default)
     }
 }
 

@@ -55,6 +55,7 @@ impl<T: Clone, R: Dim, C: Dim> Matrix<T, R, C> {
     }
 
     /// The first `K` rows, and the rest.
+    #[expect(clippy::type_complexity, reason = "the type is the documentation")]
     pub fn split_rows<K: Dim>(&self) -> (Matrix<T, K, C>, Matrix<T, R::Rest, C>)
     where
         R: SplitsAt<K, Rest: Dim>,
@@ -66,6 +67,7 @@ impl<T: Clone, R: Dim, C: Dim> Matrix<T, R, C> {
     }
 
     /// The first `K` columns, and the rest.
+    #[expect(clippy::type_complexity, reason = "the type is the documentation")]
     pub fn split_columns<K: Dim>(&self) -> (Matrix<T, R, K>, Matrix<T, R, C::Rest>)
     where
         C: SplitsAt<K, Rest: Dim>,

@@ -1,10 +1,12 @@
 //! Cubes with coloured faces, and the ways to turn them.
 
 use super::colour::Colour;
+use super::digit::D1;
+use super::digits::{Low, NatCmp, Push};
 use super::logic::{And, Not, Tied, True};
-use super::order::{ByPosition, Comparable, Is, ListOf, Order};
+use super::order::{Comparable, Is, Order};
 use super::sequence::{Each, Flatten, Join};
-use super::term::{Head, Second, Tail, Term, Third, Thunk, Truth};
+use super::term::{Head, Magnitude, Second, Tail, Term, Third, Thunk, Truth};
 use crate::list;
 use core::marker::PhantomData;
 use frunk_core::hlist::{HCons, HNil};
@@ -12,9 +14,12 @@ use frunk_core::hlist::{HCons, HNil};
 /// A cube's faces: up, front, right, back, left, down.
 pub struct Cube<U, F, R, B, L, D>(PhantomData<(U, F, R, B, L, D)>);
 
-// A cube has the views of the list of its faces.
+// A cube has the views of the list of its faces. Its digits are a 1 and then their positions in
+// the palette, so cubes sort as numbers.
 term!([U: Term, F: Term, R: Term, B: Term, L: Term, D: Term] Cube<U, F, R, B, L, D>,
-    Head = U, Tail = list![F, R, B, L, D]);
+    Head = U, Tail = list![F, R, B, L, D], Digits = Then<Then<Then<Then<Then<Then<D1, U>, F>, R>, B>, L>, D>);
+
+type Then<N, Face> = Push<N, Low<Magnitude<Face>>>;
 
 pub type Up<C> = Head<C>;
 pub type Front<C> = Second<C>;
@@ -67,7 +72,7 @@ where
 pub struct CubesOf<Palette>(PhantomData<Palette>);
 
 impl<P> Order for CubesOf<P> {
-    type Cmp<A: Term, B: Term> = <ListOf<ByPosition<()>> as Order>::Cmp<A, B>;
+    type Cmp<A: Term, B: Term> = NatCmp<A, B>;
     type IsOrdered = True;
 }
 
@@ -90,13 +95,13 @@ impl<P, C: AnyCube<Palette: SamePalette<P>>, Rest: CubesIn<P>> CubesIn<P> for HC
 }
 
 define! {
-    type Rotated<C> as RotCall = { Cube<Up<C>, Right<C>, Back<C>, Left<C>, Front<C>, Down<C>> }
-    type Twisted<C> as TwistCall = { Cube<Front<C>, Right<C>, Up<C>, Left<C>, Down<C>, Back<C>> }
+    pub type Rotated<C> as RotCall = { Cube<Up<C>, Right<C>, Back<C>, Left<C>, Front<C>, Down<C>> }
+    pub type Twisted<C> as TwistCall = { Cube<Front<C>, Right<C>, Up<C>, Left<C>, Down<C>, Back<C>> }
     type Flipped<C> as FlipCall = { Cube<Down<C>, Left<C>, Back<C>, Right<C>, Front<C>, Up<C>> }
 
     type Rots<C> as RotsCall = { list![C, Rotated<C>, Rotated<Rotated<C>>, Rotated<Rotated<Rotated<C>>>] }
     /// The 3 orientations that each stand the cube on a different axis.
-    pub type Twists<C> as TwistsCall = { list![C, Twisted<C>, Twisted<Twisted<C>>] }
+    type Twists<C> as TwistsCall = { list![C, Twisted<C>, Twisted<Twisted<C>>] }
     /// The 8 orientations that keep the vertical axis vertical.
     pub type Symmetries<C> as SymmetriesCall = { Join<Rots<C>, Rots<Flipped<C>>> }
 
@@ -115,8 +120,8 @@ action! {
     TakeSymmetries = |C| Symmetries<C>;
 }
 
-type Differ<A, B> = Not<Tied<super::digits::NatCmp<A, B>>>;
-pub type Turns<C> = Flatten<Each<TakeSymmetries, Twists<C>>>;
+type Differ<A, B> = Not<Tied<NatCmp<A, B>>>;
+type Turns<C> = Flatten<Each<TakeSymmetries, Twists<C>>>;
 
 operation! {
     /// A quarter turn about the vertical axis: `u f r b l d` becomes `u r b l f d`.

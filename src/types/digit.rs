@@ -1,51 +1,57 @@
-//! The ten digits, with the addition and multiplication tables that everything else rests on.
+//! The ten digits, with the three tables that all arithmetic rests on.
+//!
+//! A lookup is two projections: the first operand's impl names a row, and the second operand
+//! has a cell in every row.
 
 use super::digits::Digits;
 use super::logic::{Equal, Greater, Less, Ordering};
-use super::term::Select;
+use core::marker::PhantomData;
 
-/// A cell of the addition table: `A + Self`.
-pub trait SumCell<A> {
-    /// The tens.
+/// What one column of a calculation adds up to: 10·`High` + `Low`.
+pub struct Total<High, Low>(PhantomData<(High, Low)>);
+
+/// The kind of [`Total`]s.
+pub trait Column {
+    /// The digit that is carried.
     type High: Digit;
-    /// The units.
+    /// The digit that is written.
     type Low: Digit;
+    /// self + D, which must be below 100
+    type Plus<D: Digit>: Column;
 }
 
-/// A cell of the multiplication table: `A × Self`.
+/// A cell of the addition table.
+pub trait SumCell<A> {
+    /// 10·Tens + A + Self
+    type Sum<Tens: Digit>: Column;
+}
+
+/// A cell of the multiplication table.
 pub trait ProdCell<A> {
-    /// The tens.
-    type High: Digit;
-    /// The units.
-    type Low: Digit;
+    /// A × Self
+    type Prod: Column;
+}
+
+/// A cell of the comparison table.
+pub trait CmpCell<A> {
+    /// How A compares with Self.
+    type Cmp: Ordering;
 }
 
 macro_rules! digits {
-    ($($digit:ident = $value:literal, complement $complement:ident, odd $odd:ident;)+) => {
-        /// A decimal digit. It has a cell in every row of both tables.
-        pub trait Digit: Digits $(+ SumCell<$digit> + ProdCell<$digit>)+ {
+    ($($digit:ident = $value:literal, next $next:ident, complement $complement:ident, odd $odd:ident;)+) => {
+        /// A decimal digit.
+        pub trait Digit: Digits $(+ SumCell<$digit> + ProdCell<$digit> + CmpCell<$digit>)+ {
             /// The digit as a number.
             const DIGIT: u8;
+            /// self + 1, modulo 10
+            type Next: Digit;
             /// 9 − self
             type Complement: Digit;
             /// Whether the digit is odd.
             type IsOdd: super::Bool;
-            /// The tens of self + B.
-            type SumHigh<B: Digit>: Digit;
-            /// The units of self + B.
-            type SumLow<B: Digit>: Digit;
-            /// The tens of self × B.
-            type ProdHigh<B: Digit>: Digit;
-            /// The units of self × B.
-            type ProdLow<B: Digit>: Digit;
-            /// The tens of self × M + C.
-            type ScaledHigh<M: Digit, C: Digit>: Digit;
-            /// The units of self × M + C.
-            type ScaledLow<M: Digit, C: Digit>: Digit;
-            /// The units of 10 + self − B.
-            type DiffLow<B: Digit>: Digit;
-            /// 1 if self − B has to borrow, else 0.
-            type Borrow<B: Digit>: Digit;
+            /// self × B
+            type Times<B: Digit>: Column;
             /// How self compares with B.
             type Versus<B: Digit>: Ordering;
         }
@@ -56,40 +62,33 @@ macro_rules! digits {
 
             impl Digit for $digit {
                 const DIGIT: u8 = $value;
+                type Next = $next;
                 type Complement = $complement;
                 type IsOdd = super::$odd;
-                type SumHigh<B: Digit> = <B as SumCell<Self>>::High;
-                type SumLow<B: Digit> = <B as SumCell<Self>>::Low;
-                type ProdHigh<B: Digit> = <B as ProdCell<Self>>::High;
-                type ProdLow<B: Digit> = <B as ProdCell<Self>>::Low;
-                type ScaledHigh<M: Digit, C: Digit> = Units<Self::ProdHigh<M>, Tens<Self::ProdLow<M>, C>>;
-                type ScaledLow<M: Digit, C: Digit> = Units<Self::ProdLow<M>, C>;
-                type DiffLow<B: Digit> = <Units<$complement, B> as Digit>::Complement;
-                type Borrow<B: Digit> = Tens<$complement, B>;
-                type Versus<B: Digit> = ByBorrows<Self::Borrow<B>, B::Borrow<Self>>;
+                type Times<B: Digit> = <B as ProdCell<Self>>::Prod;
+                type Versus<B: Digit> = <B as CmpCell<Self>>::Cmp;
+            }
+
+            impl<High: Digit> Column for Total<High, $digit> {
+                type High = High;
+                type Low = $digit;
+                type Plus<D: Digit> = <D as SumCell<$digit>>::Sum<High>;
             }
         )+
     };
 }
 
-/// The tens of A + B.
-pub type Tens<A, B> = <A as Digit>::SumHigh<B>;
-/// The units of A + B.
-pub type Units<A, B> = <A as Digit>::SumLow<B>;
-type ByBorrows<Below, Above> =
-    super::logic::AsOrdering<Select<Below, Less, Select<Above, Greater, Equal>>>;
-
 digits! {
-    D0 = 0, complement D9, odd False;
-    D1 = 1, complement D8, odd True;
-    D2 = 2, complement D7, odd False;
-    D3 = 3, complement D6, odd True;
-    D4 = 4, complement D5, odd False;
-    D5 = 5, complement D4, odd True;
-    D6 = 6, complement D3, odd False;
-    D7 = 7, complement D2, odd True;
-    D8 = 8, complement D1, odd False;
-    D9 = 9, complement D0, odd True;
+    D0 = 0, next D1, complement D9, odd False;
+    D1 = 1, next D2, complement D8, odd True;
+    D2 = 2, next D3, complement D7, odd False;
+    D3 = 3, next D4, complement D6, odd True;
+    D4 = 4, next D5, complement D5, odd False;
+    D5 = 5, next D6, complement D4, odd True;
+    D6 = 6, next D7, complement D3, odd False;
+    D7 = 7, next D8, complement D2, odd True;
+    D8 = 8, next D9, complement D1, odd False;
+    D9 = 9, next D0, complement D0, odd True;
 }
 
 #[rustfmt::skip]
@@ -98,14 +97,38 @@ macro_rules! digit {
     (5) => { D5 }; (6) => { D6 }; (7) => { D7 }; (8) => { D8 }; (9) => { D9 };
 }
 
-macro_rules! table {
-    ($cell:ident; $($row:ident: $($high:tt $low:tt),+;)+) => {
-        $(table!(@row $cell $row [D0 D1 D2 D3 D4 D5 D6 D7 D8 D9] $($high $low)+);)+
+/// What an entry of each table means.
+macro_rules! cell {
+    (SumCell 0 $low:tt) => {
+        type Sum<Tens: Digit> = Total<Tens, digit!($low)>;
     };
-    (@row $cell:ident $row:ident [$($column:ident)+] $($high:tt $low:tt)+) => {$(
+    (SumCell 1 $low:tt) => {
+        type Sum<Tens: Digit> = Total<Tens::Next, digit!($low)>;
+    };
+    (ProdCell $high:tt $low:tt) => {
+        type Prod = Total<digit!($high), digit!($low)>;
+    };
+    (CmpCell a < b) => {
+        type Cmp = Less;
+    };
+    (CmpCell a = b) => {
+        type Cmp = Equal;
+    };
+    (CmpCell a > b) => {
+        type Cmp = Greater;
+    };
+}
+
+macro_rules! table {
+    (CmpCell; $($row:ident: $($sign:tt),+;)+) => {
+        $(table!(@row CmpCell $row [D0 D1 D2 D3 D4 D5 D6 D7 D8 D9] $([a $sign b])+);)+
+    };
+    ($cell:ident; $($row:ident: $($high:tt $low:tt),+;)+) => {
+        $(table!(@row $cell $row [D0 D1 D2 D3 D4 D5 D6 D7 D8 D9] $([$high $low])+);)+
+    };
+    (@row $cell:ident $row:ident [$($column:ident)+] $([$($entry:tt)+])+) => {$(
         impl $cell<$row> for $column {
-            type High = digit!($high);
-            type Low = digit!($low);
+            cell!($cell $($entry)+);
         }
     )+};
 }
@@ -136,4 +159,18 @@ table! {
     D7: 0 0, 0 7, 1 4, 2 1, 2 8, 3 5, 4 2, 4 9, 5 6, 6 3;
     D8: 0 0, 0 8, 1 6, 2 4, 3 2, 4 0, 4 8, 5 6, 6 4, 7 2;
     D9: 0 0, 0 9, 1 8, 2 7, 3 6, 4 5, 5 4, 6 3, 7 2, 8 1;
+}
+
+table! {
+    CmpCell;
+    D0: =, <, <, <, <, <, <, <, <, <;
+    D1: >, =, <, <, <, <, <, <, <, <;
+    D2: >, >, =, <, <, <, <, <, <, <;
+    D3: >, >, >, =, <, <, <, <, <, <;
+    D4: >, >, >, >, =, <, <, <, <, <;
+    D5: >, >, >, >, >, =, <, <, <, <;
+    D6: >, >, >, >, >, >, =, <, <, <;
+    D7: >, >, >, >, >, >, >, =, <, <;
+    D8: >, >, >, >, >, >, >, >, =, <;
+    D9: >, >, >, >, >, >, >, >, >, =;
 }

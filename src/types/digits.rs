@@ -4,12 +4,12 @@
 //! on `Self` and reads its other operand through `High` and `Low`, which the compiler caches;
 //! so pass the operand that recurs as the argument.
 
-use super::digit::{D0, D1, D2, D3, D4, D5, D6, D7, D8, D9, Digit, Tens, Units};
-use super::division::Ruler;
-use super::logic::{AsOrdering, False, Less, Ordering, Then, True};
+use super::digit::{Column, D0, D1, D2, D3, D4, D5, D6, D7, D8, D9, Digit};
+use super::division::Divisor;
+use super::logic::{False, Less, Ordering, Then, True};
 use super::reveal::Spell;
 use super::structure::Element;
-use super::term::{Magnitude, Select};
+use super::term::Magnitude;
 use core::marker::PhantomData;
 
 /// The natural number 10·`High` + `D`: 1450 is `Dec<Dec<Dec<D1, D4>, D5>, D0>`.
@@ -21,7 +21,7 @@ pub struct Dec<High, D>(PhantomData<(High, D)>);
     message = "`{Self}` is not a decimal numeral",
     note = "write one with `nat!`"
 )]
-pub trait Digits: Ruler + Spell + Element<Ring = super::Naturals> {
+pub trait Digits: Divisor + Spell + Element<Ring = super::Naturals> {
     /// The value, if it fits.
     const WIDE: Option<u128>;
     /// The value, rounded at each digit past 2¹²⁸.
@@ -32,8 +32,8 @@ pub trait Digits: Ruler + Spell + Element<Ring = super::Naturals> {
     type Low: Digit;
     /// 10·self + D
     type Push<D: Digit>: Digits;
-    /// self·M + D + Carry
-    type Scale<M: Digit, D: Digit, Carry: Digit>: Digits;
+    /// self·M + Carry
+    type Scale<M: Digit, Carry: Digit>: Digits;
     /// self + B·M + Carry
     type AddMul<B: Digits, M: Digit, Carry: Digit>: Digits;
     /// self − B·M − Borrow, which must not be negative
@@ -42,6 +42,8 @@ pub trait Digits: Ruler + Spell + Element<Ring = super::Naturals> {
     type Mul<B: Digits>: Digits;
     /// How self compares with B.
     type Cmp<B: Digits>: Ordering;
+    /// How the digit A compares with self.
+    type AfterDigit<A: Digit>: Ordering;
     /// Appends the digits to `text`.
     fn spell(text: &mut alloc::string::String);
 }
@@ -50,13 +52,15 @@ pub type High<N> = <N as Digits>::High;
 pub type Low<N> = <N as Digits>::Low;
 pub type Push<N, D> = <N as Digits>::Push<D>;
 
-// One column, D + B·M + C or D − B·M − C: the digit that is written and the one that is carried.
-type Written<D, B, M, C> = Units<D, <B as Digit>::ScaledLow<M, C>>;
-type Carried<D, B, M, C> =
-    Units<<B as Digit>::ScaledHigh<M, C>, Tens<D, <B as Digit>::ScaledLow<M, C>>>;
-type Left<D, B, M, C> = <D as Digit>::DiffLow<<B as Digit>::ScaledLow<M, C>>;
-type Borrowed<D, B, M, C> =
-    Units<<B as Digit>::ScaledHigh<M, C>, <D as Digit>::Borrow<<B as Digit>::ScaledLow<M, C>>>;
+/// The column B·M + C.
+type Scaled<B, M, C> = <<B as Digit>::Times<M> as Column>::Plus<C>;
+/// The column D + B·M + C.
+type Added<D, B, M, C> = <Scaled<B, M, C> as Column>::Plus<D>;
+/// The column D − B·M − C, in nines' complement: it carries what is borrowed.
+type Taken<D, B, M, C> = Added<<D as Digit>::Complement, B, M, C>;
+type Carried<Total> = <Total as Column>::High;
+type Written<Total> = <Total as Column>::Low;
+type Left<Total> = <Written<Total> as Digit>::Complement;
 
 term!([H: Digits, D: Digit] Dec<H, D>, Digits = Self);
 zero_sized!(Dec<H, D>);
@@ -73,15 +77,18 @@ impl<H: Digits, D: Digit> Digits for Dec<H, D> {
     type High = H;
     type Low = D;
     type Push<E: Digit> = Dec<Self, E>;
-    type Scale<M: Digit, E: Digit, C: Digit> =
-        Push<H::Scale<M, D0, Carried<E, D, M, C>>, Written<E, D, M, C>>;
-    type AddMul<B: Digits, M: Digit, C: Digit> =
-        Dec<H::AddMul<B::High, M, Carried<D, B::Low, M, C>>, Written<D, B::Low, M, C>>;
+    type Scale<M: Digit, C: Digit> =
+        Push<H::Scale<M, Carried<Scaled<D, M, C>>>, Written<Scaled<D, M, C>>>;
+    type AddMul<B: Digits, M: Digit, C: Digit> = Dec<
+        H::AddMul<B::High, M, Carried<Added<D, B::Low, M, C>>>,
+        Written<Added<D, B::Low, M, C>>,
+    >;
     type SubMul<B: Digits, M: Digit, C: Digit> =
-        Push<H::SubMul<B::High, M, Borrowed<D, B::Low, M, C>>, Left<D, B::Low, M, C>>;
+        Push<H::SubMul<B::High, M, Carried<Taken<D, B::Low, M, C>>>, Left<Taken<D, B::Low, M, C>>>;
     /// (10·H + D)·B = 10·(H·B) + B·D
     type Mul<B: Digits> = <Push<H::Mul<B>, D0> as Digits>::AddMul<B, D, D0>;
     type Cmp<B: Digits> = Then<H::Cmp<B::High>, D::Versus<B::Low>>;
+    type AfterDigit<A: Digit> = Less;
 
     fn spell(text: &mut alloc::string::String) {
         H::spell(text);
@@ -90,7 +97,7 @@ impl<H: Digits, D: Digit> Digits for Dec<H, D> {
 }
 
 macro_rules! single {
-    ($($digit:ident: $is_zero:ident, $pushed:ty;)+) => {$(
+    ($($digit:ident: $is_zero:ident, $pushed:ty, $scaled:ty;)+) => {$(
         term!([] $digit, IsZero = $is_zero, Digits = Self);
 
         impl Digits for $digit {
@@ -99,31 +106,28 @@ macro_rules! single {
             type High = D0;
             type Low = Self;
             type Push<E: Digit> = $pushed;
-            type Scale<M: Digit, E: Digit, C: Digit> = Push<Carried<E, Self, M, C>, Written<E, Self, M, C>>;
-            type AddMul<B: Digits, M: Digit, C: Digit> = B::Scale<M, Self, C>;
-            type SubMul<B: Digits, M: Digit, C: Digit> = Left<Self, B::Low, M, C>;
-            type Mul<B: Digits> = B::Scale<Self, D0, D0>;
-            type Cmp<B: Digits> = AsOrdering<Select<B::High, Less, <Self as Digit>::Versus<B::Low>>>;
+            type Scale<M: Digit, C: Digit> = $scaled;
+            type AddMul<B: Digits, M: Digit, C: Digit> = Push<
+                <B::High as Digits>::Scale<M, Carried<Added<Self, B::Low, M, C>>>,
+                Written<Added<Self, B::Low, M, C>>,
+            >;
+            type SubMul<B: Digits, M: Digit, C: Digit> = Left<Taken<Self, B::Low, M, C>>;
+            type Mul<B: Digits> = B::Scale<Self, D0>;
+            type Cmp<B: Digits> = B::AfterDigit<Self>;
+            type AfterDigit<A: Digit> = A::Versus<Self>;
 
             fn spell(text: &mut alloc::string::String) {
                 text.push(char::from(b'0' + Self::DIGIT));
             }
         }
     )+};
+    (nonzero $($digit:ident)+) => {
+        single! { $($digit: False, Dec<Self, E>, Push<Carried<Scaled<Self, M, C>>, Written<Scaled<Self, M, C>>>;)+ }
+    };
 }
 
-single! {
-    D0: True, E;
-    D1: False, Dec<D1, E>;
-    D2: False, Dec<D2, E>;
-    D3: False, Dec<D3, E>;
-    D4: False, Dec<D4, E>;
-    D5: False, Dec<D5, E>;
-    D6: False, Dec<D6, E>;
-    D7: False, Dec<D7, E>;
-    D8: False, Dec<D8, E>;
-    D9: False, Dec<D9, E>;
-}
+single! { D0: True, E, C; }
+single!(nonzero D1 D2 D3 D4 D5 D6 D7 D8 D9);
 
 // The same on the magnitudes of any terms.
 pub type NatAdd<A, B> = <Magnitude<A> as Digits>::AddMul<Magnitude<B>, D1, D0>;

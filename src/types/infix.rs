@@ -15,8 +15,8 @@
 /// ```
 #[macro_export]
 macro_rules! calc {
-    (in $ring:ty; $($tokens:tt)+) => { $crate::__infix!([__calc $ring] $($tokens)+) };
-    ($($tokens:tt)+) => { $crate::__infix!([__calc $crate::__ring!(Integers $($tokens)+)] $($tokens)+) };
+    (in $ring:ty; $($tokens:tt)+) => { $crate::__infix!([numbers $ring] $($tokens)+) };
+    ($($tokens:tt)+) => { $crate::__infix!([numbers $crate::__ring!(Integers $($tokens)+)] $($tokens)+) };
 }
 
 /// The ring of the first name in an expression, or else the default.
@@ -33,17 +33,25 @@ macro_rules! __ring {
     ($default:ident $other:tt $($rest:tt)*) => { $crate::__ring!($default $($rest)*) };
 }
 
-/// What each part of an expression means to `calc!`.
-#[doc(hidden)]
-#[macro_export]
-macro_rules! __calc {
-    ($ring:ty; name $name:ident) => { $name };
-    ($ring:ty; literal $n:tt) => { $crate::types::Lift<$ring, $crate::nat!($n)> };
-    ($ring:ty; $operation:ident $($operand:ty),+) => { $crate::types::$operation<$($operand),+> };
+/// What the operators mean to `calc!`. `Start` stands where no operator is waiting.
+pub mod numbers {
+    pub use crate::types::{Diff, Negate, Pow, Prod, Quot, Rem, Sum};
+    /// B
+    pub type Start<A, B> = crate::types::Second<(A, B)>;
 }
 
-/// The grammar. `[meaning argument]` names the macro that gives each part its meaning. The state
-/// is the sum and the product so far, each with the operation that waits for its right operand.
+/// What the operators mean to `expr!`.
+pub mod trees {
+    pub use super::numbers::Start;
+    pub use crate::types::forms::{
+        Added as Sum, Divided as Quot, Multiplied as Prod, Negated as Negate, Subtracted as Diff,
+    };
+    /// Aᴺ
+    pub type Pow<A, N> = crate::types::forms::Raised<A, crate::types::ToInt<N>>;
+}
+
+/// The grammar. `[meaning ring]` names one of the modules above. The state is the sum and the
+/// product so far, each with the operation that waits for its right operand.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __infix {
@@ -53,49 +61,47 @@ macro_rules! __infix {
     (@operand $m:tt $sum:tt $product:tt $signs:tt $base:tt ^ - $n:tt $($rest:tt)*) => {
         $crate::__infix!(@operand $m $sum $product $signs $base ^ (- $n) $($rest)*)
     };
-    (@operand $m:tt $sum:tt $product:tt $signs:tt $base:tt ^ $n:tt $($rest:tt)*) => {
-        $crate::__infix!(@operator $m $sum [$crate::__infix!(@apply $m $product $crate::__infix!(@signs $m $signs
-            $crate::__infix!(@apply $m [Pow $crate::__infix!(@atom $m $base)] $crate::__infix!(@exponent $n))
-        ))] $($rest)*)
+    (@operand [$m:ident $r:ty] $sum:tt [$op:ident $left:ty] $signs:tt $base:tt ^ $n:tt $($rest:tt)*) => {
+        $crate::__infix!(@operator [$m $r] $sum [$crate::__private::$m::$op<$left, $crate::__infix!(@signs $m $signs
+            $crate::__private::$m::Pow<$crate::__infix!(@atom [$m $r] $base), $crate::__infix!(@exponent $n)>
+        )>] $($rest)*)
     };
-    (@operand $m:tt $sum:tt $product:tt $signs:tt $atom:tt $($rest:tt)*) => {
-        $crate::__infix!(@operator $m $sum [$crate::__infix!(@apply $m $product
-            $crate::__infix!(@signs $m $signs $crate::__infix!(@atom $m $atom))
-        )] $($rest)*)
+    (@operand [$m:ident $r:ty] $sum:tt [$op:ident $left:ty] $signs:tt $atom:tt $($rest:tt)*) => {
+        $crate::__infix!(@operator [$m $r] $sum
+            [$crate::__private::$m::$op<$left, $crate::__infix!(@signs $m $signs $crate::__infix!(@atom [$m $r] $atom))>]
+            $($rest)*)
     };
 
-    (@operator $m:tt $sum:tt [$t:ty]) => { $crate::__infix!(@apply $m $sum $t) };
+    (@operator [$m:ident $r:ty] [$op:ident $left:ty] [$t:ty]) => { $crate::__private::$m::$op<$left, $t> };
+    (@operator [trees $r:ty] $sum:tt $t:tt % $($rest:tt)*) => { ::core::compile_error!("an expression has no `%`") };
     (@operator $m:tt $sum:tt [$t:ty] * $($rest:tt)+) => { $crate::__infix!(@operand $m $sum [Prod $t] [] $($rest)+) };
     (@operator $m:tt $sum:tt [$t:ty] / $($rest:tt)+) => { $crate::__infix!(@operand $m $sum [Quot $t] [] $($rest)+) };
     (@operator $m:tt $sum:tt [$t:ty] % $($rest:tt)+) => { $crate::__infix!(@operand $m $sum [Rem $t] [] $($rest)+) };
-    (@operator $m:tt $sum:tt [$t:ty] + $($rest:tt)+) => {
-        $crate::__infix!(@operand $m [Sum $crate::__infix!(@apply $m $sum $t)] [] [] $($rest)+)
+    (@operator [$m:ident $r:ty] [$op:ident $left:ty] [$t:ty] + $($rest:tt)+) => {
+        $crate::__infix!(@operand [$m $r] [Sum $crate::__private::$m::$op<$left, $t>] [Start ()] [] $($rest)+)
     };
-    (@operator $m:tt $sum:tt [$t:ty] - $($rest:tt)+) => {
-        $crate::__infix!(@operand $m [Diff $crate::__infix!(@apply $m $sum $t)] [] [] $($rest)+)
+    (@operator [$m:ident $r:ty] [$op:ident $left:ty] [$t:ty] - $($rest:tt)+) => {
+        $crate::__infix!(@operand [$m $r] [Diff $crate::__private::$m::$op<$left, $t>] [Start ()] [] $($rest)+)
     };
-    (@operator $m:tt $sum:tt [$t:ty] ^ $($rest:tt)*) => {
+    (@operator $m:tt $sum:tt $t:tt ^ $($rest:tt)*) => {
         ::core::compile_error!("a tower of powers needs brackets, as in `2^(3^2)`")
     };
-    (@operator $m:tt $sum:tt [$t:ty] $($rest:tt)+) => {
+    (@operator $m:tt $sum:tt $t:tt $($rest:tt)+) => {
         ::core::compile_error!(concat!("expected an operator and an operand, found `", stringify!($($rest)+), "`"))
     };
 
-    (@apply $m:tt [] $right:ty) => { $right };
-    (@apply [$meaning:ident $x:ty] [$operation:ident $left:ty] $right:ty) => { $crate::$meaning!($x; $operation $left, $right) };
-
-    (@signs $m:tt [] $t:ty) => { $t };
-    (@signs [$meaning:ident $x:ty] [- $($sign:tt)*] $t:ty) => {
-        $crate::$meaning!($x; Negate $crate::__infix!(@signs [$meaning $x] [$($sign)*] $t))
-    };
+    (@signs $m:ident [] $t:ty) => { $t };
+    (@signs $m:ident [- $($sign:tt)*] $t:ty) => { $crate::__private::$m::Negate<$crate::__infix!(@signs $m [$($sign)*] $t)> };
 
     (@atom $m:tt ($($inner:tt)+)) => { $crate::__infix!($m $($inner)+) };
     (@atom $m:tt {$type:ty}) => { $type };
-    (@atom [$meaning:ident $x:ty] $name:ident) => { $crate::$meaning!($x; name $name) };
-    (@atom [$meaning:ident $x:ty] $n:tt) => { $crate::$meaning!($x; literal $n) };
+    (@atom [numbers $r:ty] $name:ident) => { $name };
+    (@atom [numbers $r:ty] $n:tt) => { $crate::types::Lift<$r, $crate::nat!($n)> };
+    (@atom [trees $r:ty] $name:ident) => { $crate::__name!($name) };
+    (@atom [trees $r:ty] $n:tt) => { $crate::types::forms::Num<$crate::nat!($n)> };
 
     (@exponent ($($inner:tt)+)) => { $crate::calc!(in $crate::types::Integers; $($inner)+) };
-    (@exponent $n:tt) => { $crate::__infix!(@atom [__calc $crate::types::Naturals] $n) };
+    (@exponent $n:tt) => { $crate::__infix!(@atom [numbers $crate::types::Naturals] $n) };
 
-    ($m:tt $($tokens:tt)+) => { $crate::__infix!(@operand $m [] [] [] $($tokens)+) };
+    ($m:tt $($tokens:tt)+) => { $crate::__infix!(@operand $m [Start ()] [Start ()] [] $($tokens)+) };
 }

@@ -15,15 +15,17 @@
 //! projections, so it builds each subtree once however many paths lead to it.
 
 use super::cube::{
-    AnyCube, Back, Cube, CubesIn, CubesOf, Down, Front, Left, Right, Symmetries, Turns, Twists, Up,
+    AnyCube, Back, Cube, CubesIn, CubesOf, Down, Front, Left, Right, Rotated, TakeSymmetries,
+    Twisted, Up,
 };
 use super::digit::{D0, D1, D2, D3, D4, D5, D8};
 use super::digits::{High, Low, NatAdd, NatMul, Previous, Push};
 use super::logic::{And, Or, True};
+use super::matrix::rows::Columns;
 use super::order::ListOf;
-use super::sequence::{At, Each, Flatten, Join, Prepend};
+use super::sequence::{At, Count, Each, Flatten, Join};
 use super::sort::Sorted;
-use super::term::{IsEmpty, Magnitude, Select, Tail, Term, Thunk, Truth, Vanishes};
+use super::term::{Head, Magnitude, Select, Tail, Term, Thunk, Truth};
 use crate::list;
 use frunk_core::hlist::{HCons, HNil};
 
@@ -63,7 +65,7 @@ operation! {
 
     /// One solution from each class of 8, in ascending order. Turning the tower and flipping
     /// every cube give the rest.
-    pub type SolutionClasses<Cubes: Puzzle> as CanClassify -> Any where Cubes => Puzzle { InOrder<Classes<Cubes>> }
+    pub type SolutionClasses<Cubes: Puzzle> as CanClassify -> Any where Cubes => Puzzle { InOrder<Classes<Listed, Cubes>> }
 
     /// How many [`Solutions`] there are. It builds no list, so the count may be any size.
     pub type SolutionCount<Cubes: Puzzle> as CanCountSolutions -> Nat where Cubes => Puzzle { CountTowers<Cubes> }
@@ -127,33 +129,51 @@ define! {
 
     // 2. Classes
 
-    /// The unused argument keeps the compiler from unrolling all 24 when it checks this file.
-    type AllWays<Unused> as AllWaysCall = { Turns<Positions> }
-
-    type Classes<Cubes> as ClassesCall = match Cubes {
-        [] => list![HNil],
-        [C, ..Rest] => Place<Twists<Positions>, C, Rest, Root<Cubes>, Root<Cubes>>,
-    }
-
-    type Towers<Cubes, Fronts, Rights> as TowersCall = match Cubes {
-        [] => list![HNil],
-        [C, ..Rest] => Place<AllWays<Rest>, C, Rest, Fronts, Rights>,
-    }
-
-    /// The towers that begin with the cube `C` in one of the `Ways`.
-    type Place<Ways, C, Rest, Fronts, Rights> as PlaceCall = match Ways {
-        [] => HNil,
-        [Way, ..Others] => Join<
-            PlaceOne<Way, C, Rest, Branch<Fronts, Front<Way>>, Branch<Rights, Right<Way>>>,
-            Place<Others, C, Rest, Fronts, Rights>,
+    type Classes<T: Tally, Cubes> as ClassesCall = match Cubes {
+        [] => T::One,
+        [C, ..Rest] => Three<
+            T,
+            Place<T, Positions, Cubes, Root<Cubes>, Root<Cubes>>,
+            Place<T, Twisted<Positions>, Cubes, Root<Cubes>, Root<Cubes>>,
+            Place<T, Twisted<Twisted<Positions>>, Cubes, Root<Cubes>, Root<Cubes>>,
         >,
     }
 
-    type PlaceOne<Way, C, Rest, Fronts, Rights> as PlaceOneCall =
-        if And<Truth<Fronts>, Truth<Rights>> {
-            Each<Prepend<Turned<C, Way>>, Towers<Rest, Fronts, Rights>>
+    /// The 24 orientations are 3 axes, 2 ends of the axis at the front, and 4 rolls about it.
+    type Towers<T: Tally, Cubes, Fronts, Rights> as TowersCall =
+        if Cubes {
+            Three<
+                T,
+                Ends<T, Positions, Cubes, Fronts, Rights>,
+                Ends<T, Twisted<Positions>, Cubes, Fronts, Rights>,
+                Ends<T, Twisted<Twisted<Positions>>, Cubes, Fronts, Rights>,
+            >
         } else {
-            HNil
+            T::One
+        }
+
+    type Ends<T: Tally, Way, Cubes, Fronts, Rights> as EndsCall =
+        { T::Both<Rolls<T, Way, Cubes, Fronts, Rights>, Rolls<T, Rotated<Rotated<Way>>, Cubes, Fronts, Rights>> }
+
+    type Rolls<T: Tally, Way, Cubes, Fronts, Rights> as RollsCall =
+        if Branch<Fronts, Front<Way>> {
+            T::Both<
+                T::Both<Place<T, Way, Cubes, Fronts, Rights>, Place<T, Roll<Way>, Cubes, Fronts, Rights>>,
+                T::Both<Place<T, Roll<Roll<Way>>, Cubes, Fronts, Rights>, Place<T, Roll<Roll<Roll<Way>>>, Cubes, Fronts, Rights>>,
+            >
+        } else {
+            T::None
+        }
+
+    /// A quarter turn that keeps the front in front.
+    type Roll<C> as RollCall = { Twisted<Twisted<Rotated<Twisted<C>>>> }
+
+    /// The towers that begin with the first cube turned that `Way`.
+    type Place<T: Tally, Way, Cubes, Fronts, Rights> as PlaceCall =
+        if And<Truth<Branch<Fronts, Front<Way>>>, Truth<Branch<Rights, Right<Way>>>> {
+            T::Under<Head<Cubes>, Way, Towers<T, Tail<Cubes>, Branch<Fronts, Front<Way>>, Branch<Rights, Right<Way>>>>
+        } else {
+            T::None
         }
 
     type Turned<C, Way> as TurnedCall = {
@@ -162,35 +182,48 @@ define! {
 
     // 3. All
 
+    type Transposed<Rows> as TransposedCall = { Columns<Rows, Count<Head<Rows>>> }
+
     type AllTowers<Cubes> as AllTowersCall =
-        if Cubes { InOrder<Flatten<Each<Orbit, Classes<Cubes>>>> } else { list![HNil] }
+        if Cubes { InOrder<Flatten<Each<Orbit, Classes<Listed, Cubes>>>> } else { list![HNil] }
 
-    // The walk of step 2 again, adding where that one joins.
+    type CountTowers<Cubes> as CountTowersCall = if Cubes { NatMul<D8, Classes<Counted, Cubes>> } else { D1 }
+}
 
-    type CountTowers<Cubes> as CountTowersCall = match Cubes {
-        [] => D1,
-        [C, ..Rest] => NatMul<D8, CountWays<Twists<Positions>, Rest, Root<Cubes>, Root<Cubes>>>,
-    }
+/// What the walk of step 2 makes of the towers that it finds.
+pub trait Tally {
+    /// No tower.
+    type None: Term;
+    /// The empty tower.
+    type One: Term;
+    /// The towers of A and those of B.
+    type Both<A: Term, B: Term>: Term;
+    /// The towers, each with the cube C turned that `Way` before it.
+    type Under<C: Term, Way: Term, Towers: Term>: Term;
+}
 
-    type CountWays<Ways, Rest, Fronts, Rights> as CountWaysCall = match Ways {
-        [] => D0,
-        [Way, ..Others] => NatAdd<
-            CountOne<Rest, Branch<Fronts, Front<Way>>, Branch<Rights, Right<Way>>>,
-            CountWays<Others, Rest, Fronts, Rights>,
-        >,
-    }
+type Three<T, A, B, C> = <T as Tally>::Both<A, <T as Tally>::Both<B, C>>;
 
-    type CountOne<Cubes, Fronts, Rights> as CountOneCall =
-        if Or<IsEmpty<Cubes>, Or<Vanishes<Fronts>, Vanishes<Rights>>> {
-            Select<And<Truth<Fronts>, Truth<Rights>>, D1, D0>
-        } else {
-            CountWays<AllWays<Cubes>, Tail<Cubes>, Fronts, Rights>
-        }
+pub struct Listed;
+
+impl Tally for Listed {
+    type None = HNil;
+    type One = list![HNil];
+    type Both<A: Term, B: Term> = Join<A, B>;
+    type Under<C: Term, Way: Term, Towers: Term> = Each<Stacking<C, Way>, Towers>;
+}
+
+pub struct Counted;
+
+impl Tally for Counted {
+    type None = D0;
+    type One = D1;
+    type Both<A: Term, B: Term> = NatAdd<A, B>;
+    type Under<C: Term, Way: Term, Towers: Term> = Towers;
 }
 
 action! {
+    Stacking<C: Term, Way: Term> = |Tower| HCons<Turned<C, Way>, Tower>;
     /// A tower's 8 images.
-    Orbit = |Tower| Each<TurnTower<Tower>, Symmetries<Positions>>;
-    TurnTower<Tower: Term> = |Way| Each<TurnCube<Way>, Tower>;
-    TurnCube<Way: Term> = |C| Turned<C, Way>;
+    Orbit = |Tower| Transposed<Each<TakeSymmetries, Tower>>;
 }

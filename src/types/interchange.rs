@@ -12,7 +12,7 @@ term!([] UTerm, IsZero = True);
 term!([] B0, IsZero = True);
 term!([] B1, Digits = D1);
 term!([U: Term, B: Term] UInt<U, B>,
-    Digits = <Magnitude<U> as Digits>::Scale<D2, super::digits::Low<Magnitude<B>>, D0>);
+    Digits = <Magnitude<U> as Digits>::Scale<D2, super::digits::Low<Magnitude<B>>>);
 
 /// A typenum integer. The bound for [`FromTypenum`].
 #[diagnostic::on_unimplemented(

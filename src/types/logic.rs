@@ -12,7 +12,7 @@ use core::marker::PhantomData;
     message = "expected `True` or `False`, found `{Self}`",
     note = "a condition, and the result of a function passed to `Filter`, `All` or `Any`, is a boolean"
 )]
-pub trait Bool: Term + Sealed {
+pub trait Bool: Term + Sealed + super::division::FallsShort {
     /// The mirror's value.
     const BOOL: bool;
     #[doc(hidden)]

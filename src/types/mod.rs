@@ -37,7 +37,7 @@ pub(crate) mod constants;
 pub(crate) mod digit;
 pub(crate) mod digits;
 mod division;
-mod infix;
+pub(crate) mod infix;
 pub(crate) mod integer;
 mod interchange;
 pub(crate) mod lift;
@@ -144,21 +144,52 @@ pub mod forms {
 }
 
 /// The bound that generic code writes to use an operation that can fail: `Quot<A, B>` needs
-/// `A: CanQuot<B>`. They are for bounds only, not for implementing.
+/// `A: CanQuot<B>`. Each alias's definition names its own. They are not for implementing.
 pub mod bounds {
     pub use super::arithmetic::{
-        CanAdd, CanDivRem, CanExtendedGcd, CanGcd, CanLcm, CanMultiply, CanNegate, CanPow, CanQuot,
-        CanRem, CanSubtract, CanTryDiff, CanTryDivRem, CanTryInverse,
+        CanAdd, CanConjugate, CanDivRem, CanExtendedGcd, CanGcd, CanLcm, CanMultiply, CanNegate,
+        CanPow, CanQuot, CanRem, CanSubtract, CanTryDiff, CanTryDivRem, CanTryInverse,
     };
+    pub use super::complex::{CanFormComplex, HasIm, HasRe};
     pub use super::constants::{HasConst, HasNumeral};
-    pub use super::cube::{CanAllow, CanMatch};
+    pub use super::cube::{CanAllow, CanFlip, CanMatch, CanOrient, CanRot, CanTwist};
+    pub use super::expr::eval::CanTryEval;
+    pub use super::expr::{CanDifferentiate, CanSubstitute};
     pub use super::fold::CanFold;
-    pub use super::fraction::CanFormFraction;
+    pub use super::fraction::{CanFormFraction, HasDenominator, HasNumerator};
+    pub use super::ideal::{
+        CanAddIdeals, CanFormIdeal, CanIntersect, CanMultiplyIdeals, CanTryMembership,
+        HasGenerator, HasGenerators,
+    };
+    pub use super::insanity::{CanClassify, CanCountSolutions, CanSolvePuzzle};
     pub use super::interchange::{HasTypenum, IsTypenum};
     pub use super::lift::CanLift;
     pub use super::list::CanTryNth;
+    pub use super::matrix::HasRows;
+    pub use super::matrix::arrange::{
+        CanKronecker, CanPutAbove, CanPutBeside, CanReshape, CanScale, CanSplitColumns,
+        CanSplitRows, CanTranspose, HasEntry, HasMinor,
+    };
+    pub use super::matrix::determinant::{HasAdjugate, HasCharpoly, HasDeterminant, HasTrace};
+    pub use super::matrix::elementary::{
+        CanAddColumn, CanAddRow, CanScaleColumn, CanScaleRow, CanSwapColumns, CanSwapRows,
+    };
+    pub use super::matrix::hermite::{CanTrySolveInRing, HasHermite, HasKernelInRing};
+    pub use super::matrix::literal::CanFormMatrix;
+    pub use super::matrix::system::{
+        CanCompareSpans, CanRank, CanTrySolve, HasEchelon, HasKernel, HasRref,
+    };
+    pub use super::matrix::vector::{
+        CanDot, CanProject, CanTransform, CanTryGramSchmidt, HasInner,
+    };
     pub use super::order::{CanCompare, CanEquate};
-    pub use super::polynomial::{CanCompose, CanDerive, CanEvaluate, HasCoefficients, HasDegree};
+    pub use super::partition::{
+        CanPartition, CanPartitionMultiset, CanPartitionVector, HasSubMultisets,
+    };
+    pub use super::polynomial::{
+        CanCompose, CanDerive, CanEvaluate, CanFormPolynomial, HasCoefficients, HasDegree,
+    };
     pub use super::prime::{CanSqrt, CanTestPrime};
+    pub use super::quaternion::CanFormQuaternion;
     pub use super::sort::{CanContain, CanDedup, CanSort};
 }

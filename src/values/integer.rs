@@ -208,3 +208,33 @@ impl num_traits::FromPrimitive for Integer {
         Some(n.into())
     }
 }
+
+/// `/` and `%` are Euclidean, where those of primitive integers truncate.
+impl num_traits::Num for Integer {
+    type FromStrRadixErr = super::ParseError;
+    fn from_str_radix(text: &str, radix: u32) -> core::result::Result<Self, super::ParseError> {
+        let value =
+            (2..=36).contains(&radix).then(|| IBig::from_str_radix(text, radix).ok()).flatten();
+        value.map(Self).ok_or_else(|| {
+            super::ParseError::new(0, alloc::format!("expected an integer in base {radix}"))
+        })
+    }
+}
+
+impl num_traits::Signed for Integer {
+    fn abs(&self) -> Self {
+        self.abs()
+    }
+    fn abs_sub(&self, other: &Self) -> Self {
+        self.minus(other).max(Self::zero())
+    }
+    fn signum(&self) -> Self {
+        Self(self.0.signum())
+    }
+    fn is_positive(&self) -> bool {
+        self.0 > IBig::ZERO
+    }
+    fn is_negative(&self) -> bool {
+        self.is_negative()
+    }
+}

@@ -81,6 +81,15 @@ macro_rules! ring_operators {
             type Output = $type;
             fn neg(self) -> $type { <$type as $crate::values::AbelianGroup>::negate(self) }
         }
+        impl<$($g)*> num_traits::Pow<u32> for $type {
+            type Output = $type;
+            fn pow(self, n: u32) -> $type { $crate::values::Ring::pow(&self, n.into()) }
+        }
+        impl<$($g)*> num_traits::Inv for $type {
+            type Output = $type;
+            #[track_caller]
+            fn inv(self) -> $type { $crate::values::error::or_panic($crate::values::Ring::inverse(&self)) }
+        }
         impl<$($g)*> Default for $type {
             fn default() -> Self { $crate::values::AbelianGroup::zero() }
         }

@@ -1,7 +1,7 @@
 //! Symbolic expressions as types: the same trees as [`Expr`].
 
 mod calculus;
-mod eval;
+pub(crate) mod eval;
 mod float;
 pub(crate) mod name;
 mod simplify;
@@ -35,22 +35,7 @@ use name::SameName;
 /// ```
 #[macro_export]
 macro_rules! expr {
-    ($($tokens:tt)+) => { $crate::__infix!([__expr ()] $($tokens)+) };
-}
-
-/// What each part of an expression means to `expr!`.
-#[doc(hidden)]
-#[macro_export]
-macro_rules! __expr {
-    ($_:ty; name $name:ident) => { $crate::__name!($name) };
-    ($_:ty; literal $n:tt) => { $crate::types::forms::Num<$crate::nat!($n)> };
-    ($_:ty; Negate $a:ty) => { $crate::types::forms::Negated<$a> };
-    ($_:ty; Sum $a:ty, $b:ty) => { $crate::types::forms::Added<$a, $b> };
-    ($_:ty; Diff $a:ty, $b:ty) => { $crate::types::forms::Subtracted<$a, $b> };
-    ($_:ty; Prod $a:ty, $b:ty) => { $crate::types::forms::Multiplied<$a, $b> };
-    ($_:ty; Quot $a:ty, $b:ty) => { $crate::types::forms::Divided<$a, $b> };
-    ($_:ty; Pow $a:ty, $n:ty) => { $crate::types::forms::Raised<$a, $crate::types::ToInt<$n>> };
-    ($_:ty; Rem $a:ty, $b:ty) => { ::core::compile_error!("an expression has no `%`") };
+    ($($tokens:tt)+) => { $crate::__infix!([trees ()] $($tokens)+) };
 }
 
 /// A natural number in an expression.

@@ -1,15 +1,15 @@
 //! Matrices whose entries are types: their structure, and how to write and read one.
 
-mod arrange;
-mod determinant;
-mod elementary;
+pub(crate) mod arrange;
+pub(crate) mod determinant;
+pub(crate) mod elementary;
 mod floats;
 pub(crate) mod hermite;
 pub(crate) mod literal;
 pub(crate) mod rows;
 pub(crate) mod shape;
-mod system;
-mod vector;
+pub(crate) mod system;
+pub(crate) mod vector;
 
 pub use arrange::{
     Above, Beside, Entry, Kronecker, Minor, Reshape, Scale, SplitColumns, SplitRows, Transpose,

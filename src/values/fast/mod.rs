@@ -8,6 +8,7 @@ mod kronecker;
 mod modular;
 mod word;
 
+pub use cofactor::invert as small_inverse;
 pub use kronecker::product;
 
 use super::matrix::grid::Grid;
@@ -104,16 +105,8 @@ pub fn solve<T: Ring>(a: &impl Grid<T>, b: &[T], columns: usize) -> Option<Vec<T
     numerators.iter().map(|top| quotient(top, determinant)).collect()
 }
 
-/// Sets `out` to the inverse of `a` and returns true, or declines.
-#[inline(always)]
-pub fn invert<T: Ring>(a: &impl Grid<T>, out: &mut impl Grid<T>) -> bool {
-    if T::EPSILON > 0.0 {
-        return cofactor::invert(a.cells(), out.cells_mut());
-    }
-    let n = a.size().0;
-    let is_rational = a.cells().first().and_then(T::to_ratio).is_some();
-    let inverse = is_rational.then(|| solve(a, super::Matrix::identity(n).as_slice(), n)).flatten();
-    inverse
-        .map(|inverse| out.cells_mut().iter_mut().zip(inverse).for_each(|(x, y)| *x = y))
-        .is_some()
+/// The entries of the inverse.
+pub fn inverse<T: Ring>(a: &impl Grid<T>) -> Option<Vec<T>> {
+    a.cells().first()?.to_ratio()?;
+    solve(a, super::Matrix::identity(a.size().0).as_slice(), a.size().0)
 }

@@ -5,17 +5,42 @@ use super::elimination::{Stuck, pivot};
 use super::grid::Grid;
 use crate::values::{Error, Result, Ring, fast};
 
-/// The inverse. `exchanges` is room for an index a row.
-#[inline]
-pub fn inverse<T: Ring, G: Grid<T> + Clone>(a: &G, exchanges: &mut [usize]) -> Result<G> {
-    let mut b = a.clone();
-    if fast::invert(a, &mut b) {
-        return Ok(b);
+/// The inverse. `exchanges` makes room for an index a row.
+#[inline(always)]
+pub fn inverse<T: Ring, G: Grid<T> + Clone, E: AsMut<[usize]>>(
+    a: &G,
+    exchanges: impl FnOnce() -> E,
+) -> Result<G> {
+    let build = |adjugate: &[T], factor: &T| filled(a, adjugate.iter().map(|x| x.times(factor)));
+    match fast::small_inverse(a.cells(), build) {
+        Some(inverse) => Ok(inverse),
+        // Rebuilt, so that the quick result above need not pass through the memory that a call
+        // returns in.
+        None if a.size().0 < 5 => {
+            by_elimination(a, exchanges().as_mut()).map(|b| filled(a, b.cells().iter().cloned()))
+        }
+        None => by_elimination(a, exchanges().as_mut()),
     }
+}
+
+/// A matrix of the shape of `a`, with these entries.
+#[inline(always)]
+fn filled<T, G: Grid<T> + Clone>(a: &G, entries: impl IntoIterator<Item = T>) -> G {
+    let mut b = a.clone();
+    b.cells_mut().iter_mut().zip(entries).for_each(|(x, y)| *x = y);
+    b
+}
+
+#[inline(never)]
+fn by_elimination<T: Ring, G: Grid<T> + Clone>(a: &G, exchanges: &mut [usize]) -> Result<G> {
+    if let Some(entries) = fast::inverse(a) {
+        return Ok(filled(a, entries));
+    }
+    let mut b = a.clone();
     match gauss_jordan(&mut b, exchanges) {
         Ok(true) if is_significant(a, &b) => Ok(b),
         Ok(_) => Err(Error::Singular),
-        Err(Stuck) => by_adjugate(a, b),
+        Err(Stuck) => by_adjugate(a),
     }
 }
 
@@ -31,16 +56,17 @@ fn gauss_jordan<T: Ring>(
         let Some((i, inverse)) = pivot(a, k, k)? else { return Ok(false) };
         a.exchange(k, i);
         *exchange = i;
-        a.line_mut(k)[k] = T::one();
         a.line_mut(k).iter_mut().for_each(|x| *x = inverse.times(x));
         for other in (0..n).filter(|&other| other != k) {
             let (row, pivot_row) = a.two_lines(other, k);
-            let factor = core::mem::replace(&mut row[k], T::zero());
+            let factor = row[k].clone();
             row.iter_mut().zip(pivot_row).for_each(|(x, y)| *x = x.minus(&factor.times(y)));
+            row[k] = factor.times(&inverse).negate();
         }
+        a.line_mut(k)[k] = inverse;
     }
     // Exchanging rows of A exchanges columns of its inverse.
-    for k in (0..n).rev() {
+    for k in (0..n).rev().filter(|&k| exchanges[k] != k) {
         (0..n).for_each(|i| a.line_mut(i).swap(k, exchanges[k]));
     }
     Ok(true)
@@ -57,7 +83,7 @@ fn is_significant<T: Ring>(a: &impl Grid<T>, b: &impl Grid<T>) -> bool {
 
 /// adj(A) / det(A), for entries that commute. A matrix can be a unit although no entry is.
 #[cold]
-fn by_adjugate<T: Ring, G: Grid<T>>(a: &G, mut out: G) -> Result<G> {
+fn by_adjugate<T: Ring, G: Grid<T> + Clone>(a: &G) -> Result<G> {
     let commute = || a.cells().iter().all(|x| a.cells().iter().all(|y| x.times(y) == y.times(x)));
     if !T::facts().commutative && !commute() {
         return Err(Error::Undecided);
@@ -66,6 +92,5 @@ fn by_adjugate<T: Ring, G: Grid<T>>(a: &G, mut out: G) -> Result<G> {
     let factor = determinant
         .inverse()
         .map_err(|e| if e == Error::Undecided { e } else { Error::Singular })?;
-    out.cells_mut().iter_mut().zip(adjugate).for_each(|(x, y)| *x = factor.times(&y));
-    Ok(out)
+    Ok(filled(a, adjugate.scale(&factor)))
 }

@@ -234,7 +234,8 @@ impl<T: Ring> Matrix<T> {
     /// The inverse over the ring itself: over the integers, only determinant ±1 has one.
     /// A float matrix is singular if its inverse would have no correct digit.
     pub fn inverse(&self) -> Result<Self> {
-        inverse::inverse(self, &mut vec![0; self.order()?])
+        let n = self.order()?;
+        inverse::inverse(self, || vec![0; n])
     }
 }
 

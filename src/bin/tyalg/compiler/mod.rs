@@ -11,6 +11,8 @@ use std::ffi::OsString;
 use std::time::{Duration, Instant};
 use std::{env, fs};
 
+const TOO_DEEP: &str = "it goes deeper than the compiler's recursion limit";
+
 /// The program that a variable such as `RUSTC` names, or else the usual one.
 fn tool(variable: &str, usual: &str) -> OsString {
     env::var_os(variable).filter(|path| !path.is_empty()).unwrap_or_else(|| usual.into())
@@ -69,8 +71,10 @@ fn diagnose(errors: &str) -> Failure {
     let first = errors.lines().find(|line| line.starts_with("error")).unwrap_or_default();
     match first.strip_prefix("error[E0277]: ").map(crate::explain::rewrite) {
         _ if errors.contains("recursion_limit") || errors.contains("recursion limit") => {
-            Failure::beyond("it goes deeper than the compiler's recursion limit")
+            Failure::beyond(TOO_DEEP)
         }
+        // The solver sometimes reports running out of depth as an ambiguity.
+        _ if first.contains("type annotations needed") => Failure::beyond(TOO_DEEP),
         Some(message) if message.contains(" in types") || message.contains("no test for units") => {
             Failure::Beyond(message)
         }

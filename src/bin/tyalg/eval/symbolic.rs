@@ -96,7 +96,7 @@ impl Writer<'_> {
                 (format!("{text}^{written}"), tree.pow(value)?)
             }
             Form::Chain(first, rest) => {
-                within_chain_limit(2 * rest.len())?;
+                within_chain_limit(rest.len())?;
                 let is_sum = |rest: &[(Operator, Syntax)]| {
                     matches!(rest[0].0, Operator::Add | Operator::Subtract)
                 };
