@@ -139,7 +139,7 @@ fn encodings(user: &Project) {
     println!("\n| Items sorted | `where` clauses | Associated types | Ratio |\n|---|---|---|---|");
     let sources =
         [include_str!("encodings/where_clauses.rs"), include_str!("encodings/associated_types.rs")];
-    for n in [5, 10, 15, 20] {
+    for n in [20, 40, 60] {
         let [slow, fast] = sources.map(|source| user.rustc(&programs::sorting(source, n)));
         println!("| {n} | {slow} | {fast} | {:.1}× |", slow.seconds / fast.seconds);
     }
