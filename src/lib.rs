@@ -1,3 +1,4 @@
+#![cfg_attr(any(doc, doctest), doc = include_str!("manual_links.md"))]
 #![doc = include_str!("../README.md")]
 #![no_std]
 #![forbid(unsafe_code)]
@@ -15,6 +16,9 @@ pub mod shaped;
 #[cfg(feature = "laws")]
 pub mod laws;
 pub mod prelude;
+
+#[cfg(any(doc, doctest))]
+pub mod manual;
 
 /// What the exported macros expand to, and what the command shares with the library. Not part of the interface.
 #[doc(hidden)]
@@ -39,6 +43,7 @@ pub mod __private {
             Form, Operator, Syntax, exponent, expression, read_matrix, table,
         };
     }
+    pub use crate::types::cube::Blank;
     pub use crate::types::infix::{numbers, trees};
     pub use alloc::string::String;
     pub use machine_prime::is_prime;

@@ -98,6 +98,23 @@ fn what_is_beyond_types_is_answered_from_values() {
 }
 
 #[test]
+fn the_manual_shows_real_output() {
+    let blocks = include_str!("../docs/command.md")
+        .split("```console\n")
+        .skip(1)
+        .map(|block| block.split("```").next().unwrap());
+    for (line, output) in blocks
+        .flat_map(|block| block.split("$ tyalg ").skip(1))
+        .map(|run| run.split_once('\n').unwrap())
+    {
+        let (words, quoted) = line
+            .split_once('\'')
+            .map_or((line, None), |(words, quoted)| (words, quoted.strip_suffix('\'')));
+        assert_eq!(tyalg(&Vec::from_iter(words.split_whitespace().chain(quoted))).stdout, output);
+    }
+}
+
+#[test]
 fn a_caret_marks_the_place() {
     let run = tyalg(&["eval", "7 × (2 + ) "]);
     assert_eq!(

@@ -17,7 +17,7 @@ fn cubes(user: &Project, empty: Cost) -> Panel {
     println!(
         "\n| Puzzle | Whole process | Less the empty program | Against four cubes |\n|---|---|---|---|"
     );
-    let four = programs::published("213120 312300 130200 201133", 8);
+    let four = programs::original();
     let mut puzzles = vec![
         (4, four.clone()),
         (5, programs::published("321141 332204 013414 012024 044233", 24)),

@@ -27,6 +27,11 @@ pub fn puzzle(cubes: &[Cube<u8>], count: usize) -> String {
     )
 }
 
+pub fn original() -> String {
+    let cubes = "Cube<B, G, W, G, B, R>, Cube<W, G, B, W, R, R>, Cube<G, W, R, B, R, R>, Cube<B, R, G, G, W, W>";
+    format!("{PRELUDE}assert_type_eq!(Length<Solutions<list![{cubes}]>>, nat!(8));")
+}
+
 pub fn published(text: &str, count: usize) -> String {
     puzzle(
         &Vec::from_iter(

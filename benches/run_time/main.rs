@@ -17,8 +17,6 @@ struct Bench {
     criterion: Criterion,
     random: fastrand::Rng,
     table: Vec<String>,
-    /// The median seconds of our latest work, unless it was filtered out.
-    ours: Option<f64>,
     work: String,
 }
 
@@ -61,12 +59,6 @@ impl Bench {
         middle(samples)
     }
 
-    fn ours<T>(&mut self, work: impl Into<String>, run: impl FnMut() -> T) -> &mut Self {
-        self.work = work.into();
-        self.ours = self.median("tyalg", repeat(run));
-        self
-    }
-
     fn row(&mut self, ours: f64, peer: &str, theirs: f64) {
         let ratio = if ours < theirs {
             format!("{:.2}× faster", theirs / ours)
@@ -106,20 +98,29 @@ impl Bench {
         }
     }
 
-    fn against_python(
+    /// Ours against each peer that runs in Python, taking turns with it sample by sample.
+    fn against_python<T>(
         &mut self,
+        work: &str,
+        ours: impl FnMut() -> T,
         peers: &mut [Python],
-        task: &str,
-        data: String,
-        expected: impl ToString,
+        task: [&str; 3],
     ) {
+        let mut ours = repeat(ours);
+        self.work = work.into();
+        let Some(seconds) = self.median("tyalg", &mut ours) else { return };
+        let burst = (0.01 / seconds).ceil();
         for peer in peers {
-            let theirs = self.median(peer.name, |iterations| {
-                peer.time(task, &data, &expected.to_string(), iterations)
+            let mut ratios = Vec::new();
+            self.median(peer.name, |iterations| {
+                let theirs = peer.time(task, iterations);
+                ratios
+                    .push(theirs.div_duration_f64(ours(burst as u64)) * burst / iterations as f64);
+                theirs
             });
-            if let (Some(ours), Some(theirs)) = (self.ours, theirs) {
-                self.row(ours, peer.name, theirs);
-            }
+            middle(ratios)
+                .into_iter()
+                .for_each(|ratio| self.row(seconds, peer.name, seconds * ratio));
         }
     }
 
@@ -176,30 +177,18 @@ fn exact(bench: &mut Bench, peers: &mut [Python]) {
             || black_box(&a).determinant().unwrap(),
             || black_box(&over_q).solve(column.as_slice()).unwrap(),
         );
-        bench.ours(format!("determinant, n = {n}"), determinant).against_python(
-            peers,
-            "determinant",
-            a.to_string(),
-            determinant(),
-        );
-        bench.ours(format!("solve, n = {n}"), solve).against_python(
-            peers,
-            "solve",
-            format!("{a}, {b}"),
-            &solve().particular[0],
-        );
+        let task = ["determinant", &a.to_string(), &determinant().to_string()];
+        bench.against_python(&format!("determinant, n = {n}"), determinant, peers, task);
+        let task = ["solve", &format!("{a}, {b}"), &solve().particular[0].to_string()];
+        bench.against_python(&format!("solve, n = {n}"), solve, peers, task);
     }
     for degree in [100, 1000] {
         let [a, b] = [(); 2].map(|()| Vec::from_iter((0..=degree).map(|_| bench.two_digits())));
         let [p, q] = [&a, &b].map(|coefficients| Polynomial::new(coefficients.clone()));
-        bench
-            .ours(format!("polynomial product, degree {degree}"), || black_box(&p) * black_box(&q));
-        bench.against_python(
-            peers,
-            "product",
-            format!("{a:?}, {b:?}"),
-            (&p * &q).coefficient(degree),
-        );
+        let product = || black_box(&p) * black_box(&q);
+        let task =
+            ["product", &format!("{a:?}, {b:?}"), &product().coefficient(degree).to_string()];
+        bench.against_python(&format!("polynomial product, degree {degree}"), product, peers, task);
     }
 }
 
@@ -208,7 +197,8 @@ fn integer_system(bench: &mut Bench) {
         .map(|(rows, cols)| values::Matrix::from_fn(rows, cols, |_, _| bench.two_digits()));
     let b = a.transform(planted.as_slice()).unwrap();
     let solve = || a.solve_in_ring(&b).unwrap();
-    if let Some(seconds) = bench.ours("30×40 system in integers", solve).ours {
+    bench.work = "30×40 system in integers".into();
+    if let Some(seconds) = bench.median("tyalg", repeat(solve)) {
         let solution = solve();
         assert_eq!(
             (a.transform(&solution.particular).unwrap(), solution.kernel.len()),
@@ -244,7 +234,7 @@ fn partitioning(bench: &mut Bench, sympy: &mut [Python]) {
     let items = [1, 1, 1, 2, 2, 2, 3, 3, 3, 4, 4, 4];
     let multiset = Multiset::new(items);
     let mut compare = |work: &str, task, data: String, count: &dyn Fn() -> usize| {
-        bench.ours(work, count).against_python(sympy, task, data, count());
+        bench.against_python(work, count, sympy, [task, &data, &count().to_string()]);
     };
     compare("partitions of the multiset, owned", "multiset", format!("{items:?}"), &|| {
         multiset.partitions().map(black_box).count()
@@ -271,7 +261,6 @@ fn main() {
         criterion,
         random: fastrand::Rng::with_seed(9),
         table: Vec::new(),
-        ours: None,
         work: String::new(),
     };
     let mut peers = Vec::from_iter(

@@ -38,8 +38,8 @@ impl Python {
         line.trim().into()
     }
 
-    /// The time for that many runs of the task, whose answer must be `expected`.
-    pub fn time(&mut self, task: &str, data: &str, expected: &str, iterations: u64) -> Duration {
+    /// The time for that many runs of a task on its data, whose answer must be the expected one.
+    pub fn time(&mut self, [task, data, expected]: [&str; 3], iterations: u64) -> Duration {
         writeln!(self.child.stdin.as_mut().unwrap(), "{task} {iterations} [{data}]").unwrap();
         let line = self.line();
         let (seconds, answer) = line.split_once(' ').expect("the peer has stopped");

@@ -14,6 +14,12 @@ impl<T: Ring, R: Dim, C: Dim> Matrix<T, R, C> {
 
     #[inline]
     fn product<P: Dim, Q: Dim>(&self, other: &Matrix<T, P, Q>) -> Matrix<T, R, Q> {
+        // Short rows stay in registers as dot products; longer ones vectorise as whole rows.
+        if Q::USIZE <= 4 {
+            return Matrix::from_fn(|i, j| {
+                grid::dot(self.line(i), other.rows().map(|row| &row[j]))
+            });
+        }
         let mut product = Matrix::zero();
         grid::multiply(self, other, &mut product);
         product

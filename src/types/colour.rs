@@ -52,6 +52,7 @@ macro_rules! __colours {
             type Digits = $crate::types::forms::$position;
             type Ordering = $crate::types::Equal;
             type Unary = $crate::types::Zero;
+            type Faces = $crate::__private::Blank;
             type Await<Later: $crate::__private::Thunk> = Later;
         }
 

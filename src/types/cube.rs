@@ -5,8 +5,8 @@ use super::digit::D1;
 use super::digits::{Low, NatCmp, Push};
 use super::logic::{And, Not, Tied, True};
 use super::order::{Comparable, Is, Order};
-use super::sequence::{Each, Flatten, Join};
-use super::term::{Head, Magnitude, Second, Tail, Term, Third, Thunk, Truth};
+use super::sequence::{Each, Flatten};
+use super::term::{Magnitude, Term, Thunk, Truth};
 use crate::list;
 use core::marker::PhantomData;
 use frunk_core::hlist::{HCons, HNil};
@@ -17,16 +17,47 @@ pub struct Cube<U, F, R, B, L, D>(PhantomData<(U, F, R, B, L, D)>);
 // A cube has the views of the list of its faces. Its digits are a 1 and then their positions in
 // the palette, so cubes sort as numbers.
 term!([U: Term, F: Term, R: Term, B: Term, L: Term, D: Term] Cube<U, F, R, B, L, D>,
-    Head = U, Tail = list![F, R, B, L, D], Digits = Then<Then<Then<Then<Then<Then<D1, U>, F>, R>, B>, L>, D>);
+    Head = U, Tail = list![F, R, B, L, D], Digits = Then<Then<Then<Then<Then<Then<D1, U>, F>, R>, B>, L>, D>, Faces = Self);
 
 type Then<N, Face> = Push<N, Low<Magnitude<Face>>>;
 
-pub type Up<C> = Head<C>;
-pub type Front<C> = Second<C>;
-pub type Right<C> = Third<C>;
-pub type Back<C> = Third<Tail<C>>;
-pub type Left<C> = Third<Tail<Tail<C>>>;
-pub type Down<C> = Third<Tail<Tail<Tail<C>>>>;
+/// The faces of a cube, and the three moves.
+pub trait Faces: Term {
+    type Up: Term;
+    type Front: Term;
+    type Right: Term;
+    type Back: Term;
+    type Left: Term;
+    type Down: Term;
+    type Rot: Faces;
+    type Twist: Faces;
+    type Flip: Faces;
+}
+
+impl<U: Term, F: Term, R: Term, B: Term, L: Term, D: Term> Faces for Cube<U, F, R, B, L, D> {
+    type Up = U;
+    type Front = F;
+    type Right = R;
+    type Back = B;
+    type Left = L;
+    type Down = D;
+    type Rot = Cube<U, R, B, L, F, D>;
+    type Twist = Cube<F, R, U, L, D, B>;
+    type Flip = Cube<D, L, B, R, F, U>;
+}
+
+/// What anything but a cube is, as a cube.
+pub type Blank = Cube<HNil, HNil, HNil, HNil, HNil, HNil>;
+
+pub type AsCube<C> = <C as Term>::Faces;
+pub type Up<C> = <AsCube<C> as Faces>::Up;
+pub type Front<C> = <AsCube<C> as Faces>::Front;
+pub type Right<C> = <AsCube<C> as Faces>::Right;
+pub type Back<C> = <AsCube<C> as Faces>::Back;
+pub type Left<C> = <AsCube<C> as Faces>::Left;
+pub type Down<C> = <AsCube<C> as Faces>::Down;
+pub type Rotated<C> = <C as Faces>::Rot;
+pub type Twisted<C> = <C as Faces>::Twist;
 
 /// The rule that colours come from one palette.
 #[diagnostic::on_unimplemented(
@@ -95,15 +126,11 @@ impl<P, C: AnyCube<Palette: SamePalette<P>>, Rest: CubesIn<P>> CubesIn<P> for HC
 }
 
 define! {
-    pub type Rotated<C> as RotCall = { Cube<Up<C>, Right<C>, Back<C>, Left<C>, Front<C>, Down<C>> }
-    pub type Twisted<C> as TwistCall = { Cube<Front<C>, Right<C>, Up<C>, Left<C>, Down<C>, Back<C>> }
-    type Flipped<C> as FlipCall = { Cube<Down<C>, Left<C>, Back<C>, Right<C>, Front<C>, Up<C>> }
+    type Rots<C: Faces, Rest> as RotsCall =
+        { HCons<C, HCons<C::Rot, HCons<Rotated<C::Rot>, HCons<Rotated<Rotated<C::Rot>>, Rest>>>> }
 
-    type Rots<C> as RotsCall = { list![C, Rotated<C>, Rotated<Rotated<C>>, Rotated<Rotated<Rotated<C>>>] }
     /// The 3 orientations that each stand the cube on a different axis.
-    type Twists<C> as TwistsCall = { list![C, Twisted<C>, Twisted<Twisted<C>>] }
-    /// The 8 orientations that keep the vertical axis vertical.
-    pub type Symmetries<C> as SymmetriesCall = { Join<Rots<C>, Rots<Flipped<C>>> }
+    type Twists<C: Faces> as TwistsCall = { list![C, C::Twist, Twisted<C::Twist>] }
 
     type Apart<A, B> as ApartCall = {
         And<
@@ -117,11 +144,12 @@ define! {
 }
 
 action! {
-    TakeSymmetries = |C| Symmetries<C>;
+    /// The 8 orientations that keep the vertical axis vertical.
+    TakeSymmetries = |C| Rots<C::Faces, Rots<<C::Faces as Faces>::Flip, HNil>>;
 }
 
 type Differ<A, B> = Not<Tied<NatCmp<A, B>>>;
-type Turns<C> = Flatten<Each<TakeSymmetries, Twists<C>>>;
+type Turns<C> = Flatten<Each<TakeSymmetries, Twists<AsCube<C>>>>;
 
 operation! {
     /// A quarter turn about the vertical axis: `u f r b l d` becomes `u r b l f d`.
@@ -130,13 +158,13 @@ operation! {
     /// # use tyalg::prelude::*;
     /// assert_type_eq!(Rot<Cube<B, G, W, G, B, R>>, Cube<B, W, G, B, G, R>);
     /// ```
-    pub type Rot<C: AnyCube> as CanRot -> Any where C => AnyCube { Rotated<C> }
+    pub type Rot<C: AnyCube> as CanRot -> Any where C => AnyCube { Rotated<C::Faces> }
 
     /// A third of a turn about a corner: `u f r b l d` becomes `f r u l d b`.
-    pub type Twist<C: AnyCube> as CanTwist -> Any where C => AnyCube { Twisted<C> }
+    pub type Twist<C: AnyCube> as CanTwist -> Any where C => AnyCube { Twisted<C::Faces> }
 
     /// A half turn that exchanges up with down: `u f r b l d` becomes `d l b r f u`.
-    pub type Flip<C: AnyCube> as CanFlip -> Any where C => AnyCube { Flipped<C> }
+    pub type Flip<C: AnyCube> as CanFlip -> Any where C => AnyCube { <C::Faces as Faces>::Flip }
 
     /// All 24 orientations, even where two look alike: 3 twists, 2 flips and 4 rots.
     pub type Orientations<C: AnyCube> as CanOrient -> Any where C => AnyCube { Turns<C> }

@@ -13,90 +13,121 @@ use super::term::{Loop, Run, Tail, Term, Vanishes};
 use core::marker::PhantomData;
 use frunk_core::hlist::{HCons, HNil};
 
-/// Holds where [`Fold`] is defined.
+/// One step of a fold: the state after `State` has met the item `X`.
+pub trait Folding<State, X> {
+    type Next;
+}
+
+type Next<F, State, X> = <F as Folding<State, X>>::Next;
+
+/// A list that `F` can be folded over.
 #[diagnostic::on_unimplemented(
     message = "`{Self}` is not a list",
     note = "write one with `list![…]`"
 )]
-pub trait CanFold<F, Start> {
-    /// The result.
-    type Output;
+pub trait Folds<F, Start> {
+    type End;
 }
 
-type Step<F, SoFar, X> = <F as Func<(SoFar, X)>>::Output;
-
-impl<F, S> CanFold<F, S> for HNil {
-    type Output = S;
+impl<F, S> Folds<F, S> for HNil {
+    type End = S;
 }
 
-impl<F: Func<(S, A)>, S, A> CanFold<F, S> for HCons<A, HNil> {
-    type Output = Step<F, S, A>;
+impl<F: Folding<S, A>, S, A> Folds<F, S> for HCons<A, HNil> {
+    type End = Next<F, S, A>;
 }
 
 /// Two items a level, which leaves half of the recursion limit to the function.
-impl<F, S, A, B, Rest> CanFold<F, S> for HCons<A, HCons<B, Rest>>
+impl<F, S, A, B, Rest> Folds<F, S> for HCons<A, HCons<B, Rest>>
 where
-    F: Func<(S, A)> + Func<(Step<F, S, A>, B)>,
-    Rest: CanFold<F, Step<F, Step<F, S, A>, B>>,
+    F: Folding<S, A> + Folding<Next<F, S, A>, B>,
+    Rest: Folds<F, Next<F, Next<F, S, A>, B>>,
 {
-    type Output = Rest::Output;
+    type End = Rest::End;
 }
 
-/// F(… F(F(Start, first), second) …, last)
-///
-/// ```
-/// # use tyalg::prelude::*;
-/// assert_type_eq!(Fold<func::Diff, nat!(10), list![nat!(1), nat!(2)]>, nat!(7));
-/// ```
-pub type Fold<F, Start, L> = <L as CanFold<F, Start>>::Output;
-
+/// Each step: its state's kind, what it passes to the user's function `F`, the kind of that
+/// function's result, and the next state.
 macro_rules! steps {
-    ($($name:ident: |$so_far:ident: $kind:path, $x:ident| $(-> $result:path)? { $body:ty })+) => {$(
+    ($($name:ident<S: $kind:path> = F($argument:ty) $(-> $result:path)? { $next:ty })+) => {$(
         pub struct $name<F>(PhantomData<F>);
 
-        impl<F: Func<$x $(, Output: $result)?>, $so_far: $kind, $x> Func<($so_far, $x)> for $name<F> {
-            type Output = $body;
+        impl<F: Func<$argument $(, Output: $result)?>, S: $kind, X> Folding<S, X> for $name<F> {
+            type Next = $next;
         }
     )+};
 }
 
 steps! {
-    Mapping: |L: Sized, X| { HCons<F::Output, L> }
-    Filtering: |L: Sized, X| -> Bool { If<F::Output, HCons<X, L>, L> }
-    FlatMapping: |L: List, X| -> List { <F::Output as List>::Concat<L> }
-    Conjoining: |B: Bool, X| -> Bool { And<B, F::Output> }
-    Disjoining: |B: Bool, X| -> Bool { Or<B, F::Output> }
+    Calling<S: Sized> = F((S, X)) { F::Output }
+    Iterating<S: Sized> = F(S) { F::Output }
+    Mapping<S: Sized> = F(X) { HCons<F::Output, S> }
+    Filtering<S: Sized> = F(X) -> Bool { If<F::Output, HCons<X, S>, S> }
+    FlatMapping<S: List> = F(X) -> List { <F::Output as List>::Concat<S> }
+    Conjoining<S: Bool> = F(X) -> Bool { And<S, F::Output> }
+    Disjoining<S: Bool> = F(X) -> Bool { Or<S, F::Output> }
 }
 
-/// F of each item.
-///
-/// ```
-/// # use tyalg::prelude::*;
-/// assert_type_eq!(Map<func::Not, list![True, False]>, list![False, True]);
-/// ```
-pub type Map<F, L> = Fold<Mapping<F>, HNil, Reverse<L>>;
+/// Each operation: an alias, its bound, and the fold that it is.
+macro_rules! folds {
+    ($($(#[$doc:meta])* pub type $name:ident<F $(, $start:ident)?; $subject:ident: $kind:path> as $can:ident -> $result:path {
+       $step:ident from $first:ty, over $list:ty })+) => {$(
+        $(#[$doc])*
+        pub type $name<F, $($start,)? $subject> = <$subject as $can<F $(, $start)?>>::Output;
 
-/// The items for which F is `True`.
-///
-/// ```
-/// # use tyalg::prelude::*;
-/// assert_type_eq!(Filter<Partial<func::IsEqual, R>, list![R, G, R]>, list![R, R]);
-/// ```
-pub type Filter<F, L> = Fold<Filtering<F>, HNil, Reverse<L>>;
+        #[doc = concat!("Holds where [`", stringify!($name), "`](crate::types::", stringify!($name), ") is defined.")]
+        pub trait $can<F $(, $start)?> {
+            /// The result.
+            type Output: $result;
+        }
 
-/// The lists that F gives for each item, joined.
-pub type FlatMap<F, L> = Fold<FlatMapping<F>, HNil, Reverse<L>>;
+        impl<F, $($start,)? $subject: $kind> $can<F $(, $start)?> for $subject where $list: Folds<$step<F>, $first, End: $result> {
+            type Output = <$list as Folds<$step<F>, $first>>::End;
+        }
+    )+};
+}
 
-/// Whether F is `True` of every item.
-pub type All<F, L> = Fold<Conjoining<F>, True, L>;
+folds! {
+    /// F(… F(F(Start, first), second) …, last)
+    ///
+    /// ```
+    /// # use tyalg::prelude::*;
+    /// assert_type_eq!(Fold<func::Diff, nat!(10), list![nat!(1), nat!(2)]>, nat!(7));
+    /// ```
+    pub type Fold<F, Start; L: Sized> as CanFold -> Sized { Calling from Start, over L }
 
-/// Whether F is `True` of some item.
-pub type Any<F, L> = Fold<Disjoining<F>, False, L>;
+    /// F of each item.
+    ///
+    /// ```
+    /// # use tyalg::prelude::*;
+    /// assert_type_eq!(Map<func::Not, list![True, False]>, list![False, True]);
+    /// ```
+    pub type Map<F; L: List> as CanMap -> List { Mapping from HNil, over Reverse<L> }
 
-pub struct Iterating<F>(PhantomData<F>);
+    /// The items for which F is `True`.
+    ///
+    /// ```
+    /// # use tyalg::prelude::*;
+    /// assert_type_eq!(Filter<Partial<func::IsEqual, R>, list![R, G, R]>, list![R, R]);
+    /// ```
+    pub type Filter<F; L: List> as CanFilter -> List { Filtering from HNil, over Reverse<L> }
 
-impl<F: Func<S>, S, X> Func<(S, X)> for Iterating<F> {
-    type Output = F::Output;
+    /// The lists that F gives for each item, joined.
+    pub type FlatMap<F; L: List> as CanFlatMap -> List { FlatMapping from HNil, over Reverse<L> }
+
+    /// Whether F is `True` of every item.
+    pub type All<F; L: Sized> as CanTestAll -> Bool { Conjoining from True, over L }
+
+    /// Whether F is `True` of some item.
+    pub type Any<F; L: Sized> as CanTestAny -> Bool { Disjoining from False, over L }
+
+    /// F applied to `Start`, `N` times: the fold of a natural number.
+    ///
+    /// ```
+    /// # use tyalg::prelude::*;
+    /// assert_type_eq!(FoldNat<Partial<func::Prod, nat!(2)>, nat!(1), peano!(10)>, nat!(1024));
+    /// ```
+    pub type FoldNat<F, Start; N: CanTick> as CanFoldNat -> Sized { Iterating from Start, over Ticks<N> }
 }
 
 /// (n, list) ↦ (n − 1, a longer list), until n = 0.
@@ -112,11 +143,3 @@ operation! {
     pub type Ticks<N: Element> as CanTick -> Any
     where IsNatural<N> => IsAnIndex { Tail<Run<Lengthen, (N::Digits, HNil)>> }
 }
-
-/// F applied to `Start`, `N` times: the fold of a natural number.
-///
-/// ```
-/// # use tyalg::prelude::*;
-/// assert_type_eq!(FoldNat<Partial<func::Prod, nat!(2)>, nat!(1), peano!(10)>, nat!(1024));
-/// ```
-pub type FoldNat<F, Start, N> = Fold<Iterating<F>, Start, Ticks<N>>;

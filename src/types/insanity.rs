@@ -15,17 +15,17 @@
 //! projections, so it builds each subtree once however many paths lead to it.
 
 use super::cube::{
-    AnyCube, Back, Cube, CubesIn, CubesOf, Down, Front, Left, Right, Rotated, TakeSymmetries,
-    Twisted, Up,
+    AnyCube, Back, Cube, CubesIn, CubesOf, Down, Faces, Front, Left, Right, Rotated,
+    TakeSymmetries, Twisted, Up,
 };
-use super::digit::{D0, D1, D2, D3, D4, D5, D8};
+use super::digit::{D0, D1, D2, D3, D4, D5, D8, Digit};
 use super::digits::{High, Low, NatAdd, NatMul, Previous, Push};
-use super::logic::{And, Or, True};
+use super::logic::{And, True};
 use super::matrix::rows::Columns;
 use super::order::ListOf;
 use super::sequence::{At, Count, Each, Flatten, Join};
 use super::sort::Sorted;
-use super::term::{Head, Magnitude, Select, Tail, Term, Thunk, Truth};
+use super::term::{Head, Select, Tail, Term, Thunk, Truth};
 use crate::list;
 use frunk_core::hlist::{HCons, HNil};
 
@@ -71,51 +71,52 @@ operation! {
     pub type SolutionCount<Cubes: Puzzle> as CanCountSolutions -> Nat where Cubes => Puzzle { CountTowers<Cubes> }
 }
 
-// A set of colours is a numeral, with a 1 at the position of each.
-type Has<Set, Colour> = Truth<DigitAt<Set, Magnitude<Colour>>>;
-type With<Set, Colour> = SetDigit<Set, Magnitude<Colour>>;
-
 /// A tree is a cube of subtrees, one for each face; or `Dead` if no path gets to the end.
 type Dead = HNil;
 type Branch<Tree, Face> = At<Tree, Face>;
 /// The cube whose faces are their own positions.
 type Positions = Cube<D0, D1, D2, D3, D4, D5>;
 
+/// A quarter turn that keeps the front in front.
+type Roll<C> = Twisted<Twisted<Rotated<Twisted<C>>>>;
+
 type InOrder<Towers> = Sorted<ListOf<CubesOf<()>>, Towers>;
 
-define! {
-    type DigitAt<Set, N> as DigitAtCall =
-        if N { DigitAt<High<Magnitude<Set>>, Previous<N>> } else { Low<Magnitude<Set>> }
+/// The tree of ways to go on, if the two sides can show X and Y.
+type Choose<Rest, Near, Far, X, Y> = Halves<Rest, With<Near, X>, With<Far, Y>>;
 
-    type SetDigit<Set, N> as SetDigitCall =
-        if N {
-            Push<Magnitude<SetDigit<High<Magnitude<Set>>, Previous<N>>>, Low<Magnitude<Set>>>
+define! {
+    /// A set of colours is a numeral, with a 1 at the position of each. It is 0 after a clash.
+    type With<Set, Colour> as WithCall =
+        if Colour::Digits {
+            Carry<With<High<Set::Digits>, Previous<Colour>>, Low<Set::Digits>>
         } else {
-            Push<High<Magnitude<Set>>, D1>
+            Select<Low<Set::Digits>, D0, Push<High<Set::Digits>, D1>>
         }
+
+    type Carry<Set, D: Digit> as CarryCall = { Select<Set, Push<Set::Digits, D>, D0> }
 
     // 1. Halves
 
     /// The tree of ways to go on, when the two sides show the colours `Near` and `Far`.
-    type Halves<Cubes, Near, Far> as HalvesCall = match Cubes {
+    type Halves<Cubes, Near, Far> as HalvesCall =
+        if And<Truth<Near>, Truth<Far>> { Fork<Cubes, Near, Far> } else { Dead }
+
+    type Fork<Cubes, Near, Far> as ForkCall = match Cubes {
         [] => True,
-        [C, ..Rest] => Prune<Cube<
+        [C, ..Rest] => Prune<
             Choose<Rest, Near, Far, Up<C>, Down<C>>,
             Choose<Rest, Near, Far, Front<C>, Back<C>>,
             Choose<Rest, Near, Far, Right<C>, Left<C>>,
             Choose<Rest, Near, Far, Back<C>, Front<C>>,
             Choose<Rest, Near, Far, Left<C>, Right<C>>,
             Choose<Rest, Near, Far, Down<C>, Up<C>>,
-        >>,
+        >,
     }
 
-    type Choose<Rest, Near, Far, X, Y> as ChooseCall =
-        if Or<Has<Near, X>, Has<Far, Y>> { Dead } else { Halves<Rest, With<Near, X>, With<Far, Y>> }
-
-    type Prune<Tree> as PruneCall = { Select<AnyLive<Tree>, Tree, Dead> }
-
-    type AnyLive<Trees> as AnyLiveCall =
-        match Trees { [] => Dead, [H, ..T] => Select<H, True, AnyLive<T>> }
+    type Prune<U, F, R, B, L, D> as PruneCall = {
+        Select<And<And<And<U::IsZero, F::IsZero>, And<R::IsZero, B::IsZero>>, And<L::IsZero, D::IsZero>>, Dead, Cube<U, F, R, B, L, D>>
+    }
 
     /// The first cube takes only its twists, which bring up, front or right to those sides.
     type Root<Cubes> as RootCall = match Cubes {
@@ -152,11 +153,11 @@ define! {
             T::One
         }
 
-    type Ends<T: Tally, Way, Cubes, Fronts, Rights> as EndsCall =
+    type Ends<T: Tally, Way: Faces, Cubes, Fronts, Rights> as EndsCall =
         { T::Both<Rolls<T, Way, Cubes, Fronts, Rights>, Rolls<T, Rotated<Rotated<Way>>, Cubes, Fronts, Rights>> }
 
-    type Rolls<T: Tally, Way, Cubes, Fronts, Rights> as RollsCall =
-        if Branch<Fronts, Front<Way>> {
+    type Rolls<T: Tally, Way: Faces, Cubes, Fronts, Rights> as RollsCall =
+        if Branch<Fronts, Way::Front> {
             T::Both<
                 T::Both<Place<T, Way, Cubes, Fronts, Rights>, Place<T, Roll<Way>, Cubes, Fronts, Rights>>,
                 T::Both<Place<T, Roll<Roll<Way>>, Cubes, Fronts, Rights>, Place<T, Roll<Roll<Roll<Way>>>, Cubes, Fronts, Rights>>,
@@ -165,13 +166,10 @@ define! {
             T::None
         }
 
-    /// A quarter turn that keeps the front in front.
-    type Roll<C> as RollCall = { Twisted<Twisted<Rotated<Twisted<C>>>> }
-
     /// The towers that begin with the first cube turned that `Way`.
-    type Place<T: Tally, Way, Cubes, Fronts, Rights> as PlaceCall =
-        if And<Truth<Branch<Fronts, Front<Way>>>, Truth<Branch<Rights, Right<Way>>>> {
-            T::Under<Head<Cubes>, Way, Towers<T, Tail<Cubes>, Branch<Fronts, Front<Way>>, Branch<Rights, Right<Way>>>>
+    type Place<T: Tally, Way: Faces, Cubes, Fronts, Rights> as PlaceCall =
+        if And<Truth<Branch<Fronts, Way::Front>>, Truth<Branch<Rights, Way::Right>>> {
+            T::Under<Head<Cubes>, Way, Towers<T, Tail<Cubes>, Branch<Fronts, Way::Front>, Branch<Rights, Way::Right>>>
         } else {
             T::None
         }

@@ -190,8 +190,9 @@ pub type IsJust<M> = <M as Maybe>::IsJust;
 pub type UnwrapOr<M, Default> = <M as Maybe>::UnwrapOr<Default>;
 
 /// The result in `M`; a compile error if there is none.
-pub type Unwrap<M> = <M as Present>::Value;
+pub type Unwrap<M> = <M as CanUnwrap>::Value;
 
 present! {
-    Present: "cannot unwrap `Nothing`", "`UnwrapOr` takes a default"
+    /// Holds where [`Unwrap`] is defined.
+    CanUnwrap: "cannot unwrap `Nothing`", "`UnwrapOr` takes a default"
 }

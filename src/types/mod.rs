@@ -58,7 +58,7 @@ pub(crate) mod matrix;
 
 // Applications.
 mod colour;
-mod cube;
+pub(crate) mod cube;
 pub(crate) mod expr;
 mod factor;
 mod ideal;
@@ -155,7 +155,9 @@ pub mod bounds {
     pub use super::cube::{CanAllow, CanFlip, CanMatch, CanOrient, CanRot, CanTwist};
     pub use super::expr::eval::CanTryEval;
     pub use super::expr::{CanDifferentiate, CanSubstitute};
-    pub use super::fold::CanFold;
+    pub use super::fold::{
+        CanFilter, CanFlatMap, CanFold, CanFoldNat, CanMap, CanTestAll, CanTestAny,
+    };
     pub use super::fraction::{CanFormFraction, HasDenominator, HasNumerator};
     pub use super::ideal::{
         CanAddIdeals, CanFormIdeal, CanIntersect, CanMultiplyIdeals, CanTryMembership,
@@ -165,6 +167,7 @@ pub mod bounds {
     pub use super::interchange::{HasTypenum, IsTypenum};
     pub use super::lift::CanLift;
     pub use super::list::CanTryNth;
+    pub use super::logic::CanUnwrap;
     pub use super::matrix::HasRows;
     pub use super::matrix::arrange::{
         CanKronecker, CanPutAbove, CanPutBeside, CanReshape, CanScale, CanSplitColumns,

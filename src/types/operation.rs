@@ -33,7 +33,8 @@ macro_rules! family {
 
 /// Declares the trait through which a partial operation unwraps its `Try…` form.
 macro_rules! present {
-    ($name:ident: $message:tt, $note:tt) => {
+    ($(#[$doc:meta])* $name:ident: $message:tt, $note:tt) => {
+        $(#[$doc])*
         #[diagnostic::on_unimplemented(message = $message, label = "evaluated here", note = $note)]
         pub trait $name {
             /// The result.

@@ -5,7 +5,7 @@ use super::logic::{
     Above, And, AsOrdering, Below, Bool, Equal, False, Greater, Just, Less, Not, Nothing, Ordering,
     Tied, True,
 };
-use super::term::{Select, Term, Thunk, Truth, Vanishes};
+use super::term::{Select, Term, Thunk, Truth};
 use core::marker::PhantomData;
 use frunk_core::hlist::{HCons, HNil};
 
@@ -79,15 +79,11 @@ impl<K: Order, L: Order> Order for PairOf<K, L> {
 define! {
     /// The first difference decides; a prefix comes first.
     type Lexicographic<K: Order, A, B> as LexicographicCall =
-        if Tied<FirstItems<K, A, B>> {
+        if And<And<Truth<A>, Truth<B>>, Tied<K::Cmp<A::Head, B::Head>>> {
             Lexicographic<K, A::Tail, B::Tail>
         } else {
-            Select<And<Vanishes<A>, Vanishes<B>>, Equal, FirstItems<K, A, B>>
+            Select<A, Select<B, K::Cmp<A::Head, B::Head>, Greater>, Select<B, Less, Equal>>
         }
-
-    /// Never a tie once a list has ended, so that the recursion above stops.
-    type FirstItems<K: Order, A, B> as FirstItemsCall =
-        if And<Truth<A>, Truth<B>> { K::Cmp<A::Head, B::Head> } else { Select<A, Greater, Less> }
 }
 
 /// Two kinds that can be compared, and the more definite of the two.

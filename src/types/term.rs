@@ -6,6 +6,7 @@
 //! that does not fit is meaningless, so each public operation first checks its arguments: see
 //! `operation!`.
 
+use super::cube::Faces;
 use super::digits::Digits;
 use super::logic::{Bool, Ordering};
 use super::peano::Unary;
@@ -29,6 +30,8 @@ pub trait Term: Sized {
     type Ordering: Ordering;
     /// This, as a Peano number.
     type Unary: Unary;
+    /// This, as a cube.
+    type Faces: Faces;
     /// `T`, once this term is known. The compiler checks generic code by expanding it until it
     /// is stuck, which takes exponential time unless each call waits for an argument.
     type Await<T: Thunk>: Thunk;
@@ -72,7 +75,7 @@ macro_rules! or_else {
 /// Implements [`Term`], giving only the views that mean something.
 macro_rules! term {
     ([$($generics:tt)*] $type:ty $(, Head = $head:ty)? $(, Tail = $tail:ty)?
-     $(, IsZero = $zero:ty)? $(, Digits = $digits:ty)? $(, Ordering = $ordering:ty)? $(, Unary = $unary:ty)?) => {
+     $(, IsZero = $zero:ty)? $(, Digits = $digits:ty)? $(, Ordering = $ordering:ty)? $(, Unary = $unary:ty)? $(, Faces = $faces:ty)?) => {
         impl<$($generics)*> $crate::types::term::Term for $type {
             type Head = or_else!($($head)?; $crate::types::False);
             type Tail = or_else!($($tail)?; $crate::types::HNil);
@@ -80,6 +83,7 @@ macro_rules! term {
             type Digits = or_else!($($digits)?; $crate::types::digit::D0);
             type Ordering = or_else!($($ordering)?; $crate::types::Equal);
             type Unary = or_else!($($unary)?; $crate::types::Zero);
+            type Faces = or_else!($($faces)?; $crate::types::cube::Blank);
             type Await<Later: $crate::types::term::Thunk> = Later;
         }
     };

@@ -21,7 +21,10 @@ pub fn rust_files(folder: &str) -> Vec<PathBuf> {
 /// Runs `cargo check` on a program that depends on this crate. The error is what it printed.
 /// Tests that may run at the same time must give different names.
 pub fn check(name: &str, source: &str) -> Result<(), String> {
-    let scratch = Path::new(env!("CARGO_TARGET_TMPDIR")).join("scratch");
+    // Cargo gives tests a folder, but not the example that checks the exercises.
+    let scratch = option_env!("CARGO_TARGET_TMPDIR")
+        .map_or(root().join("target/tmp"), PathBuf::from)
+        .join("scratch");
     let folder = scratch.join(name);
     fs::create_dir_all(folder.join("src")).unwrap();
     let manifest = format!(

@@ -87,12 +87,13 @@ term!([X] Unbound<X>, IsZero = True);
 term!([] DivisionByZero, IsZero = True);
 term!([] NotPolynomial, IsZero = True);
 
-/// Unwraps a result, or reports what went wrong.
-pub trait Outcome {
+/// Unwraps a result, or reports what went wrong. `Self` is a parameter in every impl, as in the
+/// rules about shapes and for the same reason.
+pub trait Outcome<Found> {
     type Value;
 }
 
-impl<T> Outcome for Just<T> {
+impl<Any, T> Outcome<Just<T>> for Any {
     type Value = T;
 }
 
@@ -104,7 +105,7 @@ macro_rules! failures {
         }
 
         // The message is that of a trait that nothing implements.
-        impl<$($generics)*> Outcome for $failure where for<'a> Never: $rule<$($used)*> {
+        impl<Any, $($generics)*> Outcome<$failure> for Any where for<'a> Never: $rule<$($used)*> {
             type Value = <Never as $rule<$($used)*>>::Value;
         }
     )+};
@@ -163,4 +164,4 @@ operation! {
 /// assert_type_eq!(Eval<expr!(x^2 + 1 / y), bindings![x = -3, y = 2/3]>, ratio!(21/2));
 /// assert_type_eq!(Eval<expr!(1 / x), bindings![x = complex!(1, 1)]>, complex!(1/2, -1/2));
 /// ```
-pub type Eval<E, Values> = <Evaluated<E, Values> as Outcome>::Value;
+pub type Eval<E, Values> = <Never as Outcome<Evaluated<E, Values>>>::Value;

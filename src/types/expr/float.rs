@@ -83,7 +83,7 @@ macro_rules! formulas {
 formulas! {
     [N: Number] Num<N> => |_| N::F64;
     [] Imag where [for<'a> Never: IsReal] => |_| f64::NAN;
-    [Name: Term, K: Number] Var<Name> where [Position<Vars, Var<Name>>: Outcome<Value = K>] => |v| v[K::USIZE];
+    [Name: Term, K: Number] Var<Name> where [Never: Outcome<Position<Vars, Var<Name>>, Value = K>] => |v| v[K::USIZE];
     [A: Formula<Vars>] Negated<A> => |v| -A::at(v);
     [A: Formula<Vars>, B: Formula<Vars>] Added<A, B> => |v| A::at(v) + B::at(v);
     [A: Formula<Vars>, B: Formula<Vars>] Subtracted<A, B> => |v| A::at(v) - B::at(v);

@@ -149,4 +149,4 @@ operation! {
 /// # use tyalg::prelude::*;
 /// assert_type_eq!(Simplify<expr!((x + y) * (x - y))>, expr!(x^2 - y^2));
 /// ```
-pub type Simplify<E> = <Simplified<E> as Outcome>::Value;
+pub type Simplify<E> = <crate::types::matrix::shape::Never as Outcome<Simplified<E>>>::Value;

@@ -68,11 +68,12 @@ impl Prime {
         s.1.rem_euclid(self.0 as i64) as u64
     }
 
+    /// The residue of `n`, which is `small` if that fits.
     #[inline(always)]
-    fn residue(self, n: &Integer) -> u64 {
-        match i32::try_from(n) {
-            Ok(small) => self.minus(small.max(0) as u64, u64::from(small.min(0).unsigned_abs())),
-            Err(_) => u64::try_from((&n.0).rem_euclid(IBig::from(self.0)))
+    fn residue(self, small: Option<i32>, n: &Integer) -> u64 {
+        match small {
+            Some(small) => self.minus(small.max(0) as u64, u64::from(small.min(0).unsigned_abs())),
+            None => u64::try_from((&n.0).rem_euclid(IBig::from(self.0)))
                 .expect("a remainder is below the prime"),
         }
     }
@@ -80,7 +81,7 @@ impl Prime {
     /// The determinant, then each numerator; `None` if the matrix is singular modulo this prime.
     ///
     /// It is an LU decomposition by columns, in which each entry is one dot product.
-    fn cramer(self, system: &System) -> Option<Vec<u64>> {
+    fn cramer(self, system: &System, small: &[Option<i32>]) -> Option<Vec<u64>> {
         let System { n, width, .. } = *system;
         let (mut lu, mut order) = (vec![0; n * n], Vec::from_iter(0..n));
         let (mut inverses, mut column) = (vec![0; n], vec![0; n]);
@@ -88,7 +89,8 @@ impl Prime {
         for j in 0..width {
             for i in 0..n {
                 let known = i.min(j);
-                let entry = self.residue(&system.entries[order[i] * width + j]);
+                let entry =
+                    self.residue(small[j * n + order[i]], &system.entries[order[i] * width + j]);
                 column[i] = self.minus(entry, self.dot(&lu[i * n..][..known], &column[..known]));
             }
             if j >= n {
@@ -122,10 +124,13 @@ impl Prime {
 pub fn cramer(system: &System, bits: usize) -> Vec<Integer> {
     let mut values = vec![UBig::ZERO; 1 + system.n * (system.width - system.n)];
     let (mut modulus, mut lucky, mut unlucky) = (UBig::ONE, 0, 0);
+    let by_columns =
+        (0..system.width).flat_map(|j| system.entries[j..].iter().step_by(system.width));
+    let small = Vec::from_iter(by_columns.map(|n| i32::try_from(n).ok()));
     // Each prime is above 2^59.99, and the modulus must pass twice the bound.
     let enough = (bits + 1) * 100 / 5999 + 1;
     for p in primes() {
-        let Some(residues) = p.cramer(system) else {
+        let Some(residues) = p.cramer(system, &small) else {
             // A determinant that so many primes divide is zero.
             unlucky += 1;
             if unlucky == enough {

@@ -1,0 +1,89 @@
+//! The exercises, and what the docs show that a doctest cannot check.
+
+mod support;
+
+use std::fs;
+use std::path::PathBuf;
+use support::{check, headline, root, rust_files};
+
+#[test]
+fn each_exercise_fails_for_its_reason_and_its_solution_passes() {
+    for path in rust_files("ui-tests/exercises") {
+        let solution =
+            fs::read_to_string(path.with_file_name("solutions").join(path.file_name().unwrap()))
+                .unwrap();
+        assert!(solution.starts_with("//! Hint: "), "{}", path.display());
+        let reason =
+            solution.lines().nth(1).unwrap().strip_prefix("//! Unsolved, it fails with: ").unwrap();
+        let output = check("course", &fs::read_to_string(&path).unwrap());
+        let output = output
+            .expect_err(&format!("{} is solved; this test wants it as it was set", path.display()));
+        assert!(headline(&output).contains(reason), "{}:\n{output}", path.display());
+        check("course", &solution).unwrap_or_else(|output| panic!("{}:\n{output}", path.display()));
+    }
+}
+
+/// Each page, with its text.
+fn pages() -> Vec<(PathBuf, String)> {
+    let folders = ["", "docs", "docs/course"]
+        .into_iter()
+        .flat_map(|folder| fs::read_dir(root().join(folder)).unwrap());
+    let paths = folders
+        .map(|entry| entry.unwrap().path())
+        .filter(|path| path.extension().is_some_and(|end| end == "md"));
+    paths.map(|path| (path.clone(), fs::read_to_string(path).unwrap())).collect()
+}
+
+#[test]
+fn every_page_is_compiled_and_its_links_lead_somewhere() {
+    let manual = fs::read_to_string(root().join("src/manual.rs")).unwrap();
+    for (path, text) in pages() {
+        if let Ok(name) = path.strip_prefix(root().join("docs")) {
+            assert!(
+                manual.contains(&format!("\"{}\"", name.display()).replace('\\', "/")),
+                "{}",
+                name.display()
+            );
+        }
+        for (_, target) in text
+            .lines()
+            .filter(|line| line.starts_with('['))
+            .filter_map(|line| line.split_once("]: "))
+        {
+            assert!(path.with_file_name("").join(target).exists(), "{}: {target}", path.display());
+        }
+    }
+}
+
+#[test]
+fn every_error_in_the_docs_is_one_that_was_recorded() {
+    let snapshot =
+        |case: PathBuf| fs::read_to_string(case.with_extension("stderr")).unwrap_or_default();
+    let recorded = String::from_iter(rust_files("ui-tests/fail").into_iter().map(snapshot));
+    let mut shown = 0;
+    for (path, text) in pages() {
+        for block in text.split("```text\nerror").skip(1) {
+            let lines = block.split("```").next().unwrap().lines();
+            lines.for_each(|line| assert!(recorded.contains(line), "{}: {line}", path.display()));
+            shown += 1;
+        }
+    }
+    assert!(shown > 0);
+}
+
+#[test]
+fn the_reference_lists_every_operation() {
+    let reference = fs::read_to_string(root().join("docs/reference.md")).unwrap();
+    let module = fs::read_to_string(root().join("src/types/mod.rs")).unwrap();
+    let exports = &module[module.find("pub use").unwrap()..module.find("pub mod forms").unwrap()];
+    let files =
+        ["src/types", "src/types/matrix", "src/types/expr"].into_iter().flat_map(rust_files);
+    let source = String::from_iter(files.map(|path| fs::read_to_string(path).unwrap()));
+    let names = exports.split(|c: char| !c.is_alphanumeric());
+    let operations: Vec<_> =
+        names.filter(|name| source.contains(&format!("pub type {name}<"))).collect();
+    assert!(operations.len() > 100);
+    for name in operations {
+        assert!(reference.contains(&format!("`{name}`")), "{name}");
+    }
+}

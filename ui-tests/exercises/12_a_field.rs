@@ -1,0 +1,14 @@
+//! ★★ (chapter 5)
+//! Choose the least modulus above 90 that makes a field.
+#![allow(dead_code, unused_imports)]
+use tyalg::prelude::*;
+
+type N = nat!(91);
+
+fn halve<F: Field>(x: F) -> F {
+    x.divide(&F::one().multiple(2)).unwrap()
+}
+
+fn main() {
+    assert_eq!(halve(Mod::<N>::from(1)).residue(), 49);
+}
