@@ -10,7 +10,7 @@ pub struct Series {
 pub struct Panel(pub &'static str, pub &'static str, pub Vec<Series>);
 
 const COLOURS: [&str; 3] = ["#1f66c1", "#c7521a", "#1d8348"];
-const WIDTH: f64 = 300.0;
+const WIDTH: f64 = 325.0;
 
 fn text(x: f64, y: f64, anchor: &str, colour: &str, content: &str) -> String {
     format!(
