@@ -90,6 +90,66 @@ fn a_determinant_at_its_bound_or_divisible_by_the_primes() -> Result<()> {
     agree(&Matrix::from([[p, 1], [0, q]]).map(|&x| x.into()))
 }
 
+/// Hides the determinant of `core` in a 50×50 matrix, whose entries stay about as small.
+/// Lifting starts at 48 rows.
+fn planted(random: &mut Random, core: &Matrix<i64>) -> Matrix<Rational> {
+    let (n, k) = (50, core.shape().0);
+    let mut a = Matrix::from_fn(n, n, |i, j| match (i, j) {
+        _ if i < k && j < k => core[(i, j)],
+        _ if i < j => random.i64(-99..100),
+        _ => i64::from(i == j),
+    });
+    for (i, j) in (k.max(1)..n).rev().flat_map(|i| (0..n).map(move |j| (i, j))) {
+        a[(i, j)] -= a[(i - 1, j)];
+    }
+    // Moving the first row last is an odd permutation, so one row is negated too.
+    Matrix::from_fn(n, n, |i, j| (a[((i + 1) % n, j)] * if i == 0 { -1 } else { 1 }).into())
+}
+
+fn solves(a: &Matrix<Rational>, b: &[Rational]) -> Result<()> {
+    let x = a.solve(b)?.particular;
+    let row = |i| (0..x.len()).fold(Rational::zero(), |sum, j| sum + &a[(i, j)] * &x[j]);
+    assert_eq!(Vec::from_iter((0..b.len()).map(row)), b);
+    Ok(())
+}
+
+#[test]
+fn large_systems_with_a_planted_determinant() -> Result<()> {
+    let random = &mut Random::with_seed(9);
+    let (big, most) = (1 << 30, i64::from(i32::MAX));
+    // Among the determinants are 0 and the first two primes of the fast path.
+    let plain_cores =
+        [[[1, 0], [0, -1]], [[0, most], [-most, 5]], [[6, 0], [0, 6]], [[2, 4], [3, 6]]];
+    let primes = [93, 107].map(|gap| [[big, gap], [1, big]]);
+    let mut cores = Vec::from_iter(plain_cores.into_iter().chain(primes).map(Matrix::from));
+    cores.push(Matrix::from_fn(20, 20, |_, _| random.i64(-99..100)));
+    for core in cores {
+        let a = planted(random, &core);
+        let expected = core.map(|&x| Plain(x.into())).determinant()?;
+        assert_eq!(plain(&a.determinant()?), expected, "{core}");
+        if !expected.is_zero() {
+            solves(&a, &Vec::from_iter((0..50).map(|_| random.i32(..).into())))?;
+            solves(&a, &vec![Rational::zero(); 50])?;
+        }
+    }
+    Ok(())
+}
+
+#[test]
+fn large_dense_systems() -> Result<()> {
+    let random = &mut Random::with_seed(9);
+    for bits in [1, 7, 31] {
+        let a = Matrix::from_fn(48, 48, |_, _| Rational::from(integer(random, bits)));
+        // Entries past 32 bits take another path, and scaling a row scales the determinant.
+        let factor = Rational::from(1_i64 << 40);
+        let mut scaled = a.clone();
+        (0..48).for_each(|j| scaled[(0, j)] *= &factor);
+        assert_eq!(a.determinant()? * factor, scaled.determinant()?);
+        solves(&a, &Vec::from_iter((0..48).map(|_| integer(random, bits).into())))?;
+    }
+    Ok(())
+}
+
 #[test]
 fn products_of_polynomials() {
     let random = &mut Random::with_seed(9);

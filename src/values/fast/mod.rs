@@ -5,7 +5,10 @@
 
 mod cofactor;
 mod kronecker;
+mod lifting;
+mod lu;
 mod modular;
+mod prime;
 mod word;
 
 pub use cofactor::invert as small_inverse;
@@ -78,7 +81,7 @@ impl System {
     fn cramer(&self) -> Vec<Integer> {
         match self.bound() {
             ..=63 => word::cramer(self),
-            bits => modular::cramer(self, bits),
+            bits => lifting::cramer(self, bits).unwrap_or_else(|| modular::cramer(self, bits)),
         }
     }
 }
