@@ -2,7 +2,7 @@
 
 use super::error::or_panic;
 use super::notation::{imaginary_unit, write_sum};
-use super::ring::{Facts, no_inverse};
+use super::ring::{Facts, inverse_of_norm};
 use super::{
     AbelianGroup, CommutativeRing, Error, EuclideanDomain, Field, Integer, IntegralDomain, Real,
     Result, Ring, Rng,
@@ -53,10 +53,7 @@ impl<R: Ring> Complex<R> {
 
     /// (re − im·i) / norm
     fn reciprocal(&self) -> Result<Self> {
-        let factor = self
-            .norm()
-            .inverse()
-            .map_err(|e| if e == Error::Undecided { e } else { no_inverse(self) })?;
+        let factor = inverse_of_norm(&self.norm(), self)?;
         Ok(Self::new(self.re.clone(), self.im.negate()).scale(&factor))
     }
 }

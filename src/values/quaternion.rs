@@ -1,7 +1,7 @@
 //! Hamilton's quaternions.
 
 use super::notation::{quaternion_units, write_sum};
-use super::ring::no_inverse;
+use super::ring::{all_commute, inverse_of_norm};
 use super::{AbelianGroup, Error, Integer, Result, Ring, Rng};
 use alloc::string::String;
 use core::{array, fmt};
@@ -62,13 +62,10 @@ impl<R: Ring> Ring for Quaternion<R> {
     }
     /// (a − bi − cj − dk) / norm, provided that the parts commute.
     fn inverse(&self) -> Result<Self> {
-        if !self.0.iter().all(|x| self.0.iter().all(|y| x.times(y) == y.times(x))) {
+        if !all_commute(&self.0) {
             return Err(Error::Undecided);
         }
-        let factor = self
-            .norm()
-            .inverse()
-            .map_err(|e| if e == Error::Undecided { e } else { no_inverse(self) })?;
+        let factor = inverse_of_norm(&self.norm(), self)?;
         Ok(self.reflect(|part| part.times(&factor)))
     }
     fn from_integer(n: &Integer) -> Self {

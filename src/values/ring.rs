@@ -270,3 +270,13 @@ macro_rules! integer_domain {
 pub(crate) fn inverse_of_sign<T: Ring>(n: &T) -> Result<T> {
     if n.is_one() || *n == T::one().negate() { Ok(n.clone()) } else { Err(no_inverse(n)) }
 }
+
+/// Whether every two of the elements commute.
+pub(crate) fn all_commute<R: Rng>(elements: &[R]) -> bool {
+    elements.iter().all(|x| elements.iter().all(|y| x.times(y) == y.times(x)))
+}
+
+/// The inverse of the `norm` of `x`. If it has none, then `x` has none.
+pub(crate) fn inverse_of_norm<R: Ring>(norm: &R, x: &impl Ring) -> Result<R> {
+    norm.inverse().map_err(|error| if error == Error::Undecided { error } else { no_inverse(x) })
+}

@@ -1,6 +1,7 @@
 //! `tyalg explain`: compiler output, with numerals and lists as people write them.
 
-use crate::failure::{Failure, Outcome, print};
+use crate::failure::{Outcome, print};
+use crate::input::unreadable;
 use std::io::{self, BufRead};
 use std::ops::Range;
 use tyalg::prelude::{Integer, Ring};
@@ -12,11 +13,7 @@ const GAP: &str = "…";
 
 pub fn run() -> Outcome<()> {
     let (mut input, mut line) = (io::stdin().lock(), Vec::new());
-    while input
-        .read_until(b'\n', &mut line)
-        .map_err(|error| Failure::input(format!("cannot read standard input: {error}")))?
-        > 0
-    {
+    while input.read_until(b'\n', &mut line).map_err(unreadable)? > 0 {
         match str::from_utf8(&line) {
             Ok(text) => print(keeping_colour(text))?,
             Err(_) => print(&line)?,

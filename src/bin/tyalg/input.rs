@@ -5,11 +5,15 @@ use std::io::{self, Read};
 
 const BYTE_LIMIT: u64 = 16 << 20;
 
+pub fn unreadable(error: io::Error) -> Failure {
+    Failure::input(format!("cannot read standard input: {error}"))
+}
+
 /// All of standard input, from UTF-8 or UTF-16.
 pub fn read() -> Outcome<String> {
     let mut bytes = Vec::new();
     let result = io::stdin().take(BYTE_LIMIT + 1).read_to_end(&mut bytes);
-    result.map_err(|error| Failure::input(format!("cannot read standard input: {error}")))?;
+    result.map_err(unreadable)?;
     if bytes.len() as u64 > BYTE_LIMIT {
         return Err(Failure::input("too large: the limit on standard input is 16 MiB"));
     }

@@ -56,7 +56,7 @@ impl<R: Structure, M: Digits, N: Digits> Structure for Matrices<R, M, N> {
         Mat<R, M, N, PlusRows<R, A::Head, ScaledRows<R, MinusOne<R>, B::Head>>>;
     type Mul<A: Term, B: Term> = Mat<R, M, N, Product<R, A::Head, B::Head, N>>;
     type Conjugate<A: Term> = Mat<R, M, N, Each<Across<Conjugating<R>>, A::Head>>;
-    type Invert<A: Term> = Rebuilt<R, N, determinant::Inverted<R, N, A::Head>>;
+    type Invert<A: Term> = AsMatrix<R, N, N, determinant::Inverted<R, N, A::Head>>;
     type Embed<A: Term> = Mat<R, M, N, Diagonal<R, A, M, N>>;
     type Cast<A: Term> = Mat<R, M, N, A::Head>;
     type IsRing = R::IsRing;
@@ -74,7 +74,8 @@ impl<R: Structure, M, N> Order for Matrices<R, M, N> {
 }
 
 define! {
-    type Rebuilt<R: Structure, N, Rows> as RebuiltCall = { Select<Rows, Just<Mat<R, N, N, Head<Rows>>>, Nothing> }
+    /// `Just` the M×N matrix of `Just` its rows, or else `Nothing`.
+    type AsMatrix<R: Structure, M, N, Rows> as AsMatrixCall = { Select<Rows, Just<Mat<R, M, N, Head<Rows>>>, Nothing> }
 }
 
 /// The kind of matrices.

@@ -3,7 +3,7 @@
 use super::rows::{AllZero, Applied, DotOf, PlusMultiple, Scaled};
 use super::shape::{Chains, SameLength};
 use super::system::{NeedsField, OverField};
-use super::{AnyMatrix, Mat};
+use super::{AnyMatrix, AsMatrix};
 use crate::types::constants::{HasConst, ToConst};
 use crate::types::lift::{AllIn, Entries, LiftAll};
 use crate::types::list::{Length, List};
@@ -79,8 +79,6 @@ define! {
         }
 
     type Before<U, Rest> as BeforeCall = { Select<Rest, Just<HCons<U, Head<Rest>>>, Nothing> }
-
-    type AsMatrix<R: Structure, M, N, Rows> as AsMatrixCall = { Select<Rows, Just<Mat<R, M, N, Head<Rows>>>, Nothing> }
 }
 
 rule! {

@@ -7,6 +7,7 @@ use super::System;
 use super::lu::Lu;
 use super::modular::{Remainders, nearest_zero};
 use super::prime::{Prime, primes, primes_for};
+use super::word::divider;
 use crate::values::Integer;
 use alloc::{vec, vec::Vec};
 use dashu_int::ops::{BitTest, DivRem, RemEuclid};
@@ -56,16 +57,15 @@ pub fn cramer(system: &System, bits: usize) -> Option<Vec<Integer>> {
 /// The lowest `length` digits of the x with a·x = b: every unknown's first, then every second.
 fn lift(a: &[i32], lu: &Lu, p: Prime, mut b: Vec<i64>, length: usize) -> Vec<u64> {
     let n = b.len();
-    // The next b is (b − a·digit)/p, which is whole and within (n + 1)·2³¹. So it can be found
-    // modulo 2⁶⁴, where Newton's method inverts p.
-    let newton = |x: u64, _| x.wrapping_mul(2_u64.wrapping_sub(p.0.wrapping_mul(x)));
-    let inverse = (0..5).fold(p.0, newton) as i64;
+    // The next b is (b − a·digit)/p, which is whole and within (n + 1)·2³¹. So the
+    // difference is needed only modulo 2⁶⁴.
+    let divide = divider(p.0 as i64);
     let mut digits = vec![0; n * length];
     for digit in digits.chunks_mut(n) {
         lu.solve(|i| p.residue(b[i]), digit);
         for (b, row) in b.iter_mut().zip(a.chunks(a.len() / n)) {
             let terms = row.iter().zip(&*digit).map(|(&a, &x)| i64::from(a).wrapping_mul(x as i64));
-            *b = terms.fold(*b, i64::wrapping_sub).wrapping_mul(inverse);
+            *b = divide(terms.fold(*b, i64::wrapping_sub).into());
         }
     }
     digits

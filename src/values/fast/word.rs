@@ -6,7 +6,7 @@ use alloc::{vec, vec::Vec};
 
 /// Exact division by `divisor`, for a quotient that fits: shift its twos out, and multiply by the
 /// inverse of its odd part modulo 2⁶⁴.
-fn divider(divisor: i64) -> impl Fn(i128) -> i64 {
+pub fn divider(divisor: i64) -> impl Fn(i128) -> i64 {
     let twos = divisor.trailing_zeros();
     let odd = divisor >> twos;
     // An odd number is its own inverse to 3 bits, and each of Newton's steps doubles them.

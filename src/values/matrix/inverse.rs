@@ -3,6 +3,7 @@
 use super::determinant::adjugate;
 use super::elimination::{Stuck, pivot};
 use super::grid::Grid;
+use crate::values::ring::all_commute;
 use crate::values::{Error, Result, Ring, fast};
 
 /// The inverse. `exchanges` makes room for an index a row.
@@ -84,8 +85,7 @@ fn is_significant<T: Ring>(a: &impl Grid<T>, b: &impl Grid<T>) -> bool {
 /// adj(A) / det(A), for entries that commute. A matrix can be a unit although no entry is.
 #[cold]
 fn by_adjugate<T: Ring, G: Grid<T> + Clone>(a: &G) -> Result<G> {
-    let commute = || a.cells().iter().all(|x| a.cells().iter().all(|y| x.times(y) == y.times(x)));
-    if !T::facts().commutative && !commute() {
+    if !T::facts().commutative && !all_commute(a.cells()) {
         return Err(Error::Undecided);
     }
     let (adjugate, determinant) = adjugate(a);

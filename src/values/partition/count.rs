@@ -1,5 +1,6 @@
 //! Counting partitions by recurrences.
 
+use super::vector::total;
 use crate::values::{AbelianGroup, Error, Integer, Result, Ring};
 use alloc::{vec, vec::Vec};
 
@@ -57,7 +58,7 @@ pub fn count_vector_partitions(vector: &[usize]) -> Result<Integer> {
 
 /// How many partitions of a vector have exactly `k` parts. The table takes `k` times as many steps.
 pub fn count_vector_partitions_into(vector: &[usize], k: usize) -> Result<Integer> {
-    let total = vector.iter().fold(0, |total: usize, &n| total.saturating_add(n));
+    let total = total(vector);
     match k {
         _ if k > total => Ok(Integer::zero()),
         _ if vector.iter().all(|&n| n <= 1) => Ok(stirling(total)?.swap_remove(k)),

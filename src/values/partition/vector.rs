@@ -40,10 +40,15 @@ pub fn vector_partitions(vector: &[usize]) -> VectorPartitions {
 
 /// The [`vector_partitions`] that have exactly `k` parts, in the same order.
 pub fn vector_partitions_into(vector: &[usize], k: usize) -> VectorPartitions {
-    let total = vector.iter().fold(0, |total: usize, &n| total.saturating_add(n));
+    let total = total(vector);
     let possible = k <= total && (k > 0 || total == 0);
     let stage = if possible { Stage::First } else { Stage::Finished };
     VectorPartitions { exactly: Some(k), stage, ..vector_partitions(vector) }
+}
+
+/// The sum of the counts, or `usize::MAX` if it is more.
+pub(super) fn total(vector: &[usize]) -> usize {
+    vector.iter().copied().fold(0, usize::saturating_add)
 }
 
 fn is_zero(vector: &[usize]) -> bool {

@@ -140,7 +140,7 @@ readable! {
         |q| Ok(Self::coprime(R::narrow(q.numerator())?, R::narrow(q.denominator())?));
     [R: Readable + Ring] Complex<R> => Complex<R::Exact>, |z| Ok(Self::new(R::narrow(&z.re)?, R::narrow(&z.im)?));
     [R: Readable + Ring] Quaternion<R> => Quaternion<R::Exact>,
-        |q| q.0.each_ref().map(R::narrow).into_iter().collect::<Result<Vec<R>>>().map(|parts| Self([0, 1, 2, 3].map(|k| parts[k].clone())));
+        |q| { let [a, b, c, d] = q.0.each_ref().map(R::narrow); Ok(Self([a?, b?, c?, d?])) };
     [R: Readable + Ring] Polynomial<R> => Polynomial<R::Exact>,
         |p| p.terms().map(|(degree, c)| Ok((degree, R::narrow(c)?))).collect::<Result<Vec<_>>>().map(Self::from_terms);
     [R: Readable + Ring, N: Size] Square<R, N> => Square<R::Exact, N>,

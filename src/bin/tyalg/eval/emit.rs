@@ -37,12 +37,17 @@ pub fn program(query: &Query) -> Outcome<Program> {
 }
 
 /// The digits of a literal, which the macros take up to 38 of.
-pub fn digits(n: &Integer) -> Outcome<String> {
+fn digits(n: &Integer) -> Outcome<String> {
     if n.bits() > 126 {
         Err(Failure::beyond("a number has more than 38 digits"))
     } else {
         Ok(n.to_string())
     }
+}
+
+/// A literal that may be a fraction, with the same limit on each part.
+pub fn fraction(n: &Rational) -> Outcome<String> {
+    digits(n.numerator()).and(digits(n.denominator())).map(|_| n.to_string())
 }
 
 pub fn within_chain_limit(length: usize) -> Outcome<()> {
@@ -322,7 +327,7 @@ impl Emitter {
         let entry = |part: &Syntax| match literal(part)
             .filter(|n| n.denominator().is_one() || ring.modulus.is_none())
         {
-            Some(n) => digits(n.numerator()).and(digits(n.denominator())).map(|_| n.to_string()),
+            Some(n) => fraction(&n),
             None => self.scalar(part, ring),
         };
         let parts = read_matrix(syntax, |part| Ok(part.clone()))?;

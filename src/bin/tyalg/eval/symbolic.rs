@@ -1,6 +1,6 @@
 //! Queries made only of arithmetic and derivatives in variables, which become `expr!` types.
 
-use super::emit::{digits, exponent, literal, within_chain_limit};
+use super::emit::{exponent, fraction, literal, within_chain_limit};
 use super::function::Function;
 use super::scalar::{modulus, variable};
 use super::tower::called;
@@ -75,10 +75,7 @@ impl Writer<'_> {
             })
         };
         Ok(match &syntax.form {
-            Form::Number(n) => (
-                digits(n.numerator()).and(digits(n.denominator())).map(|_| n.to_string())?,
-                n.clone().into(),
-            ),
+            Form::Number(n) => (fraction(n)?, n.clone().into()),
             Form::Name(name) => match self.0.iter().find(|pair| pair.1 == *name) {
                 Some((letter, _)) => (letter.clone(), variable(letter)),
                 None => ("i".into(), Expr::i()),
