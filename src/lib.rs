@@ -45,6 +45,6 @@ pub mod __private {
     }
     pub use crate::types::cube::Blank;
     pub use crate::types::infix::{numbers, trees};
+    pub use crate::values::prime::is_prime;
     pub use alloc::string::String;
-    pub use machine_prime::is_prime;
 }

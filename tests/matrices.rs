@@ -216,6 +216,6 @@ fn floats_pivot_by_magnitude_and_notice_rounding() -> Result<()> {
     // Small is not singular.
     let tiny = 0.5_f64.powi(600);
     assert_eq!(matrix![tiny, 0.0; 0.0, tiny].inverse()?, Matrix::scalar(&(1.0 / tiny)));
-    assert_eq!(matrix![f64::NAN, 0.0; 0.0, 1.0].inverse(), Err(Error::Singular));
+    assert_eq!(matrix![f64::NAN, 0.0; 0.0, 1.0].inverse(), Err(Error::NotFinite));
     Ok(())
 }

@@ -1,9 +1,7 @@
 //! Linear algebra. The algorithms are those of `values`; the types here rule out its shape errors.
 
-use super::matrix::Row;
 use super::{Dim, Matrix, Vector};
 use crate::types::matrix::shape::{IsSquare, SameColumns, SameLength, SameRows};
-use crate::values::error::or_panic;
 use crate::values::matrix::grid::{self, Grid};
 use crate::values::matrix::{determinant, inverse};
 use crate::values::{
@@ -32,13 +30,13 @@ impl<T: Ring, R: Dim, C: Dim> Matrix<T, R, C> {
     }
 
     /// The inverse over the ring itself: over the integers, only determinant ±1 has one.
-    /// A float matrix is singular if its inverse would have no correct digit.
+    /// A float matrix has one if its [`rank`](Self::rank) is full.
     #[inline]
     pub fn inverse(&self) -> Result<Self>
     where
         R::Const: IsSquare<C::Const>,
     {
-        inverse::inverse(self, Row::<usize, R>::default)
+        inverse::inverse(self)
     }
 }
 
@@ -46,7 +44,7 @@ impl<T: Ring, R: Dim, C: Dim> Matrix<T, R, C> {
 ///
 /// They take polynomial time over any commutative ring.
 impl<T: CommutativeRing, R: Dim, C: Dim> Matrix<T, R, C> {
-    /// The determinant. That of the 0×0 matrix is 1.
+    /// The determinant. That of the 0×0 matrix is 1. It is NaN if an entry is NaN or infinite.
     pub fn determinant(&self) -> T
     where
         R::Const: IsSquare<C::Const>,
@@ -67,7 +65,7 @@ impl<T: CommutativeRing, R: Dim, C: Dim> Matrix<T, R, C> {
     where
         R::Const: IsSquare<C::Const>,
     {
-        Self::from_entries(determinant::adjugate(self).0)
+        Self::from_entries(determinant::adjugate(self))
     }
 }
 
@@ -122,13 +120,13 @@ impl<T: IntegralDomain, R: Dim, C: Dim> Matrix<T, R, C> {
             .into())
     }
 
-    /// Whether the rows of the two matrices span the same space.
+    /// Whether the rows of the two matrices span the same space; not if an entry is NaN or infinite.
     pub fn same_span<P: Dim, Q: Dim>(&self, other: &Matrix<T, P, Q>) -> bool
     where
         T: Field,
         C::Const: SameColumns<Q::Const>,
     {
-        or_panic(self.loose().same_span(&other.loose()))
+        self.loose().same_span(&other.loose()).unwrap_or(false)
     }
 
     /// The rows made orthogonal, without normalising. A row in the span of those before it is

@@ -2,7 +2,7 @@
 
 use super::{Dim, HasColumn, HasRow};
 use crate::types::forms::D1;
-use crate::values::matrix::grid::{self, Grid};
+use crate::values::matrix::grid::{self, Grid, Workspace};
 use crate::values::{Result, Ring};
 use core::hash::{Hash, Hasher};
 use core::ops::{Index, IndexMut};
@@ -31,6 +31,15 @@ impl<T, R: Dim, C: Dim> Grid<T> for Matrix<T, R, C> {
     #[inline(always)]
     fn cells_mut(&mut self) -> &mut [T] {
         GenericArray::slice_from_chunks_mut(&mut self.0)
+    }
+}
+
+/// Only square matrices ask for it.
+impl<T: Clone, R: Dim, C: Dim> Workspace<T> for Matrix<T, R, C> {
+    type Spare<X> = Row<X, R>;
+    #[inline(always)]
+    fn spare<X>(&self, entry: impl FnMut(usize) -> X) -> Row<X, R> {
+        GenericArray::generate(entry)
     }
 }
 

@@ -17,7 +17,7 @@ impl<T: Ring, R: Dim, C: Dim> Matrix<T, R, C> {
         // Short rows stay in registers as dot products; longer ones vectorise as whole rows.
         if Q::USIZE <= 4 {
             return Matrix::from_fn(|i, j| {
-                grid::dot(self.line(i), other.rows().map(|row| &row[j]))
+                grid::dot(self.line(i), (0..P::USIZE).map(|k| other.cell(k, j)))
             });
         }
         let mut product = Matrix::zero();

@@ -2,10 +2,11 @@
 
 use super::error::or_panic;
 use super::notation::{imaginary_unit, write_sum};
-use super::ring::{Facts, inverse_of_norm};
+use super::ring::{Facts, euclid, inverse_of_norm};
+use super::wide::{at_risk, is_word, is_word_fraction, narrow, try_narrow, whole, widen};
 use super::{
     AbelianGroup, CommutativeRing, Error, EuclideanDomain, Field, Integer, IntegralDomain, Real,
-    Result, Ring, Rng,
+    Result, Ring, Rng, float,
 };
 use alloc::string::String;
 use core::fmt;
@@ -44,11 +45,23 @@ impl<R: Ring> Complex<R> {
 
     /// re² + im²
     pub fn norm(&self) -> R {
+        if is_word_fraction::<R>() {
+            return narrow(&self.map(widen).norm());
+        }
         self.re.times(&self.re).plus(&self.im.times(&self.im))
     }
 
+    fn map<S: Ring>(&self, f: impl Fn(&R) -> S) -> Complex<S> {
+        Complex::new(f(&self.re), f(&self.im))
+    }
+
     fn scale(&self, factor: &R) -> Self {
-        Self::new(self.re.times(factor), self.im.times(factor))
+        self.map(|part| part.times(factor))
+    }
+
+    /// Whether a step of dividing one by the other might overflow.
+    fn is_tight(&self, other: &Self) -> bool {
+        at_risk::<R>(|| 4.0 * Ring::pow(&(self.magnitude() + other.magnitude()), 2))
     }
 
     /// (re − im·i) / norm
@@ -66,13 +79,19 @@ impl<R: Ring> AbelianGroup for Complex<R> {
         Self::new(self.re.plus(&other.re), self.im.plus(&other.im))
     }
     fn negate(&self) -> Self {
-        Self::new(self.re.negate(), self.im.negate())
+        self.map(R::negate)
+    }
+    fn minus(&self, other: &Self) -> Self {
+        Self::new(self.re.minus(&other.re), self.im.minus(&other.im))
     }
 }
 
 impl<R: Ring> Rng for Complex<R> {
     /// (a + bi)(c + di) = (ac − bd) + (ad + bc)i
     fn times(&self, other: &Self) -> Self {
+        if at_risk::<R>(|| self.magnitude() * other.magnitude()) {
+            return (self.map(widen) * other.map(widen)).map(narrow);
+        }
         let (Self { re: a, im: b }, Self { re: c, im: d }) = (self, other);
         Self::new(a.times(c).minus(&b.times(d)), a.times(d).plus(&b.times(c)))
     }
@@ -86,6 +105,11 @@ impl<R: Ring> Ring for Complex<R> {
     }
     fn inverse(&self) -> Result<Self> {
         let Self { re, im } = self;
+        if self.is_tight(self) {
+            let inverse = self.map(widen).inverse()?;
+            let parts = try_narrow(&inverse.re).zip(try_narrow(&inverse.im));
+            return parts.map(|(re, im)| Self::new(re, im)).ok_or(Error::NotInvertible);
+        }
         if R::EPSILON > 0.0 {
             // Scaled to about 1, the squares in the norm neither overflow nor vanish.
             if let Ok(shrink) = if re.magnitude() < im.magnitude() { im } else { re }.inverse()
@@ -94,7 +118,17 @@ impl<R: Ring> Ring for Complex<R> {
                 return Ok(self.scale(&shrink).reciprocal()?.scale(&shrink));
             }
         }
-        if re.times(im) == im.times(re) { self.reciprocal() } else { Err(Error::Undecided) }
+        let commute = R::facts().commutative || re.times(im) == im.times(re);
+        if commute { self.reciprocal() } else { Err(Error::Undecided) }
+    }
+    fn divide(&self, other: &Self) -> Result<Self> {
+        if R::EPSILON > 0.0 {
+            float::quotient(self, other)
+        } else if is_word_fraction::<R>() {
+            Ok(self.map(widen).divide(&other.map(widen))?.map(narrow))
+        } else {
+            Ok(self.times(&other.inverse()?))
+        }
     }
     fn from_integer(n: &Integer) -> Self {
         R::from_integer(n).into()
@@ -105,8 +139,12 @@ impl<R: Ring> Ring for Complex<R> {
     fn magnitude(&self) -> f64 {
         self.re.magnitude() + self.im.magnitude()
     }
+    fn doubled(&self, n: i32) -> Self {
+        self.map(|part| part.doubled(n))
+    }
     fn facts() -> Facts {
-        Facts { domain: R::facts().real, real: false, ..R::facts() }
+        let domain = R::facts().real;
+        Facts { domain, cancels: domain, real: false, ..R::facts() }
     }
 }
 
@@ -141,14 +179,28 @@ impl<R: Real> EuclideanDomain for Complex<R> {
         if R::IS_FIELD || divisor.is_zero() {
             return Ok((self.divide(divisor)?, Self::zero()));
         }
+        if self.is_tight(divisor) {
+            let (quotient, remainder) = self.map(whole).div_rem(&divisor.map(whole))?;
+            return Ok((quotient.map(R::from_integer), remainder.map(R::from_integer)));
+        }
         let (scaled, n) = (self.times(&divisor.conjugate()), divisor.norm());
         let nearest = |a: R| or_panic(a.plus(&a).plus(&n).quot(&n.plus(&n)));
         let quotient = Self::new(nearest(scaled.re), nearest(scaled.im));
         let remainder = self.minus(&quotient.times(divisor));
         Ok((quotient, remainder))
     }
+    fn gcd(&self, other: &Self) -> Self {
+        if is_word::<R>() && self.is_tight(other) {
+            return self.map(whole).gcd(&other.map(whole)).map(R::from_integer);
+        }
+        euclid(self, other)
+    }
     fn size(&self) -> Integer {
-        self.norm().size()
+        match self {
+            _ if R::IS_FIELD => u8::from(!self.is_zero()).into(),
+            _ if self.is_tight(self) => self.map(whole).norm(),
+            _ => self.norm().size(),
+        }
     }
 }
 

@@ -90,6 +90,8 @@ pub enum Error {
     Unbound(String),
     /// The equation does not determine the variable, or not linearly.
     CannotIsolate(String),
+    /// An entry is NaN or infinite.
+    NotFinite,
 }
 
 impl Error {
@@ -114,6 +116,7 @@ impl fmt::Display for Error {
                 write!(f, "the result would be negative, and natural numbers stop at zero")
             }
             Self::Overflow => write!(f, "the result does not fit its primitive type"),
+            Self::NotFinite => write!(f, "an entry is NaN or infinite"),
             Self::NotWhole => write!(f, "the result is not an integer"),
             Self::NotReal => write!(f, "an expression with `i` has no value as a float"),
             Self::OutOfRange { index, length } => {

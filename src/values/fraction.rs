@@ -2,8 +2,10 @@
 
 use super::notation::{divisor, factor, write_padded};
 use super::ring::Facts;
+use super::wide::{at_risk, is_word, narrow, total, whole, widen};
 use super::{
-    AbelianGroup, Error, EuclideanDomain, Integer, IntegralDomain, Real, Result, Ring, Rng,
+    AbelianGroup, Error, EuclideanDomain, Integer, IntegralDomain, ParseError, Real, Result, Ring,
+    Rng,
 };
 use alloc::{format, string::ToString};
 use core::hash::{Hash, Hasher};
@@ -28,7 +30,13 @@ pub type Rational = Fraction<Integer>;
 
 /// The canonical gcd, or 1 in a ring that has none.
 fn common<R: IntegralDomain>(a: &R, b: &R) -> R {
-    if a.is_one() || b.is_one() { R::one() } else { a.try_gcd(b).unwrap_or_else(R::one) }
+    // Among polynomials of floats, rounding may leave a gcd that does not divide.
+    let divides = |g: &R| !R::facts().rounds || [a, b].iter().all(|x| x.exact_div(g).is_some());
+    if a.is_one() || b.is_one() {
+        R::one()
+    } else {
+        a.try_gcd(b).filter(divides).unwrap_or_else(R::one)
+    }
 }
 
 /// a ÷ g, for a divisor g of a.
@@ -42,6 +50,9 @@ impl<R: IntegralDomain> Fraction<R> {
         if denominator.is_zero() {
             return Err(Error::DivisionByZero);
         }
+        if is_word::<R>() && at_risk::<R>(|| total([&numerator, &denominator])) {
+            return Ok(narrow(&Rational::new(whole(&numerator), whole(&denominator))?));
+        }
         let g = common(&numerator, &denominator);
         Ok(Self::coprime(cancel(&numerator, &g), cancel(&denominator, &g)))
     }
@@ -54,6 +65,14 @@ impl<R: IntegralDomain> Fraction<R> {
         } else {
             Self { numerator: unit.times(&numerator), denominator: denominator.normalize() }
         }
+    }
+
+    /// Both as rationals, if a product of a part of each might overflow.
+    #[inline]
+    fn widened(&self, other: &Self) -> Option<(Rational, Rational)> {
+        let size = |q: &Self| total([&q.numerator, &q.denominator]);
+        (is_word::<R>() && at_risk::<R>(|| size(self) * size(other)))
+            .then(|| (widen(self), widen(other)))
     }
 
     /// The numerator.
@@ -90,6 +109,9 @@ impl<R: IntegralDomain> AbelianGroup for Fraction<R> {
     }
     /// a/b + c/d = (ad + cb)/bd. Only a factor of gcd(b, d) can cancel.
     fn plus(&self, other: &Self) -> Self {
+        if let Some((a, b)) = self.widened(other) {
+            return narrow(&(a + b));
+        }
         let g = common(&self.denominator, &other.denominator);
         let (b, d) = (cancel(&self.denominator, &g), cancel(&other.denominator, &g));
         let top = self.numerator.times(&d).plus(&other.numerator.times(&b));
@@ -98,6 +120,9 @@ impl<R: IntegralDomain> AbelianGroup for Fraction<R> {
     }
     fn negate(&self) -> Self {
         Self { numerator: self.numerator.negate(), denominator: self.denominator.clone() }
+    }
+    fn minus(&self, other: &Self) -> Self {
+        self.widened(other).map_or_else(|| self.plus(&other.negate()), |(a, b)| narrow(&(a - b)))
     }
     fn is_zero(&self) -> bool {
         self.numerator.is_zero()
@@ -118,6 +143,7 @@ impl<R: IntegralDomain> Rng for Fraction<R> {
 
 impl<R: IntegralDomain> Ring for Fraction<R> {
     const SYMBOLS: (usize, usize) = R::SYMBOLS;
+    const CEILING: f64 = if is_word::<R>() { 0.0 } else { f64::INFINITY };
     fn one() -> Self {
         R::one().into()
     }
@@ -129,6 +155,12 @@ impl<R: IntegralDomain> Ring for Fraction<R> {
             return Err(Error::DivisionByZero);
         }
         Ok(Self::coprime(self.denominator.clone(), self.numerator.clone()))
+    }
+    fn divide(&self, other: &Self) -> Result<Self> {
+        match self.widened(other) {
+            Some((a, b)) => Ok(narrow(&a.divide(&b)?)),
+            None => Ok(self.times(&other.inverse()?)),
+        }
     }
     /// Powers of coprime parts are coprime.
     fn pow(&self, n: u64) -> Self {
@@ -148,7 +180,8 @@ impl<R: IntegralDomain> Ring for Fraction<R> {
         Some(Self::coprime(R::from_integer(top), R::from_integer(bottom)))
     }
     fn facts() -> Facts {
-        Facts { real: R::facts().real, ..Facts::REAL }
+        let Facts { real, rounds, .. } = R::facts();
+        Facts { real, rounds, ..Facts::REAL }
     }
 }
 
@@ -184,6 +217,9 @@ impl<R: EuclideanDomain + Hash> Hash for Fraction<R> {
 
 impl<R: Real> PartialOrd for Fraction<R> {
     fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
+        if let Some((a, b)) = self.widened(other) {
+            return Some(a.cmp(&b));
+        }
         self.numerator
             .times(&other.denominator)
             .partial_cmp(&other.numerator.times(&self.denominator))
@@ -192,7 +228,7 @@ impl<R: Real> PartialOrd for Fraction<R> {
 
 impl<R: Real + Ord> Ord for Fraction<R> {
     fn cmp(&self, other: &Self) -> Ordering {
-        self.numerator.times(&other.denominator).cmp(&other.numerator.times(&self.denominator))
+        self.partial_cmp(other).expect("the parts are totally ordered")
     }
 }
 
@@ -212,6 +248,24 @@ macro_rules! from_primitives {
     )+};
 }
 from_primitives!(i8 i16 i32 i64 i128 isize u8 u16 u32 u64 u128 usize);
+
+/// ℚ is a field, so `%` is always zero.
+impl num_traits::Num for Rational {
+    type FromStrRadixErr = ParseError;
+    /// Reads `a`, `a/b` or `a.b`, with every digit in the radix.
+    fn from_str_radix(text: &str, radix: u32) -> core::result::Result<Self, ParseError> {
+        let read = |digits: &str| <Integer as num_traits::Num>::from_str_radix(digits, radix);
+        let is_digits = |places: &str| places.chars().all(|c| c.is_ascii_alphanumeric());
+        let (top, bottom) = match (text.split_once('/'), text.split_once('.')) {
+            (Some((top, bottom)), _) => (read(top)?, read(bottom)?),
+            (_, Some((units, places))) if is_digits(places) => {
+                (read(&format!("{units}{places}"))?, Integer::from(radix).pow(places.len() as u64))
+            }
+            _ => (read(text)?, Integer::one()),
+        };
+        Self::new(top, bottom).map_err(|error| ParseError::because(0, error))
+    }
+}
 
 impl<R: IntegralDomain + fmt::Display> fmt::Display for Fraction<R> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {

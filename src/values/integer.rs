@@ -40,7 +40,7 @@ impl Integer {
             return Ok(false);
         }
         let n = u64::try_from(self).map_err(|_| Error::too_large("a primality test", u64::MAX))?;
-        Ok(machine_prime::is_prime(n))
+        Ok(super::prime::is_prime(n))
     }
 
     /// The nearest float, which is infinite past its range.
@@ -189,6 +189,9 @@ impl num_traits::ToPrimitive for Integer {
     fn to_u128(&self) -> Option<u128> {
         self.try_into().ok()
     }
+    fn to_f32(&self) -> Option<f32> {
+        Some(f32::from_integer(self))
+    }
     fn to_f64(&self) -> Option<f64> {
         Some(self.to_f64())
     }
@@ -206,6 +209,13 @@ impl num_traits::FromPrimitive for Integer {
     }
     fn from_u128(n: u128) -> Option<Self> {
         Some(n.into())
+    }
+    /// Truncates towards zero. NaN and the infinities give `None`.
+    fn from_f64(x: f64) -> Option<Self> {
+        let (mantissa, exponent, sign) = num_traits::float::FloatCore::integer_decode(x);
+        let (mantissa, shift) = (IBig::from(mantissa), usize::from(exponent.unsigned_abs()));
+        let size = if exponent < 0 { mantissa >> shift } else { mantissa << shift };
+        x.is_finite().then(|| Self(size * sign))
     }
 }
 

@@ -13,10 +13,13 @@ pub mod logic;
 mod group;
 #[macro_use]
 pub(crate) mod ring;
+mod float;
 mod integer;
 mod peano;
 mod peano_integer;
+pub(crate) mod prime;
 mod primitive;
+mod wide;
 
 mod complex;
 mod finite;

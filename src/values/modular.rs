@@ -107,7 +107,8 @@ impl<M: Modulus> Ring for Mod<M> {
         Self(or_panic(u64::try_from(&(n % Integer::from(M::modulus())))), PhantomData)
     }
     fn facts() -> Facts {
-        Facts { commutative: true, domain: machine_prime::is_prime(M::modulus()), real: false }
+        let domain = super::prime::is_prime(M::modulus());
+        Facts { commutative: true, domain, cancels: domain, ..Facts::NONE }
     }
 }
 

@@ -6,7 +6,8 @@
 //! Floats are **approximate**: they round, so they keep the laws only nearly.
 
 use super::ring::{Facts, inverse_of_sign};
-use super::{AbelianGroup, Error, EuclideanDomain, Integer, Real, Result, Ring, Rng};
+use super::{AbelianGroup, Error, EuclideanDomain, Integer, Real, Result, Ring, Rng, float};
+use core::borrow::Borrow;
 
 #[cold]
 #[track_caller]
@@ -34,6 +35,14 @@ macro_rules! integers {
             fn minus(&self, other: &Self) -> Self {
                 self.checked_sub(*other).unwrap_or_else(|| overflow(stringify!($type)))
             }
+            /// A partial sum may wrap, if a later term wraps it back.
+            fn sum(terms: impl IntoIterator<Item: Borrow<Self>>) -> Self {
+                let (sum, wraps) = terms.into_iter().fold((0, 0), |(sum, wraps): (Self, i128), term| {
+                    let (sum, wrapped) = sum.overflowing_add(*term.borrow());
+                    (sum, if wrapped { wraps + term.borrow().signum() as i128 } else { wraps })
+                });
+                if wraps == 0 { sum } else { overflow(stringify!($type)) }
+            }
         }
 
         impl Rng for $type {
@@ -44,9 +53,29 @@ macro_rules! integers {
         }
 
         impl Ring for $type {
+            // Half of the range, which leaves room for the rounding of an estimate.
+            const CEILING: f64 = ($type::MAX / 2) as f64;
             #[inline]
             fn one() -> Self {
                 1
+            }
+            /// A partial product may overflow, if a later factor is zero.
+            fn product(factors: impl IntoIterator<Item: Borrow<Self>>) -> Self {
+                let (mut size, mut negative) = (Some(1), false);
+                for factor in factors {
+                    let factor: Self = *factor.borrow();
+                    negative ^= factor < 0;
+                    size = match factor {
+                        0 => Some(0),
+                        _ => size.and_then(|size| factor.unsigned_abs().checked_mul(size)),
+                    };
+                }
+                let sign = if negative { Self::checked_sub_unsigned } else { Self::checked_add_unsigned };
+                size.and_then(|size| sign(0, size)).unwrap_or_else(|| overflow(stringify!($type)))
+            }
+            #[inline]
+            fn magnitude(&self) -> f64 {
+                self.unsigned_abs() as f64
             }
             fn inverse(&self) -> Result<Self> {
                 inverse_of_sign(self)
@@ -90,7 +119,7 @@ macro_rules! integers {
 integers!(i8 i16 i32 i64 i128 isize);
 
 macro_rules! floats {
-    ($($type:ident)+) => {$(
+    ($($type:ident $nearest:ident)+) => {$(
         /// Approximate: floats round, so they keep the laws only nearly.
         impl AbelianGroup for $type {
             #[inline]
@@ -134,14 +163,19 @@ macro_rules! floats {
                 if *other == 0.0 { Err(Error::DivisionByZero) } else { Ok(self / other) }
             }
             fn from_integer(n: &Integer) -> Self {
-                n.to_f64() as Self
+                n.0.$nearest().value()
             }
             #[inline]
             fn magnitude(&self) -> f64 {
                 self.abs().into()
             }
+            #[inline]
+            fn doubled(&self, n: i32) -> Self {
+                float::doubled((*self).into(), n) as Self
+            }
+            #[inline]
             fn facts() -> Facts {
-                Facts::REAL
+                Facts { rounds: true, ..Facts::REAL }
             }
         }
 
@@ -152,4 +186,4 @@ macro_rules! floats {
         }
     )+};
 }
-floats!(f32 f64);
+floats!(f32 to_f32 f64 to_f64);

@@ -1,8 +1,10 @@
 //! Hamilton's quaternions.
 
+use super::matrix::grid;
 use super::notation::{quaternion_units, write_sum};
-use super::ring::{all_commute, inverse_of_norm};
-use super::{AbelianGroup, Error, Integer, Result, Ring, Rng};
+use super::ring::{Facts, all_commute, inverse_of_norm};
+use super::wide::{at_risk, is_word_fraction, narrow, try_narrow, widen};
+use super::{AbelianGroup, Error, Integer, Result, Ring, Rng, float};
 use alloc::string::String;
 use core::{array, fmt};
 
@@ -20,7 +22,11 @@ pub struct Quaternion<R>(pub [R; 4]);
 impl<R: Ring> Quaternion<R> {
     /// a² + b² + c² + d²
     pub fn norm(&self) -> R {
-        R::sum(self.0.iter().map(|part| part.times(part)))
+        grid::dot(&self.0, &self.0)
+    }
+
+    fn map<S>(&self, f: impl Fn(&R) -> S) -> Quaternion<S> {
+        Quaternion(self.0.each_ref().map(f))
     }
 
     /// The quaternion of `f` of each part, with the signs of i, j and k changed.
@@ -38,12 +44,18 @@ impl<R: Ring> AbelianGroup for Quaternion<R> {
         Self(array::from_fn(|k| self.0[k].plus(&other.0[k])))
     }
     fn negate(&self) -> Self {
-        Self(self.0.each_ref().map(R::negate))
+        self.map(R::negate)
+    }
+    fn minus(&self, other: &Self) -> Self {
+        Self(array::from_fn(|k| self.0[k].minus(&other.0[k])))
     }
 }
 
 impl<R: Ring> Rng for Quaternion<R> {
     fn times(&self, other: &Self) -> Self {
+        if at_risk::<R>(|| self.magnitude() * other.magnitude()) {
+            return (self.map(widen) * other.map(widen)).map(narrow);
+        }
         let ([a, b, c, d], [e, f, g, h]) = (&self.0, &other.0);
         Self([
             a.times(e).minus(&b.times(f)).minus(&c.times(g)).minus(&d.times(h)),
@@ -65,8 +77,22 @@ impl<R: Ring> Ring for Quaternion<R> {
         if !all_commute(&self.0) {
             return Err(Error::Undecided);
         }
-        let factor = inverse_of_norm(&self.norm(), self)?;
-        Ok(self.reflect(|part| part.times(&factor)))
+        if at_risk::<R>(|| self.magnitude() * self.magnitude()) {
+            return match self.map(widen).inverse()?.map(try_narrow).0 {
+                [Some(a), Some(b), Some(c), Some(d)] => Ok(Self([a, b, c, d])),
+                _ => Err(Error::NotInvertible),
+            };
+        }
+        // Scaled to about 1, the squares in the norm of a float neither overflow nor vanish.
+        let (scaled, exponent) = float::split(self);
+        let factor = inverse_of_norm(&scaled.norm(), self)?;
+        Ok(scaled.reflect(|part| part.times(&factor)).doubled(-exponent))
+    }
+    fn divide(&self, other: &Self) -> Result<Self> {
+        if is_word_fraction::<R>() {
+            return Ok(self.map(widen).divide(&other.map(widen))?.map(narrow));
+        }
+        float::quotient(self, other)
     }
     fn from_integer(n: &Integer) -> Self {
         R::from_integer(n).into()
@@ -76,6 +102,12 @@ impl<R: Ring> Ring for Quaternion<R> {
     }
     fn magnitude(&self) -> f64 {
         self.0.iter().map(R::magnitude).sum()
+    }
+    fn doubled(&self, n: i32) -> Self {
+        self.map(|part| part.doubled(n))
+    }
+    fn facts() -> Facts {
+        Facts { cancels: R::facts().real, rounds: R::facts().rounds, ..Facts::NONE }
     }
 }
 

@@ -2,7 +2,7 @@
 
 use super::error::or_panic;
 use super::group::by_squaring;
-use super::{AbelianGroup, Error, Integer, Result};
+use super::{AbelianGroup, Error, Integer, Result, wide};
 use core::borrow::Borrow;
 
 /// A ring that need not have a 1, such as the even integers.
@@ -19,11 +19,17 @@ pub struct Facts {
     pub domain: bool,
     /// A domain in which no sum of nonzero squares is zero.
     pub real: bool,
+    /// No zero divisors, whether or not it commutes.
+    pub cancels: bool,
+    /// Built on floats, so that a law may fail by a rounding.
+    pub rounds: bool,
 }
 
 impl Facts {
-    pub const NONE: Self = Self { commutative: false, domain: false, real: false };
-    pub const REAL: Self = Self { commutative: true, domain: true, real: true };
+    pub const NONE: Self =
+        Self { commutative: false, domain: false, real: false, cancels: false, rounds: false };
+    pub const REAL: Self =
+        Self { commutative: true, domain: true, real: true, cancels: true, rounds: false };
 }
 
 /// A rng with a 1.
@@ -79,10 +85,21 @@ pub trait Ring: Rng {
     #[doc(hidden)]
     const EPSILON: f64 = 0.0;
 
-    /// The size by which an inexact ring chooses pivots.
+    /// Sums and products of a smaller magnitude never overflow. It is finite only for primitive
+    /// integers, and 0 for fractions of them.
+    #[doc(hidden)]
+    const CEILING: f64 = f64::INFINITY;
+
+    /// About the absolute value, of a float or a primitive integer.
     #[doc(hidden)]
     fn magnitude(&self) -> f64 {
         0.0
+    }
+
+    /// self·2ⁿ, in a ring of floats. Any other ring stays as it is.
+    #[doc(hidden)]
+    fn doubled(&self, _n: i32) -> Self {
+        self.clone()
     }
 
     /// The numerator and denominator, in a ring of rational numbers: the way into its fast paths.
@@ -144,16 +161,15 @@ pub trait EuclideanDomain: IntegralDomain {
 
     /// The canonical greatest common divisor. gcd(0, 0) is 0.
     fn gcd(&self, other: &Self) -> Self {
-        let (mut a, mut b) = (self.clone(), other.clone());
-        while !b.is_zero() {
-            let (_, remainder) = or_panic(a.div_rem(&b));
-            (a, b) = (b, remainder);
-        }
-        a.normalize()
+        euclid(self, other)
     }
 
     /// (g, s, t) with g = gcd(self, other) = s·self + t·other.
     fn extended_gcd(&self, other: &Self) -> (Self, Self, Self) {
+        if wide::is_word::<Self>() && wide::at_risk::<Self>(|| 2.0 * wide::total([self, other])) {
+            let (g, s, t) = wide::whole(self).extended_gcd(&wide::whole(other));
+            return (Self::from_integer(&g), Self::from_integer(&s), Self::from_integer(&t));
+        }
         let mut a = (self.clone(), Self::one(), Self::zero());
         let mut b = (other.clone(), Self::zero(), Self::one());
         while !b.0.is_zero() {
@@ -167,7 +183,10 @@ pub trait EuclideanDomain: IntegralDomain {
 
     /// The canonical least common multiple; 0 if either is 0.
     fn lcm(&self, other: &Self) -> Self {
-        self.quot(&self.gcd(other)).map_or_else(|_| Self::zero(), |q| q.times(other).normalize())
+        if self.is_zero() || other.is_zero() {
+            return Self::zero();
+        }
+        or_panic(self.quot(&self.gcd(other))).times(other).normalize()
     }
 }
 
@@ -234,6 +253,16 @@ macro_rules! impl_field {
     ($type:ty) => { $crate::impl_field!([] $type); };
 }
 
+/// gcd(a, 0) = a and gcd(a, b) = gcd(b, a mod b).
+pub(crate) fn euclid<R: EuclideanDomain>(a: &R, b: &R) -> R {
+    let (mut a, mut b) = (a.clone(), b.clone());
+    while !b.is_zero() {
+        let (_, remainder) = or_panic(a.div_rem(&b));
+        (a, b) = (b, remainder);
+    }
+    a.normalize()
+}
+
 /// The error for an element that is known to have no inverse.
 pub(crate) fn no_inverse<T: AbelianGroup>(element: &T) -> Error {
     if element.is_zero() { Error::DivisionByZero } else { Error::NotInvertible }
@@ -272,8 +301,9 @@ pub(crate) fn inverse_of_sign<T: Ring>(n: &T) -> Result<T> {
 }
 
 /// Whether every two of the elements commute.
-pub(crate) fn all_commute<R: Rng>(elements: &[R]) -> bool {
-    elements.iter().all(|x| elements.iter().all(|y| x.times(y) == y.times(x)))
+pub(crate) fn all_commute<R: Ring>(elements: &[R]) -> bool {
+    R::facts().commutative
+        || elements.iter().all(|x| elements.iter().all(|y| x.times(y) == y.times(x)))
 }
 
 /// The inverse of the `norm` of `x`. If it has none, then `x` has none.

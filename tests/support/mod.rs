@@ -18,27 +18,39 @@ pub fn rust_files(folder: &str) -> Vec<PathBuf> {
     files
 }
 
-/// Runs `cargo check` on a program that depends on this crate. The error is what it printed.
-/// Tests that may run at the same time must give different names.
-pub fn check(name: &str, source: &str) -> Result<(), String> {
+fn scratch() -> PathBuf {
     // Cargo gives tests a folder, but not the example that checks the exercises.
-    let scratch = option_env!("CARGO_TARGET_TMPDIR")
+    option_env!("CARGO_TARGET_TMPDIR")
         .map_or(root().join("target/tmp"), PathBuf::from)
-        .join("scratch");
-    let folder = scratch.join(name);
+        .join("scratch")
+}
+
+/// Where the crates of users put what they build.
+pub fn target() -> PathBuf {
+    scratch().join("target")
+}
+
+/// Runs cargo on a crate that has this one source file. `manifest` follows its `[package]`. The
+/// error is what cargo printed. Tests that may run at the same time must give different names.
+pub fn cargo(
+    command: &str,
+    name: &str,
+    manifest: &str,
+    file: &str,
+    source: &str,
+) -> Result<(), String> {
+    let folder = scratch().join(name);
     fs::create_dir_all(folder.join("src")).unwrap();
     let manifest = format!(
-        "[package]\nname = \"user_{name}\"\nedition = \"2024\"\n\
-         [dependencies]\ntyalg = {{ path = {:?} }}\ntypenum = \"1\"\n\
-         [profile.dev]\nincremental = false\n[workspace]\n",
-        root()
+        "[package]\nname = \"user_{name}\"\nedition = \"2024\"\n{manifest}\n\
+         [profile.dev]\nincremental = false\ndebug = false\npanic = \"abort\"\n[workspace]\n"
     );
     fs::write(folder.join("Cargo.toml"), manifest).unwrap();
     fs::copy(root().join("Cargo.lock"), folder.join("Cargo.lock")).unwrap();
-    fs::write(folder.join("src/main.rs"), source).unwrap();
+    fs::write(folder.join("src").join(file), source).unwrap();
     let output = Command::new(env!("CARGO"))
-        .args(["check", "--quiet", "--offline", "--color=never"])
-        .env("CARGO_TARGET_DIR", scratch.join("target"))
+        .args([command, "--quiet", "--offline", "--color=never"])
+        .env("CARGO_TARGET_DIR", target())
         .current_dir(folder)
         .output()
         .unwrap();
@@ -47,6 +59,12 @@ pub fn check(name: &str, source: &str) -> Result<(), String> {
     } else {
         Err(String::from_utf8_lossy(&output.stderr).into())
     }
+}
+
+/// Runs `cargo check` on a program that depends on this crate.
+pub fn check(name: &str, source: &str) -> Result<(), String> {
+    let manifest = format!("[dependencies]\ntyalg = {{ path = {:?} }}\ntypenum = \"1\"", root());
+    cargo("check", name, &manifest, "main.rs", source)
 }
 
 /// The first error in a compiler's output, without its code.

@@ -1,5 +1,7 @@
 //! Arithmetic modulo primes that fit a machine word.
 
+use crate::values::prime::is_prime;
+
 const BITS: u32 = 60;
 
 /// The first primes below 2⁶⁰, as their distances from it.
@@ -14,9 +16,7 @@ const GAPS: [u64; 32] = [
 pub struct Prime(pub u64);
 
 pub fn primes() -> impl Iterator<Item = Prime> {
-    let later = (GAPS[GAPS.len() - 1] + 2..)
-        .step_by(2)
-        .filter(|gap| machine_prime::is_prime((1 << BITS) - gap));
+    let later = (GAPS[GAPS.len() - 1] + 2..).step_by(2).filter(|gap| is_prime((1 << BITS) - gap));
     GAPS.into_iter().chain(later).map(|gap| Prime((1 << BITS) - gap))
 }
 
@@ -77,7 +77,7 @@ impl Prime {
 mod tests {
     #[test]
     fn the_table_lists_the_primes_below_two_to_the_sixty() {
-        let found = (1..).map(|gap| (1 << 60) - gap).filter(|&n| machine_prime::is_prime(n));
+        let found = (1..).map(|gap| (1 << 60) - gap).filter(|&n| super::is_prime(n));
         assert!(super::primes().map(|p| p.0).take(40).eq(found.take(40)));
     }
 }

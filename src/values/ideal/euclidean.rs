@@ -1,7 +1,8 @@
 //! Every Euclidean domain is strongly discrete and coherent.
 
 use super::{Coherent, StronglyDiscrete};
-use crate::values::{EuclideanDomain, Matrix};
+use crate::values::wide::{is_word, whole};
+use crate::values::{EuclideanDomain, Integer, Matrix};
 use alloc::vec::Vec;
 
 impl<R: EuclideanDomain> StronglyDiscrete for R {
@@ -26,6 +27,9 @@ impl<R: EuclideanDomain> Coherent for R {
     /// If U·Mᵀ = H is the Hermite form, the rows of U beside H's zero rows are a basis. Taken
     /// row by row instead, the entries would grow exponentially.
     fn matrix_kernel(m: &Matrix<R>) -> Matrix<R> {
+        if is_word::<R>() {
+            return Integer::matrix_kernel(&m.map(whole)).map(R::from_integer);
+        }
         let hermite = m.transpose().hermite_decomposition();
         let (rank, unknowns) = (hermite.form.nonzero_rows().count(), m.shape().1);
         Matrix::from_fn(unknowns, unknowns - rank, |i, j| hermite.transform[(rank + j, i)].clone())

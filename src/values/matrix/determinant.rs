@@ -2,11 +2,17 @@
 
 use super::Matrix;
 use super::elimination::echelon;
-use super::grid::{self, Grid, dot};
+use super::grid::{self, Grid, Workspace, dot};
+use super::lu::Lu;
+use crate::values::float::{is_float, nan};
+use crate::values::wide::{is_bounded, narrow, widen};
 use crate::values::{Polynomial, Ring, fast};
 use alloc::{vec, vec::Vec};
 
-pub fn determinant<T: Ring>(a: &(impl Grid<T> + Clone)) -> T {
+pub fn determinant<T: Ring>(a: &impl Workspace<T>) -> T {
+    if is_float::<T>() {
+        return Lu::new(a).map_or_else(|_| nan(), |lu| lu.determinant());
+    }
     fast::determinant(a).unwrap_or_else(|| plain_determinant(a))
 }
 
@@ -34,6 +40,9 @@ fn signed<T: Ring>(n: usize, x: T) -> T {
 /// the coefficients for A are the first n + 1 of the convolution of t and q
 /// ```
 pub fn charpoly<T: Ring>(a: &impl Grid<T>) -> Polynomial<T> {
+    if is_bounded::<T>() {
+        return charpoly(&Matrix::copy_of(a).map(widen)).map(narrow);
+    }
     let n = a.size().0;
     let mut q = vec![T::one()];
     for k in (0..n).rev() {
@@ -51,12 +60,15 @@ pub fn charpoly<T: Ring>(a: &impl Grid<T>) -> Polynomial<T> {
     Polynomial::new(q.into_iter().rev())
 }
 
-/// The adjugate and the determinant. If the characteristic polynomial is c + x·p(x), then
+/// If the characteristic polynomial is c + x·p(x), then
 /// A·p(A) = −c·I by Cayley–Hamilton.
-pub fn adjugate<T: Ring>(a: &impl Grid<T>) -> (Matrix<T>, T) {
+pub fn adjugate<T: Ring>(a: &impl Grid<T>) -> Matrix<T> {
+    if is_bounded::<T>() {
+        return adjugate(&Matrix::copy_of(a).map(widen)).map(narrow);
+    }
     let (n, polynomial, a) = (a.size().0, charpoly(a), Matrix::copy_of(a));
     let scalar = |degree| Matrix::from_fn(n, n, grid::diagonal(&polynomial.coefficient(degree)));
     let p =
         (1..=n as u64).rev().fold(Matrix::zero(n, n), |value, degree| value * &a + scalar(degree));
-    (p.map(|x| signed(n + 1, x.clone())), signed(n, polynomial.coefficient(0)))
+    p.map(|x| signed(n + 1, x.clone()))
 }

@@ -1,5 +1,5 @@
 //! Gaussian elimination. It divides only by units, so it can be tried over any ring; over a
-//! field it always succeeds.
+//! field it always succeeds. It takes only 0 for zero, so the rank of floats comes from `lu`.
 
 use super::grid::Grid;
 use crate::values::Ring;
@@ -24,26 +24,13 @@ pub fn pivot<T: Ring>(a: &impl Grid<T>, top: usize, j: usize) -> Result<Option<(
     if found.is_some() || rows.all(|i| a.cell(i, j).is_zero()) { Ok(found) } else { Err(Stuck) }
 }
 
-/// a − b. Among floats, a difference that is no more than the rounding of `steps` steps is zero.
-#[inline]
-pub fn cancel<T: Ring>(a: &T, b: &T, steps: usize) -> T {
-    let difference = a.minus(b);
-    let noise = 16.0 * steps as f64 * T::EPSILON;
-    if T::EPSILON > 0.0 && difference.magnitude() < noise * b.magnitude() {
-        T::zero()
-    } else {
-        difference
-    }
-}
-
 /// Clears column `j` of row `i` with the row `top`, whose entry there has the given inverse.
 fn clear<T: Ring>(a: &mut impl Grid<T>, i: usize, top: usize, j: usize, inverse: &T) {
-    let steps = a.size().0;
     let (row, pivot_row) = a.two_lines(i, top);
     if !row[j].is_zero() {
         let factor = core::mem::replace(&mut row[j], T::zero()).times(inverse);
         for (x, y) in row.iter_mut().zip(pivot_row).skip(j + 1) {
-            *x = cancel(x, &factor.times(y), steps);
+            *x = x.minus(&factor.times(y));
         }
     }
 }

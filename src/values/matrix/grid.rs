@@ -2,9 +2,10 @@
 //! [`Grid`], so that the matrices of `values` and of `shaped` share it.
 
 use crate::values::notation::{list, part, write_padded};
+use crate::values::wide::{at_risk, is_bounded, narrow, total, widen};
 use crate::values::{Error, Result, Ring};
 use alloc::{string::String, vec::Vec};
-use core::fmt;
+use core::{fmt, ops::DerefMut};
 
 /// Which way a line runs.
 #[derive(Clone, Copy, PartialEq)]
@@ -73,9 +74,21 @@ pub trait Grid<T> {
     }
 }
 
+/// A grid with room for working vectors, which is on the heap only if the grid is.
+pub trait Workspace<T>: Grid<T> + Clone {
+    type Spare<X>: DerefMut<Target = [X]>;
+
+    /// A vector as long as the longer side.
+    fn spare<X>(&self, entry: impl FnMut(usize) -> X) -> Self::Spare<X>;
+}
+
 /// Σ aₖ·bₖ
 #[inline(always)]
-pub fn dot<'a, T: Ring + 'a>(a: &[T], b: impl IntoIterator<Item = &'a T>) -> T {
+pub fn dot<'a, T: Ring + 'a>(a: &[T], b: impl IntoIterator<Item = &'a T, IntoIter: Clone>) -> T {
+    let b = b.into_iter();
+    if at_risk::<T>(|| total(a) * total(b.clone())) {
+        return narrow(&a.iter().zip(b).map(|(a, b)| widen(a) * widen(b)).sum());
+    }
     a.iter()
         .zip(b)
         .map(|(a, b)| a.times(b))
@@ -88,6 +101,14 @@ pub fn dot<'a, T: Ring + 'a>(a: &[T], b: impl IntoIterator<Item = &'a T>) -> T {
 pub fn multiply<T: Ring>(a: &impl Grid<T>, b: &impl Grid<T>, out: &mut impl Grid<T>) {
     let (rows, inner) = a.size();
     for i in 0..rows {
+        if is_bounded::<T>() {
+            let column = |j| (0..inner).map(move |k| b.cell(k, j));
+            out.line_mut(i)
+                .iter_mut()
+                .enumerate()
+                .for_each(|(j, x)| *x = dot(a.line(i), column(j)));
+            continue;
+        }
         for k in 0..inner {
             let factor = a.cell(i, k);
             for (sum, entry) in out.line_mut(i).iter_mut().zip(b.line(k)) {

@@ -2,25 +2,22 @@
 
 use super::determinant::adjugate;
 use super::elimination::{Stuck, pivot};
-use super::grid::Grid;
+use super::grid::{Grid, Workspace, dot};
+use super::lu::Lu;
+use crate::values::float::{is_float, require_finite};
 use crate::values::ring::all_commute;
+use crate::values::wide::{is_bounded, total};
 use crate::values::{Error, Result, Ring, fast};
 
-/// The inverse. `exchanges` makes room for an index a row.
 #[inline(always)]
-pub fn inverse<T: Ring, G: Grid<T> + Clone, E: AsMut<[usize]>>(
-    a: &G,
-    exchanges: impl FnOnce() -> E,
-) -> Result<G> {
+pub fn inverse<T: Ring, G: Workspace<T>>(a: &G) -> Result<G> {
     let build = |adjugate: &[T], factor: &T| filled(a, adjugate.iter().map(|x| x.times(factor)));
     match fast::small_inverse(a.cells(), build) {
         Some(inverse) => Ok(inverse),
         // Rebuilt, so that the quick result above need not pass through the memory that a call
         // returns in.
-        None if a.size().0 < 5 => {
-            by_elimination(a, exchanges().as_mut()).map(|b| filled(a, b.cells().iter().cloned()))
-        }
-        None => by_elimination(a, exchanges().as_mut()),
+        None if a.size().0 < 5 => by_elimination(a).map(|b| filled(a, b.cells().iter().cloned())),
+        None => by_elimination(a),
     }
 }
 
@@ -33,16 +30,35 @@ fn filled<T, G: Grid<T> + Clone>(a: &G, entries: impl IntoIterator<Item = T>) ->
 }
 
 #[inline(never)]
-fn by_elimination<T: Ring, G: Grid<T> + Clone>(a: &G, exchanges: &mut [usize]) -> Result<G> {
+fn by_elimination<T: Ring, G: Workspace<T>>(a: &G) -> Result<G> {
     if let Some(entries) = fast::inverse(a) {
         return Ok(filled(a, entries));
     }
+    if is_bounded::<T>() {
+        // The fast path has found no inverse in the ring, unless there are no entries.
+        return if a.cells().is_empty() { Ok(a.clone()) } else { Err(Error::Singular) };
+    }
     let mut b = a.clone();
-    match gauss_jordan(&mut b, exchanges) {
+    match gauss_jordan(&mut b, &mut a.spare(|_| 0)) {
+        Ok(true) if T::EPSILON == 0.0 || condition(a, &b) * T::EPSILON < 1e-3 => Ok(b),
+        _ if is_float::<T>() => by_factorization(a),
+        _ if T::EPSILON > 0.0 && require_finite(a.cells()).is_err() => Err(Error::NotFinite),
         Ok(true) if is_significant(a, &b) => Ok(b),
         Ok(_) => Err(Error::Singular),
         Err(Stuck) => by_adjugate(a),
     }
+}
+
+/// A bound on the condition number. Where it is far below 1/ε the rank is full beyond doubt, and
+/// the factorization need not be asked.
+#[inline(always)]
+fn condition<T: Ring>(a: &impl Grid<T>, inverse: &impl Grid<T>) -> f64 {
+    total(a.cells()) * total(inverse.cells())
+}
+
+#[cold]
+fn by_factorization<T: Ring, G: Workspace<T>>(a: &G) -> Result<G> {
+    Lu::new(a)?.inverse()
 }
 
 /// Reduces [A | I] to [I | A⁻¹] within the space of A: as each column of A becomes one of I,
@@ -73,23 +89,22 @@ fn gauss_jordan<T: Ring>(
     Ok(true)
 }
 
-/// Whether rounding has left `b` any digits. Σ |aᵢⱼ|·|bⱼᵢ| measures the cancellation on the
-/// diagonal of a·b, and does not change when rows or columns are scaled.
-#[inline(always)]
+/// For floats with zero divisors, which have no rank: whether rounding has left `b` any digits.
+/// Σ |aᵢⱼ|·|bⱼᵢ| measures the cancellation on the diagonal of a·b.
 fn is_significant<T: Ring>(a: &impl Grid<T>, b: &impl Grid<T>) -> bool {
     let n = a.size().0;
     let row = |i| (0..n).map(|j| a.cell(i, j).magnitude() * b.cell(j, i).magnitude()).sum::<f64>();
-    T::EPSILON == 0.0 || (0..n).map(row).sum::<f64>() * T::EPSILON < 0.5
+    (0..n).map(row).sum::<f64>() * T::EPSILON < 0.5
 }
 
 /// adj(A) / det(A), for entries that commute. A matrix can be a unit although no entry is.
 #[cold]
 fn by_adjugate<T: Ring, G: Grid<T> + Clone>(a: &G) -> Result<G> {
-    if !T::facts().commutative && !all_commute(a.cells()) {
+    if !all_commute(a.cells()) {
         return Err(Error::Undecided);
     }
-    let (adjugate, determinant) = adjugate(a);
-    let factor = determinant
+    let adjugate = adjugate(a);
+    let factor = dot(a.line(0), (0..a.size().0).map(|i| adjugate.cell(i, 0)))
         .inverse()
         .map_err(|e| if e == Error::Undecided { e } else { Error::Singular })?;
     Ok(filled(a, adjugate.scale(&factor)))

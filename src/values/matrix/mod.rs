@@ -5,6 +5,7 @@ pub(crate) mod grid;
 pub(crate) mod determinant;
 pub(crate) mod elimination;
 pub(crate) mod inverse;
+mod lu;
 mod normal_form;
 mod square;
 mod system;
@@ -15,10 +16,11 @@ pub use square::{Size, Square};
 pub use system::Solution;
 
 use super::error::or_panic;
+use super::float::require_finite;
 use super::group::by_squaring;
 use super::{CommutativeRing, Error, Polynomial, Result, Ring};
 use alloc::{vec, vec::Vec};
-use grid::Grid;
+use grid::{Grid, Workspace};
 
 /// A matrix over any ring, with its shape known at run time.
 ///
@@ -52,6 +54,13 @@ impl<T> Grid<T> for Matrix<T> {
     #[inline]
     fn cells_mut(&mut self) -> &mut [T] {
         &mut self.entries
+    }
+}
+
+impl<T: Clone> Workspace<T> for Matrix<T> {
+    type Spare<X> = Vec<X>;
+    fn spare<X>(&self, entry: impl FnMut(usize) -> X) -> Vec<X> {
+        (0..self.rows.max(self.cols)).map(entry).collect()
     }
 }
 
@@ -232,30 +241,34 @@ impl<T: Ring> Matrix<T> {
     }
 
     /// The inverse over the ring itself: over the integers, only determinant ±1 has one.
-    /// A float matrix is singular if its inverse would have no correct digit.
+    /// A float matrix has one if its [`rank`](Self::rank) is full.
     pub fn inverse(&self) -> Result<Self> {
-        let n = self.order()?;
-        inverse::inverse(self, || vec![0; n])
+        self.order()?;
+        inverse::inverse(self)
     }
 }
 
 /// # Determinants
 ///
-/// They take polynomial time over any commutative ring.
+/// They take polynomial time over any commutative ring. NaN or an infinity is an error.
 impl<T: CommutativeRing> Matrix<T> {
+    fn require_determinant(&self) -> Result<()> {
+        self.order().and_then(|_| require_finite(self.cells()))
+    }
+
     /// The determinant. That of the 0×0 matrix is 1.
     pub fn determinant(&self) -> Result<T> {
-        self.order().map(|_| determinant::determinant(self))
+        self.require_determinant().map(|()| determinant::determinant(self))
     }
 
     /// The characteristic polynomial, det(x·I − self).
     pub fn charpoly(&self) -> Result<Polynomial<T>> {
-        self.order().map(|_| determinant::charpoly(self))
+        self.require_determinant().map(|()| determinant::charpoly(self))
     }
 
     /// The matrix B with self·B = det(self)·I that is the transpose of the cofactors.
     pub fn adjugate(&self) -> Result<Self> {
-        self.order().map(|_| determinant::adjugate(self).0)
+        self.require_determinant().map(|()| determinant::adjugate(self))
     }
 }
 

@@ -6,6 +6,7 @@ use super::grid::Grid;
 use crate::values::EuclideanDomain;
 use crate::values::error::or_panic;
 use crate::values::fraction::cancel;
+use crate::values::wide::{is_bounded, is_word, narrow, whole, widen};
 use alloc::vec::Vec;
 
 /// transform·A = form
@@ -86,6 +87,11 @@ impl<R: EuclideanDomain> Matrix<R> {
     /// The row Hermite form: an echelon form with canonical pivots, and only remainders above
     /// them. Reducing after each row (Kannan and Bachem) keeps the entries small.
     pub fn hermite(&self) -> Self {
+        if is_word::<R>() {
+            return self.map(whole).hermite().map(R::from_integer);
+        } else if is_bounded::<R>() {
+            return self.map(widen).hermite().map(narrow);
+        }
         let mut basis = Vec::new();
         for row in self.rows() {
             insert(&mut basis, row.to_vec());
@@ -120,6 +126,12 @@ impl<R: EuclideanDomain> Matrix<R> {
     /// Takes Hermite forms of rows and of columns in turn until the matrix is diagonal. Where an
     /// entry fails to divide the next, adding their columns lets the next round find their gcd.
     fn smith_with(&self, mut left: Self, mut right_transposed: Self) -> SmithDecomposition<R> {
+        if is_word::<R>() {
+            let wide = self.map(whole).smith_with(left.map(whole), right_transposed.map(whole));
+            let [form, left, right] =
+                [wide.form, wide.left, wide.right].map(|m| m.map(R::from_integer));
+            return SmithDecomposition { form, left, right };
+        }
         let mut form = self.clone();
         loop {
             (form, left) = form.hermite_with(&left);

@@ -2,7 +2,10 @@
 
 use super::elimination::{self, leading};
 use super::grid::Grid;
+use super::lu::Lu;
 use super::{Matrix, vector};
+use crate::values::float::{is_float, nan, require_finite};
+use crate::values::wide::{is_bounded, narrow, widen};
 use crate::values::{Error, Field, Fraction, IntegralDomain, Result, Ring, fast};
 use alloc::{vec, vec::Vec};
 
@@ -23,8 +26,14 @@ impl<V> From<(V, Vec<V>)> for Solution<V> {
 }
 
 impl<T: IntegralDomain> Matrix<T> {
-    /// The number of independent rows, over the field of fractions.
+    /// The number of independent rows, over the field of fractions. Of floats, it counts the
+    /// pivots that stand clear of their rounding error, and is 0 if an entry is NaN or infinite.
     pub fn rank(&self) -> usize {
+        if is_float::<T>() {
+            return Lu::new(self).map_or(0, |lu| lu.rank());
+        } else if is_bounded::<T>() {
+            return self.map(widen).rank();
+        }
         match elimination::echelon(&mut self.clone()) {
             Ok((rank, _)) => rank,
             Err(_) => self.map(|x| Fraction::from(x.clone())).echelon().nonzero_rows().count(),
@@ -40,22 +49,34 @@ impl<T: Ring> Matrix<T> {
 
 /// # Over a field
 ///
-/// Floats pivot on the largest entry, and take for zero a difference that is within 16·rows
-/// roundings of it. Their rank is a judgement; an exact field gives the answer.
+/// For floats, all of these rest on one factorization, and so agree with [`rank`](Self::rank).
+/// That rank is a judgement; an exact field gives the answer. If an entry is NaN or infinite, a
+/// method with a `Result` gives [`Error::NotFinite`], and the others return nothing but NaN.
 impl<T: Field> Matrix<T> {
     /// An echelon form. In an exact field the pivot is the first nonzero entry, and no row is scaled.
     pub fn echelon(&self) -> Self {
-        let mut upper = self.clone();
-        assert!(
-            elimination::echelon(&mut upper).is_ok(),
-            "a nonzero element of a field has no inverse"
-        );
-        upper
+        if is_float::<T>() {
+            return Lu::new(self).ok().and_then(|lu| lu.upper()).unwrap_or_else(|| self.rref());
+        } else if is_bounded::<T>() {
+            return self.map(widen).echelon().map(narrow);
+        }
+        self.clone().eliminated()
+    }
+
+    fn eliminated(mut self) -> Self {
+        let outcome = elimination::echelon(&mut self);
+        assert!(outcome.is_ok(), "a nonzero element of a field has no inverse");
+        self
     }
 
     /// The reduced row echelon form.
     pub fn rref(&self) -> Self {
-        let mut reduced = self.echelon();
+        if is_bounded::<T>() {
+            return self.map(widen).rref().map(narrow);
+        }
+        let rows =
+            if is_float::<T>() { Lu::new(self).map(|lu| lu.reduced()) } else { Ok(self.clone()) };
+        let Ok(mut reduced) = rows.map(Self::eliminated) else { return self.map(|_| nan()) };
         elimination::reduce(&mut reduced);
         reduced
     }
@@ -63,6 +84,10 @@ impl<T: Field> Matrix<T> {
     /// A basis of the solutions of self·x = 0: for each free unknown, the one in which it is 1
     /// and the other free ones are 0.
     pub fn kernel(&self) -> Vec<Vec<T>> {
+        if is_float::<T>() {
+            let unknown = |_| vec![vec![nan(); self.cols]; self.cols];
+            return Lu::new(self).map_or_else(unknown, |lu| lu.kernel());
+        }
         let reduced = self.rref();
         let pivots: Vec<usize> = reduced.rows().map_while(leading).collect();
         let basis_vector = |free: usize| {
@@ -85,6 +110,10 @@ impl<T: Field> Matrix<T> {
     /// ```
     pub fn solve(&self, b: &[T]) -> Result<Solution<Vec<T>>> {
         self.require(self.rows == b.len(), "solve", (b.len(), 1))?;
+        if is_float::<T>() {
+            let lu = Lu::new(self)?;
+            return Ok(Solution { particular: lu.solve(b)?, kernel: lu.kernel() });
+        }
         if let Some(particular) = fast::solve(self, b, 1) {
             return Ok(Solution { particular, kernel: Vec::new() });
         }
@@ -98,6 +127,7 @@ impl<T: Field> Matrix<T> {
     /// Whether the rows of the two matrices span the same space.
     pub fn same_span(&self, other: &Self) -> Result<bool> {
         self.require(self.cols == other.cols, "compare spans", other.size())?;
+        require_finite(self.cells()).and(require_finite(other.cells()))?;
         let together = self.above(other)?.rank();
         Ok(self.rank() == together && other.rank() == together)
     }
@@ -105,8 +135,14 @@ impl<T: Field> Matrix<T> {
     /// The rows made orthogonal, without normalising: each less its projections on those before.
     /// A row in the span of those before it is reported as [`Error::Dependent`].
     pub fn gram_schmidt(&self) -> Result<Self> {
+        if is_bounded::<T>() {
+            return Ok(self.map(widen).gram_schmidt()?.map(narrow));
+        } else if is_float::<T>()
+            && let Some(&index) = Lu::new(&self.transpose())?.free_columns().first()
+        {
+            return Err(Error::Dependent { index });
+        }
         let mut rows = self.clone();
-        let size = |v: &[T]| v.iter().map(T::magnitude).sum::<f64>();
         for index in 0..self.rows {
             for earlier in 0..index {
                 let (v, u) = rows.two_lines(index, earlier);
@@ -114,8 +150,7 @@ impl<T: Field> Matrix<T> {
                     vector::project(v, u).map_err(|_| Error::Isotropic { index: earlier })?;
                 v.iter_mut().zip(shadow).for_each(|(x, y)| *x = x.minus(&y));
             }
-            let noise = 16.0 * self.cols as f64 * T::EPSILON * size(self.line(index));
-            if leading(rows.line(index)).is_none() || size(rows.line(index)) < noise {
+            if leading(rows.line(index)).is_none() {
                 return Err(Error::Dependent { index });
             }
         }

@@ -1,6 +1,8 @@
 //! Vectors whose length is known at run time: they are slices.
 
 use super::grid;
+use crate::values::float::{exponent, require_finite};
+use crate::values::wide::{is_bounded, narrow, widen};
 use crate::values::{Error, Field, Result, Ring};
 use alloc::vec::Vec;
 
@@ -28,6 +30,16 @@ pub fn inner<T: Ring>(u: &[T], v: &[T]) -> Result<T> {
 /// assert_eq!(project(&[3.0, 1.0], &[1.0, 1.0]), Ok(vec![2.0, 2.0]));
 /// ```
 pub fn project<T: Field>(v: &[T], onto: &[T]) -> Result<Vec<T>> {
-    let factor = inner(v, onto)?.divide(&inner(onto, onto)?)?;
-    Ok(onto.iter().map(|x| factor.times(x)).collect())
+    require_finite(v).and(require_finite(onto))?;
+    if is_bounded::<T>() {
+        let [v, onto] = [v, onto].map(|u| Vec::from_iter(u.iter().map(widen)));
+        return Ok(project(&v, &onto)?.iter().map(narrow).collect());
+    }
+    // Scaled to about 1, floats neither overflow nor vanish in the inner products.
+    let [(v, scale), (onto, _)] = [v, onto].map(|u| {
+        let scale = u.iter().filter_map(exponent).max().unwrap_or(0);
+        (Vec::from_iter(u.iter().map(|x| x.doubled(-scale))), scale)
+    });
+    let factor = inner(&v, &onto)?.divide(&inner(&onto, &onto)?)?;
+    Ok(onto.iter().map(|x| factor.times(x).doubled(scale)).collect())
 }

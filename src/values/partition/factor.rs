@@ -1,21 +1,12 @@
 //! A number is the multiset of its primes: divisors are sub-multisets, factorizations partitions.
 
 use super::Multiset;
-use crate::values::{Error, Integer, Result};
+use crate::values::{Error, Integer, Result, prime};
 use alloc::vec::Vec;
-use core::iter;
 
 /// The primes of `n` in ascending order, each as often as it divides.
 pub fn prime_factors(n: u64) -> Result<Multiset<u64>> {
-    match n {
-        0 => Err(Error::FactoringZero),
-        1 => Ok(Multiset::new([])),
-        _ => {
-            let found = machine_factor::factorize(n);
-            let powers = found.factors.into_iter().zip(found.powers).take(found.len);
-            Ok(powers.flat_map(|(prime, power)| iter::repeat_n(prime, power.into())).collect())
-        }
-    }
+    if n == 0 { Err(Error::FactoringZero) } else { Ok(Multiset::new(prime::factors(n))) }
 }
 
 /// The divisors of `n`, with the power of the least prime changing fastest: for 12 they are

@@ -149,6 +149,23 @@ impl<T: Ord> FromIterator<T> for Multiset<T> {
     }
 }
 
+/// The items with repetitions, in the order of [`iter`](Multiset::iter).
+impl<T: Clone> IntoIterator for Multiset<T> {
+    type Item = T;
+    type IntoIter = vec::IntoIter<T>;
+    fn into_iter(self) -> Self::IntoIter {
+        self.select(&self.counts).into_iter()
+    }
+}
+
+impl<'a, T> IntoIterator for &'a Multiset<T> {
+    type Item = &'a T;
+    type IntoIter = vec::IntoIter<&'a T>;
+    fn into_iter(self) -> Self::IntoIter {
+        Vec::from_iter(self.iter()).into_iter()
+    }
+}
+
 impl<T: PartialEq> PartialEq for Multiset<T> {
     fn eq(&self, other: &Self) -> bool {
         self.items.len() == other.items.len()

@@ -3,6 +3,7 @@
 use super::Polynomial;
 use crate::values::error::or_panic;
 use crate::values::fraction::cancel;
+use crate::values::wide::{is_bounded, is_word_fraction, narrow, try_narrow, whole, widen};
 use crate::values::{
     AbelianGroup, Error, EuclideanDomain, Field, Integer, IntegralDomain, Result, Rng,
 };
@@ -61,12 +62,22 @@ impl<R: IntegralDomain> IntegralDomain for Polynomial<R> {
         if divisor.is_zero() {
             return None;
         }
+        if is_bounded::<R>() {
+            let quotient = self.map(widen).exact_div(&divisor.map(widen))?;
+            let terms = quotient.terms().map(|(degree, c)| Some((degree, try_narrow(c)?)));
+            return terms.collect::<Option<Vec<_>>>().map(Self::ascending);
+        }
         let (quotient, remainder) = or_panic(self.long_division(divisor));
         remainder.is_zero().then_some(quotient)
     }
 
     /// By Gauss's lemma: the gcd of the contents, times Euclid's algorithm on primitive parts.
     fn try_gcd(&self, other: &Self) -> Option<Self> {
+        if is_word_fraction::<R>() {
+            return Some(self.map(widen).gcd(&other.map(widen)).map(narrow));
+        } else if is_bounded::<R>() {
+            return Some(self.map(whole).try_gcd(&other.map(whole))?.map(R::from_integer));
+        }
         let ((c, mut a), (d, mut b)) =
             (self.content_and_primitive()?, other.content_and_primitive()?);
         while !b.is_zero() {
@@ -84,6 +95,10 @@ impl<R: IntegralDomain> IntegralDomain for Polynomial<R> {
 /// A quotient of more than 2²¹ terms is an error, and makes a gcd panic.
 impl<R: Field> EuclideanDomain for Polynomial<R> {
     fn div_rem(&self, divisor: &Self) -> Result<(Self, Self)> {
+        if is_bounded::<R>() {
+            let (quotient, remainder) = self.map(widen).div_rem(&divisor.map(widen))?;
+            return Ok((quotient.map(narrow), remainder.map(narrow)));
+        }
         self.long_division(divisor)
     }
 
@@ -92,7 +107,14 @@ impl<R: Field> EuclideanDomain for Polynomial<R> {
     }
 
     /// Making each remainder monic keeps fractions small.
+    ///
+    /// With float coefficients, only a remainder of exactly zero ends the algorithm. So a gcd of
+    /// higher degree shows a common factor, to within rounding, but a gcd of 1 shows nothing: one
+    /// rounding hides a factor. Use [`Rational`](crate::values::Rational) to be sure.
     fn gcd(&self, other: &Self) -> Self {
+        if is_bounded::<R>() {
+            return self.map(widen).gcd(&other.map(widen)).map(narrow);
+        }
         let (mut a, mut b) = (self.normalize(), other.normalize());
         while !b.is_zero() {
             let next = or_panic(a.div_rem(&b)).1.normalize();

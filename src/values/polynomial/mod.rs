@@ -4,6 +4,7 @@ mod division;
 
 use super::notation::{variable, write_sum};
 use super::ring::{Facts, no_inverse};
+use super::wide::{at_risk, is_bounded, narrow, total, widen};
 use super::{AbelianGroup, CommutativeRing, Error, Integer, Result, Ring, Rng};
 use alloc::collections::BTreeMap;
 use alloc::string::String;
@@ -26,6 +27,9 @@ pub struct Polynomial<R> {
     /// (degree, coefficient), in ascending degree.
     terms: Vec<(u64, R)>,
 }
+
+/// Past this degree a value is not worked out in wide numbers, which could fill the memory.
+const WIDE_DEGREE: u64 = 1 << 12;
 
 fn add_degrees(a: u64, b: u64) -> u64 {
     a.checked_add(b).expect("the degree of a polynomial does not fit `u64`")
@@ -99,8 +103,17 @@ impl<R: Ring> Polynomial<R> {
         Polynomial::ascending(self.terms().map(|(degree, c)| (degree, f(c))))
     }
 
+    /// The sum of the coefficients' magnitudes.
+    fn height(&self) -> f64 {
+        total(self.terms().map(|term| term.1))
+    }
+
     /// The value at `x`, by Horner's rule.
     pub fn evaluate(&self, x: &R) -> R {
+        let reach = || x.magnitude().max(1.0).pow(self.degree().unwrap_or(0));
+        if at_risk::<R>(|| self.height() * reach()) && self.degree() < Some(WIDE_DEGREE) {
+            return narrow(&self.map(widen).evaluate(&widen(x)));
+        }
         self.evaluate_in(x, R::clone)
     }
 
@@ -116,6 +129,9 @@ impl<R: Ring> Polynomial<R> {
 
     /// self(inner(x))
     pub fn compose(&self, inner: &Self) -> Self {
+        if is_bounded::<R>() && self.degree() < Some(WIDE_DEGREE) {
+            return self.map(widen).compose(&inner.map(widen)).map(narrow);
+        }
         self.evaluate_in(inner, |c| c.clone().into())
     }
 
@@ -145,6 +161,12 @@ impl<R: Ring> AbelianGroup for Polynomial<R> {
     fn negate(&self) -> Self {
         self.map(R::negate)
     }
+    fn minus(&self, other: &Self) -> Self {
+        if at_risk::<R>(|| other.height()) {
+            return (self.map(widen) - other.map(widen)).map(narrow);
+        }
+        self.plus(&other.negate())
+    }
     fn is_zero(&self) -> bool {
         self.terms.is_empty()
     }
@@ -157,6 +179,9 @@ impl<R: Ring> Rng for Polynomial<R> {
             return Self::zero();
         };
         let degree = add_degrees(m, n);
+        if at_risk::<R>(|| self.height() * other.height()) {
+            return (self.map(widen) * other.map(widen)).map(narrow);
+        }
         let products =
             self.terms().flat_map(|(i, a)| other.terms().map(move |(j, b)| (i + j, a.times(b))));
         if degree / self.terms.len() as u64 > other.terms.len() as u64 {
