@@ -24,16 +24,17 @@ pub mod manual;
 #[doc(hidden)]
 pub mod __private {
     pub use crate::shaped::literal::{even, from_entries};
-    pub use crate::types::assert::SameType;
-    pub use crate::types::expr::name::{Named, letter};
-    pub use crate::types::integer::Signed;
-    pub use crate::types::lift::RingFor;
-    pub use crate::types::literal::*;
-    pub use crate::types::matrix::literal::RingOfRows;
-    pub use crate::types::order::{ByPosition, Is};
-    pub use crate::types::reveal::{Probe, Spell, Text, Unspelled, message, reveal};
-    pub use crate::types::term::{Term, Thunk};
-    pub use crate::values::meter::try_pow;
+    pub use crate::types::expr::checked::name::{Named, letter};
+    pub use crate::types::kernel::checked::assert::SameType;
+    pub use crate::types::kernel::checked::reveal::{Probe, Unspelled, message, reveal};
+    pub use crate::types::kernel::integer::Signed;
+    pub use crate::types::kernel::order::{ByPosition, Is};
+    pub use crate::types::kernel::spell::{Spell, Text};
+    pub use crate::types::kernel::term::{Term, Thunk};
+    pub use crate::types::matrix::checked::literal::RingOfRows;
+    pub use crate::types::numbers::checked::lift::RingFor;
+    pub use crate::types::numbers::checked::literal::*;
+    pub use crate::values::numbers::meter::try_pow;
     pub use crate::values::read::colour;
 
     /// The grammar, for the command.
@@ -43,8 +44,8 @@ pub mod __private {
             Form, Operator, Syntax, exponent, expression, read_matrix, table,
         };
     }
-    pub use crate::types::cube::Blank;
-    pub use crate::types::infix::{numbers, trees};
-    pub use crate::values::prime::is_prime;
+    pub use crate::types::expr::checked::tree::trees;
+    pub use crate::types::numbers::checked::infix::numbers;
+    pub use crate::values::rings::prime::is_prime;
     pub use alloc::string::String;
 }

@@ -59,7 +59,7 @@ fn every_page_is_compiled_and_its_links_lead_somewhere() {
 fn every_error_in_the_docs_is_one_that_was_recorded() {
     let snapshot =
         |case: PathBuf| fs::read_to_string(case.with_extension("stderr")).unwrap_or_default();
-    let recorded = String::from_iter(rust_files("ui-tests/fail").into_iter().map(snapshot));
+    let recorded = String::from_iter(rust_files("lab/ui/fail").into_iter().map(snapshot));
     let mut shown = 0;
     for (path, text) in pages() {
         for block in text.split("```text\nerror").skip(1) {
@@ -75,10 +75,8 @@ fn every_error_in_the_docs_is_one_that_was_recorded() {
 fn the_reference_lists_every_operation() {
     let reference = fs::read_to_string(root().join("docs/reference.md")).unwrap();
     let module = fs::read_to_string(root().join("src/types/mod.rs")).unwrap();
-    let exports = &module[module.find("pub use").unwrap()..module.find("pub mod forms").unwrap()];
-    let files =
-        ["src/types", "src/types/matrix", "src/types/expr"].into_iter().flat_map(rust_files);
-    let source = String::from_iter(files.map(|path| fs::read_to_string(path).unwrap()));
+    let exports = &module[module.find("pub use").unwrap()..];
+    let source = String::from_iter(support::modules("").into_values());
     let names = exports.split(|c: char| !c.is_alphanumeric());
     let operations: Vec<_> =
         names.filter(|name| source.contains(&format!("pub type {name}<"))).collect();

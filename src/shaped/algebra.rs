@@ -1,7 +1,7 @@
 //! Linear algebra. The algorithms are those of `values`; the types here rule out its shape errors.
 
 use super::{Dim, Matrix, Vector};
-use crate::types::matrix::shape::{IsSquare, SameColumns, SameLength, SameRows};
+use crate::types::matrix::checked::shape::{IsSquare, SameColumns, SameLength, SameRows};
 use crate::values::matrix::grid::{self, Grid};
 use crate::values::matrix::{determinant, inverse};
 use crate::values::{

@@ -1,7 +1,7 @@
 //! Operations whose result's shape is computed.
 
 use super::{Dim, HasColumn, HasRow, Matrix, SplitsAt};
-use crate::types::matrix::shape::{SameColumns, SameRows};
+use crate::types::matrix::checked::shape::{SameColumns, SameRows};
 use crate::types::{Prod, Sum};
 use crate::values::Ring;
 use crate::values::matrix::grid::{self, Grid};

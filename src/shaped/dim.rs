@@ -1,8 +1,8 @@
 //! Dimensions, and positions within them.
 
-use crate::types::constants::{FromConst, HasConst, HasNumeral};
-use crate::types::digits::{NatLess, NatSub, Previous};
-use crate::types::matrix::shape::{ColumnInRange, RowInRange, SplitInRange};
+use crate::types::kernel::numeral::school::{NatLess, NatSub, Previous};
+use crate::types::matrix::checked::shape::{ColumnInRange, RowInRange, SplitInRange};
+use crate::types::numbers::checked::constants::{FromConst, HasConst, HasNumeral};
 use crate::types::{Nat, Not};
 use generic_array::{ArrayLength, IntoArrayLength};
 use typenum::Const;

@@ -1,7 +1,7 @@
 //! Literals that infer their shape.
 
 use super::{Dim, Matrix};
-use crate::types::matrix::shape::Even;
+use crate::types::matrix::checked::shape::Even;
 use typenum::Const;
 
 /// A [`Matrix`] from its rows, as `matrix![[1, 2], [3, 4]]` or `matrix![1, 2; 3, 4]`.

@@ -1,7 +1,7 @@
 //! Sums and products, and the ring of square matrices.
 
 use super::{Dim, Matrix};
-use crate::types::matrix::shape::{Chains, SameShape};
+use crate::types::matrix::checked::shape::{Chains, SameShape};
 use crate::values::matrix::grid::{self, Grid};
 use crate::values::{AbelianGroup, Integer, Result, Ring, Rng};
 use core::ops;

@@ -1,11 +1,11 @@
 //! The library's operations as functions that [`Map`](super::Map) and its relatives accept.
 //! An alias such as `Sum` cannot be passed without its arguments; `func::Sum` can.
 
+use super::AnyCube;
 use super::bounds::{
     CanAdd, CanAllow, CanCompare, CanEquate, CanGcd, CanMatch, CanMultiply, CanNegate, CanPow,
     CanQuot, CanRem, CanSubtract,
 };
-use super::cube::AnyCube;
 use super::{Bool, Element, List};
 use crate::function;
 

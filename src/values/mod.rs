@@ -4,63 +4,45 @@
 //! A method that can fail returns a [`Result`]. Operators cannot, so they panic where the
 //! method would return an error, as `1 / 0` does.
 
+// The topics of `types`, at the same paths.
 #[macro_use]
-mod operators;
-pub(crate) mod error;
-pub mod list;
-pub mod logic;
-
-mod group;
-#[macro_use]
-pub(crate) mod ring;
-mod float;
-mod integer;
-mod peano;
-mod peano_integer;
-pub(crate) mod prime;
-mod primitive;
-mod wide;
-
-mod complex;
-mod finite;
-mod fraction;
-mod modular;
-pub(crate) mod notation;
-mod polynomial;
-mod quaternion;
-
+pub(crate) mod kernel;
 #[macro_use]
 pub(crate) mod matrix;
 
-pub(crate) mod fast;
-
-mod colour;
-mod cube;
 pub(crate) mod expr;
 mod ideal;
-mod insanity;
-pub(crate) mod meter;
+pub mod list;
+pub(crate) mod numbers;
 pub mod partition;
+mod puzzle;
+pub(crate) mod rings;
+
+// What only run time has.
+pub(crate) mod fast;
 pub(crate) mod read;
 
-pub use colour::{Classic, Palette};
-pub use complex::{Complex, Gaussian};
-pub use cube::Cube;
-pub use error::{Error, Result};
 pub use expr::{Exact, Expr, Node};
-pub use finite::{Bijection, Finite, Function};
-pub use fraction::{Fraction, Rational};
-pub use group::{AbelianGroup, Additive, Group, Monoid, Multiplicative};
 pub use ideal::{Coherent, Ideal, Intersection, StronglyDiscrete, row_kernel_by_intersection};
-pub use insanity::{solution_classes, solution_count, solutions};
-pub use integer::Integer;
+pub use kernel::error::{Error, Result};
+pub use kernel::group::{AbelianGroup, Additive, Group, Monoid, Multiplicative};
+pub use kernel::integer::Integer;
+pub use kernel::logic;
+pub use kernel::peano::Peano;
+pub use kernel::peano_integer::PeanoInteger;
+pub use kernel::structure::{
+    CommutativeRing, EuclideanDomain, Field, IntegralDomain, Real, Ring, Rng,
+};
 pub use matrix::{
     HermiteDecomposition, Matrix, Size, SmithDecomposition, Solution, Square, vector,
 };
-pub use modular::{Mod, Modulus, PrimeModulus};
-pub use peano::Peano;
-pub use peano_integer::PeanoInteger;
-pub use polynomial::Polynomial;
-pub use quaternion::Quaternion;
+pub use puzzle::colour::{Classic, Palette};
+pub use puzzle::cube::Cube;
+pub use puzzle::insanity::{solution_classes, solution_count, solutions};
 pub use read::{ParseError, Readable};
-pub use ring::{CommutativeRing, EuclideanDomain, Field, IntegralDomain, Real, Ring, Rng};
+pub use rings::complex::{Complex, Gaussian};
+pub use rings::finite::{Bijection, Finite, Function};
+pub use rings::fraction::{Fraction, Rational};
+pub use rings::modular::{Mod, Modulus, PrimeModulus};
+pub use rings::polynomial::Polynomial;
+pub use rings::quaternion::Quaternion;

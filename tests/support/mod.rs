@@ -1,12 +1,17 @@
 //! A crate outside this one, for tests that compile programs as a user would.
 #![allow(dead_code, reason = "each test binary uses a part")]
 
+use std::collections::BTreeMap;
 use std::path::{Path, PathBuf};
 use std::process::Command;
 use std::{env, fs};
 
+/// The workspace's folder, from any of its members.
 pub fn root() -> &'static Path {
     Path::new(env!("CARGO_MANIFEST_DIR"))
+        .ancestors()
+        .find(|folder| folder.join("Cargo.lock").exists())
+        .unwrap()
 }
 
 /// The Rust files of a folder of the project, in order.
@@ -71,4 +76,19 @@ pub fn check(name: &str, source: &str) -> Result<(), String> {
 pub fn headline(output: &str) -> &str {
     let line = output.lines().find(|line| line.starts_with("error")).unwrap_or_default();
     line.split_once(": ").map_or(line, |(_, message)| message)
+}
+
+/// Each module in the folders of `src/types`, as `kernel::numeral::school`, with its text.
+pub fn modules(folder: &str) -> BTreeMap<String, String> {
+    let mut found = BTreeMap::new();
+    for entry in fs::read_dir(root().join("src/types").join(folder)).unwrap() {
+        let path = entry.unwrap().path();
+        let name = format!("{folder}{}", path.file_stem().unwrap().display());
+        if path.is_dir() {
+            found.extend(modules(&format!("{name}/")));
+        } else if !folder.is_empty() {
+            found.insert(name.replace('/', "::"), fs::read_to_string(path).unwrap());
+        }
+    }
+    found
 }

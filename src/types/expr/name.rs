@@ -1,12 +1,13 @@
 //! Variables. A name is a list of letters, so that names can be compared and sorted.
 
-use crate::types::digit::{D0, D1, D2, D3, D4, D5, D6, D7, D8, D9};
-use crate::types::digits::Dec;
-use crate::types::logic::Tied;
-use crate::types::order::{ByPosition, ListOf, Order};
-use crate::types::reveal::{Spell, Text};
-use crate::types::term::{Head, Term};
-use alloc::{format, string::String};
+use crate::types::kernel::logic::{Tied, True};
+use crate::types::kernel::numeral::school::Dec;
+use crate::types::kernel::numeral::tables::{D0, D1, D2, D3, D4, D5, D6, D7, D8, D9};
+use crate::types::kernel::order::{ByPosition, ListOf, Order};
+use crate::types::kernel::spell::{Spell, Text};
+use crate::types::kernel::term::{Head, Term};
+use alloc::format;
+use alloc::string::String;
 use core::marker::PhantomData;
 use frunk_core::hlist::{HCons, HNil};
 
@@ -17,7 +18,7 @@ pub struct Var<Name>(PhantomData<Name>);
 pub struct Letter<const C: char>;
 
 term!([Name: Term] Var<Name>, Head = Name);
-term!([] Letter<'\0'>, IsZero = crate::types::True);
+term!([] Letter<'\0'>, IsZero = True);
 
 /// Numbers the characters in the order of ASCII.
 macro_rules! alphabet {
@@ -38,43 +39,6 @@ alphabet! {
     D6: 'n' D0 'o' D1 'p' D2 'q' D3 'r' D4 's' D5 't' D6 'u' D7 'v' D8 'w' D9;
     D7: 'x' D0 'y' D1 'z' D2;
 }
-
-/// The variable with this name. A small letter is looked up, which is quicker than constants.
-#[doc(hidden)]
-#[macro_export]
-#[rustfmt::skip]
-macro_rules! __name {
-    (i) => { $crate::types::forms::Imag };
-    (a) => { $crate::__name!(@ 'a') }; (b) => { $crate::__name!(@ 'b') }; (c) => { $crate::__name!(@ 'c') };
-    (d) => { $crate::__name!(@ 'd') }; (e) => { $crate::__name!(@ 'e') }; (f) => { $crate::__name!(@ 'f') };
-    (g) => { $crate::__name!(@ 'g') }; (h) => { $crate::__name!(@ 'h') }; (j) => { $crate::__name!(@ 'j') };
-    (k) => { $crate::__name!(@ 'k') }; (l) => { $crate::__name!(@ 'l') }; (m) => { $crate::__name!(@ 'm') };
-    (n) => { $crate::__name!(@ 'n') }; (o) => { $crate::__name!(@ 'o') }; (p) => { $crate::__name!(@ 'p') };
-    (q) => { $crate::__name!(@ 'q') }; (r) => { $crate::__name!(@ 'r') }; (s) => { $crate::__name!(@ 's') };
-    (t) => { $crate::__name!(@ 't') }; (u) => { $crate::__name!(@ 'u') }; (v) => { $crate::__name!(@ 'v') };
-    (w) => { $crate::__name!(@ 'w') }; (x) => { $crate::__name!(@ 'x') }; (y) => { $crate::__name!(@ 'y') };
-    (z) => { $crate::__name!(@ 'z') };
-    (@ $c:literal) => { $crate::types::forms::Var<$crate::list![$crate::types::forms::Letter<$c>]> };
-    (@ $name:ident $($k:literal)+) => {
-        $crate::__private::Named<$crate::list![
-            $($crate::types::forms::Letter<{ $crate::__private::letter(stringify!($name), $k) }>),+
-        ]>
-    };
-    ($name:ident) => { $crate::__name!(@ $name 0 1 2 3 4 5 6 7 8 9 10 11) };
-}
-
-/// A character of a name, or NUL past its end.
-pub const fn letter(name: &str, k: usize) -> char {
-    let fits = name.is_ascii() && name.len() <= 12 && name.as_bytes()[0].is_ascii_alphabetic();
-    assert!(
-        fits || k > 0,
-        "a variable is an ASCII letter, then up to 11 letters, digits and underscores"
-    );
-    if fits && k < name.len() { name.as_bytes()[k] as char } else { '\0' }
-}
-
-/// The variable of letters that are padded with NUL.
-pub type Named<Padded> = Var<crate::types::polynomial::Trim<Padded>>;
 
 /// A list of letters.
 pub trait Letters: Term {
@@ -102,16 +66,6 @@ where
 impl<Name: Letters> Spell for Var<Name> {
     const TEXT: Text = Name::SPELLED;
 }
-
-/// The kind of variables.
-#[diagnostic::on_unimplemented(
-    message = "expected a variable, found `{Self}`",
-    note = "write one as `expr!(x)`; `i` is not one"
-)]
-pub trait AnyVariable: Term {}
-
-#[diagnostic::do_not_recommend]
-impl<Name: Letters> AnyVariable for Var<Name> {}
 
 pub type NameCmp<X, Y> = <ListOf<ByPosition<()>> as Order>::Cmp<Head<X>, Head<Y>>;
 pub type SameName<X, Y> = Tied<NameCmp<X, Y>>;

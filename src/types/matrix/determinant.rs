@@ -1,21 +1,14 @@
 //! Determinants and their relatives, over any commutative ring.
 
-use super::AnyMatrix;
-use super::arrange::{Holding, Skipping};
-use super::rows::{
-    Abreast, AllZero, Applied, Diagonal, DotOf, Heads, MinusOne, PlusRows, Product, ScaledRows,
-    Tails,
-};
-use super::shape::IsSquare;
-use super::system::{PivotFirst, Reduced, Upper};
+use super::arrange::Skipping;
+use super::elimination::{BackReduced, PivotFirst, Upper};
+use super::rows::{Abreast, Applied, Diagonal, DotOf, MinusOne, PlusRows, Product, ScaledRows};
 use crate::list;
-use crate::types::constants::ToConst;
-use crate::types::digits::{IsOdd, Previous};
-use crate::types::logic::{Just, Nothing, Or};
-use crate::types::polynomial::{Poly, Polynomials};
-use crate::types::sequence::{At, Count, Each, Reversed};
-use crate::types::structure::{Div, Neg, Structure};
-use crate::types::term::{Head, Select, Tail, Term, Truth, Vanishes};
+use crate::types::kernel::logic::{Just, Nothing, Or};
+use crate::types::kernel::numeral::school::{IsOdd, Previous};
+use crate::types::kernel::structure::{Div, Neg, Structure};
+use crate::types::kernel::term::{Head, Select, Tail, Term, Truth, Vanishes};
+use crate::types::list::items::{AllZero, At, Count, Each, Heads, Reversed, Tails};
 use frunk_core::hlist::{HCons, HNil};
 
 action! {
@@ -28,10 +21,10 @@ action! {
 type Sign<R, N> = Select<IsOdd<N>, MinusOne<R>, <R as Structure>::One>;
 
 define! {
-    type DiagonalSum<R: Structure, Rows> as DiagonalSumCall =
+    pub type DiagonalSum<R: Structure, Rows> as DiagonalSumCall =
         match Rows { [] => R::Zero, [Top, ..Rest] => R::Add<Head<Top>, DiagonalSum<R, Tails<Rest>>> }
 
-    type Det<R: Structure, N, Rows> as DetCall =
+    pub type Det<R: Structure, N, Rows> as DetCall =
         if R::IsEuclidean { Bareiss<R, Rows, R::One> } else { R::Mul<Sign<R, N>, Head<Ascending<R, Rows>>> }
 
     // Bareiss's algorithm: elimination in which each entry is a minor, so no fraction appears.
@@ -82,7 +75,7 @@ define! {
     }
 
     /// If the characteristic polynomial is c + x·p(x), then A·p(A) = −c·I by Cayley–Hamilton.
-    type Adj<R: Structure, N, Rows> as AdjCall =
+    pub type Adj<R: Structure, N, Rows> as AdjCall =
         { ScaledRows<R, Neg<R, Sign<R, N>>, AtMatrix<R, N, Tail<Ascending<R, Rows>>, Rows>> }
 
     type AtMatrix<R: Structure, N, Coefficients, A> as AtMatrixCall = match Coefficients {
@@ -100,7 +93,7 @@ define! {
 
     type RightHalf<R: Structure, N, Echelon> as RightHalfCall =
         if Or<Vanishes<N>, Truth<At<Head<Reversed<Echelon>>, Previous<N>>>> {
-            Just<Each<Skipping<N>, Reduced<R, Echelon>>>
+            Just<Each<Skipping<N>, BackReduced<R, Echelon>>>
         } else {
             Nothing
         }
@@ -109,41 +102,4 @@ define! {
         if Inverse { Just<ScaledRows<R, Head<Inverse>, Adj<R, N, Rows>>> } else { Nothing }
 }
 
-type Ascending<R, Rows> = Reversed<Berkowitz<R, Rows>>;
-type Commutes<A> = <<A as AnyMatrix>::Over as Structure>::IsCommutative;
-
-rule! {
-    HasDeterminants<R>: "there are no determinants over `{R}`: its elements do not commute",
-        "quaternions and matrices do not";
-}
-
-operation! {
-    /// The sum of the diagonal.
-    pub type Trace<A: AnyMatrix> as HasTrace -> [A::Over]
-    where ToConst<A::Rows> => IsSquare<ToConst<A::Cols>> { DiagonalSum<A::Over, A::Head> }
-
-    /// The determinant, over any commutative ring. That of the 0×0 matrix is 1.
-    ///
-    /// ```
-    /// # use tyalg::prelude::*;
-    /// assert_type_eq!(Determinant<mat![[3, 2, 5], [7, 1, 0], [6, 0, 1]]>, int!(-41));
-    /// ```
-    pub type Determinant<A: AnyMatrix> as HasDeterminant -> [A::Over]
-    where ToConst<A::Rows> => IsSquare<ToConst<A::Cols>>, Commutes<A> => HasDeterminants<A::Over>
-    { Det<A::Over, A::Rows, A::Head> }
-
-    /// The characteristic polynomial, det(x·I − A).
-    ///
-    /// ```
-    /// # use tyalg::prelude::*;
-    /// assert_type_eq!(Charpoly<mat![[1, 1], [1, 0]]>, poly![-1, -1, 1]);
-    /// ```
-    pub type Charpoly<A: AnyMatrix> as HasCharpoly -> [Polynomials<A::Over>]
-    where ToConst<A::Rows> => IsSquare<ToConst<A::Cols>>, Commutes<A> => HasDeterminants<A::Over>
-    { Poly<A::Over, Ascending<A::Over, A::Head>> }
-
-    /// The matrix B with A·B = det(A)·I that is the transpose of the cofactors.
-    pub type Adjugate<A: AnyMatrix> as HasAdjugate -> [A::Ring]
-    where ToConst<A::Rows> => IsSquare<ToConst<A::Cols>>, Commutes<A> => HasDeterminants<A::Over>
-    { Holding<Adj<A::Over, A::Rows, A::Head>> }
-}
+pub type Ascending<R, Rows> = Reversed<Berkowitz<R, Rows>>;

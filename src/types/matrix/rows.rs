@@ -1,26 +1,20 @@
 //! Arithmetic on vectors and matrices as plain lists, unchecked.
 
-use crate::types::digits::Previous;
-use crate::types::logic::{And, True};
-use crate::types::sequence::{Action, Each, Join, Prepend};
-use crate::types::structure::{Neg, Structure};
-use crate::types::term::{Head, Tail, Term, Truth, Vanishes};
+use crate::types::kernel::logic::And;
+use crate::types::kernel::numeral::school::Previous;
+use crate::types::kernel::structure::{Neg, Structure};
+use crate::types::kernel::term::{Head, Tail, Term, Truth};
+use crate::types::list::items::{Across, Columns, Copies, Each, Join, Prepend};
 use frunk_core::hlist::{HCons, HNil};
 
 action! {
-    TakeHead = |L| Head<L>;
-    TakeTail = |L| Tail<L>;
     Scaling<R: Structure, C: Term> = |X| R::Mul<C, X>;
     MultipleOf<R: Structure, V: Term> = |C| Scaled<R, C, V>;
-    /// An action on each entry of a row.
-    Across<F: Action> = |Row| Each<F, Row>;
     DotWith<R: Structure, V: Term> = |Row| DotOf<R, Row, V>;
     DotOn<R: Structure, Row: Term> = |V| DotOf<R, Row, V>;
     RowTimes<R: Structure, Columns: Term> = |Row| Each<DotOn<R, Row>, Columns>;
 }
 
-pub type Heads<Rows> = Each<TakeHead, Rows>;
-pub type Tails<Rows> = Each<TakeTail, Rows>;
 pub type Scaled<R, C, V> = Each<Scaling<R, C>, V>;
 pub type ScaledRows<R, C, Rows> = Each<Across<Scaling<R, C>>, Rows>;
 pub type MinusOne<R> = Neg<R, <R as Structure>::One>;
@@ -32,10 +26,6 @@ pub type Product<R, A, B, N> = Each<RowTimes<R, Columns<B, N>>, A>;
 pub type Indented<R, Rows> = Each<Prepend<<R as Structure>::Zero>, Rows>;
 
 define! {
-    pub type Repeat<X, N> as RepeatCall = if N { HCons<X, Repeat<X, Previous<N>>> } else { HNil }
-
-    pub type AllZero<V> as AllZeroCall = match V { [] => True, [H, ..T] => And<Vanishes<H>, Truth<AllZero<T>>> }
-
     /// Σ uₖ·vₖ, as far as the shorter goes.
     pub type DotOf<R: Structure, U, V> as DotCall =
         if And<Truth<U>, Truth<V>> { R::Add<R::Mul<Head<U>, Head<V>>, DotOf<R, Tail<U>, Tail<V>>> } else { R::Zero }
@@ -50,16 +40,12 @@ define! {
     pub type PlusRows<R: Structure, A, B> as PlusRowsCall =
         match A { [] => HNil, [H, ..T] => HCons<PlusEach<R, H, Head<B>>, PlusRows<R, T, Tail<B>>> }
 
-    /// The N columns of the rows.
-    pub type Columns<Rows, N> as ColumnsCall =
-        if N { HCons<Heads<Rows>, Columns<Tails<Rows>, Previous<N>>> } else { HNil }
-
     /// The M×N matrix with C on its diagonal.
     pub type Diagonal<R: Structure, C, M, N> as DiagonalCall =
         if And<Truth<M>, Truth<N>> {
-            HCons<HCons<C, Repeat<R::Zero, Previous<N>>>, Indented<R, Diagonal<R, C, Previous<M>, Previous<N>>>>
+            HCons<HCons<C, Copies<R::Zero, Previous<N>>>, Indented<R, Diagonal<R, C, Previous<M>, Previous<N>>>>
         } else {
-            Repeat<Repeat<R::Zero, N>, M>
+            Copies<Copies<R::Zero, N>, M>
         }
 
     /// The rows of A, each continued by that of B.

@@ -3,7 +3,7 @@
 use super::gcd::gcd;
 use super::multivariate::{Monomial, Multi};
 use super::{Exact, Expr, Node};
-use crate::values::meter::{Meter, try_pow};
+use crate::values::numbers::meter::{Meter, try_pow};
 use crate::values::{AbelianGroup, Error, EuclideanDomain, Integer, Rational, Result, Ring};
 use alloc::vec::Vec;
 

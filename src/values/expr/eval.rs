@@ -1,7 +1,7 @@
 //! The value of an expression, exactly or in floats.
 
 use super::{Exact, Expr, Node};
-use crate::values::meter::Meter;
+use crate::values::numbers::meter::Meter;
 use crate::values::{Error, Result, Ring};
 
 fn look_up<T: Clone>(environment: &[(&str, T)], name: &str) -> Result<T> {

@@ -2,7 +2,7 @@
 
 use super::Exact;
 use super::multivariate::{Monomial, Multi};
-use crate::values::meter::Meter;
+use crate::values::numbers::meter::Meter;
 use crate::values::{
     AbelianGroup, Error, EuclideanDomain, Mod, Polynomial, Rational, Result, Ring,
 };

@@ -10,9 +10,9 @@ mod print;
 
 pub use eval::powi;
 
-use super::meter::EXPONENT_LIMIT;
-use super::read::{Operator, is_name};
-use super::{AbelianGroup, Complex, Error, Integer, ParseError, Rational, Result, Ring};
+use crate::values::numbers::meter::EXPONENT_LIMIT;
+use crate::values::read::{Operator, is_name};
+use crate::values::{AbelianGroup, Complex, Error, Integer, ParseError, Rational, Result, Ring};
 use alloc::collections::{BTreeSet, VecDeque};
 use alloc::{format, string::String, vec::Vec};
 

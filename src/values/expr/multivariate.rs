@@ -1,7 +1,7 @@
 //! Polynomials in any number of variables, with every step accounted for on a [`Meter`].
 
 use super::Exact;
-use crate::values::meter::{Meter, Weighed, Weight};
+use crate::values::numbers::meter::{Meter, Weighed, Weight};
 use crate::values::{AbelianGroup, Result, Ring, Rng};
 use alloc::collections::BTreeMap;
 use alloc::vec::Vec;

@@ -2,7 +2,7 @@
 
 use super::Expr;
 use crate::values::ParseError;
-use crate::values::meter::Meter;
+use crate::values::numbers::meter::Meter;
 use crate::values::read::{Form, Parsed, Syntax, exponent, expression};
 use core::str::FromStr;
 

@@ -1,7 +1,7 @@
 //! From a tree to text, in four notations.
 
 use super::{Expr, Node, Seen};
-use crate::values::notation::write_padded;
+use crate::values::kernel::notation::write_padded;
 use alloc::string::{String, ToString};
 use alloc::{format, vec, vec::Vec};
 use core::{convert::Infallible, fmt};

@@ -14,8 +14,8 @@ mod word;
 pub use cofactor::invert as small_inverse;
 pub use kronecker::product;
 
-use super::matrix::grid::Grid;
-use super::{AbelianGroup, EuclideanDomain, Integer, Ring};
+use crate::values::matrix::grid::Grid;
+use crate::values::{AbelianGroup, EuclideanDomain, Integer, Ring};
 use alloc::vec::Vec;
 
 /// A square matrix with some more columns beside it, scaled to integers.
@@ -92,7 +92,7 @@ fn quotient<T: Ring>(top: &Integer, bottom: &Integer) -> Option<T> {
         return Some(T::from_integer(top));
     }
     // Reduced first, the parts fit wherever the quotient does.
-    let reduced = super::Rational::new(top.clone(), bottom.clone()).ok()?;
+    let reduced = crate::values::Rational::new(top.clone(), bottom.clone()).ok()?;
     T::from_ratio(reduced.numerator(), reduced.denominator())
 }
 
@@ -111,5 +111,5 @@ pub fn solve<T: Ring>(a: &impl Grid<T>, b: &[T], columns: usize) -> Option<Vec<T
 /// The entries of the inverse.
 pub fn inverse<T: Ring>(a: &impl Grid<T>) -> Option<Vec<T>> {
     a.cells().first()?.to_ratio()?;
-    solve(a, super::Matrix::identity(a.size().0).as_slice(), a.size().0)
+    solve(a, crate::values::Matrix::identity(a.size().0).as_slice(), a.size().0)
 }

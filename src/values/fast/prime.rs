@@ -1,6 +1,6 @@
 //! Arithmetic modulo primes that fit a machine word.
 
-use crate::values::prime::is_prime;
+use crate::values::rings::prime::is_prime;
 
 const BITS: u32 = 60;
 

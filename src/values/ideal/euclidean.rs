@@ -1,7 +1,7 @@
 //! Every Euclidean domain is strongly discrete and coherent.
 
 use super::{Coherent, StronglyDiscrete};
-use crate::values::wide::{is_word, whole};
+use crate::values::numbers::wide::{is_word, whole};
 use crate::values::{EuclideanDomain, Integer, Matrix};
 use alloc::vec::Vec;
 

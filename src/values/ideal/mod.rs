@@ -5,9 +5,9 @@ mod euclidean;
 
 pub use coherent::{Coherent, StronglyDiscrete, row_kernel_by_intersection};
 
-use super::matrix::grid::dot;
-use super::notation::{part, write_padded};
-use super::{CommutativeRing, EuclideanDomain};
+use crate::values::kernel::notation::{part, write_padded};
+use crate::values::matrix::grid::dot;
+use crate::values::{CommutativeRing, EuclideanDomain};
 use alloc::{format, vec::Vec};
 use core::fmt;
 

@@ -4,8 +4,8 @@ use super::Matrix;
 use super::elimination::echelon;
 use super::grid::{self, Grid, Workspace, dot};
 use super::lu::Lu;
-use crate::values::float::{is_float, nan};
-use crate::values::wide::{is_bounded, narrow, widen};
+use crate::values::numbers::float::{is_float, nan};
+use crate::values::numbers::wide::{is_bounded, narrow, widen};
 use crate::values::{Polynomial, Ring, fast};
 use alloc::{vec, vec::Vec};
 

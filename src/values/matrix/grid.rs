@@ -1,8 +1,8 @@
 //! Entries in row order, however they are stored. Every matrix algorithm is written on a
 //! [`Grid`], so that the matrices of `values` and of `shaped` share it.
 
-use crate::values::notation::{list, part, write_padded};
-use crate::values::wide::{at_risk, is_bounded, narrow, total, widen};
+use crate::values::kernel::notation::{list, part, write_padded};
+use crate::values::numbers::wide::{at_risk, is_bounded, narrow, total, widen};
 use crate::values::{Error, Result, Ring};
 use alloc::{string::String, vec::Vec};
 use core::{fmt, ops::DerefMut};
@@ -294,7 +294,7 @@ macro_rules! grid_methods {
             #[inline]
             #[track_caller]
             fn index(&self, (i, j): (usize, usize)) -> &T {
-                $crate::values::error::or_panic(self.get(i, j))
+                $crate::values::kernel::error::or_panic(self.get(i, j))
             }
         }
 
@@ -302,7 +302,7 @@ macro_rules! grid_methods {
             #[inline]
             #[track_caller]
             fn index_mut(&mut self, (i, j): (usize, usize)) -> &mut T {
-                let k = $crate::values::error::or_panic(self.locate(i, j));
+                let k = $crate::values::kernel::error::or_panic(self.locate(i, j));
                 &mut self.cells_mut()[k]
             }
         }

@@ -4,9 +4,9 @@ use super::determinant::adjugate;
 use super::elimination::{Stuck, pivot};
 use super::grid::{Grid, Workspace, dot};
 use super::lu::Lu;
-use crate::values::float::{is_float, require_finite};
-use crate::values::ring::all_commute;
-use crate::values::wide::{is_bounded, total};
+use crate::values::kernel::structure::all_commute;
+use crate::values::numbers::float::{is_float, require_finite};
+use crate::values::numbers::wide::{is_bounded, total};
 use crate::values::{Error, Result, Ring, fast};
 
 #[inline(always)]

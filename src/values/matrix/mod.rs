@@ -15,10 +15,10 @@ pub use normal_form::{HermiteDecomposition, SmithDecomposition};
 pub use square::{Size, Square};
 pub use system::Solution;
 
-use super::error::or_panic;
-use super::float::require_finite;
-use super::group::by_squaring;
-use super::{CommutativeRing, Error, Polynomial, Result, Ring};
+use crate::values::kernel::error::or_panic;
+use crate::values::kernel::group::by_squaring;
+use crate::values::numbers::float::require_finite;
+use crate::values::{CommutativeRing, Error, Polynomial, Result, Ring};
 use alloc::{vec, vec::Vec};
 use grid::{Grid, Workspace};
 

@@ -4,9 +4,9 @@ use super::Matrix;
 use super::elimination::leading;
 use super::grid::Grid;
 use crate::values::EuclideanDomain;
-use crate::values::error::or_panic;
-use crate::values::fraction::cancel;
-use crate::values::wide::{is_bounded, is_word, narrow, whole, widen};
+use crate::values::kernel::error::or_panic;
+use crate::values::numbers::wide::{is_bounded, is_word, narrow, whole, widen};
+use crate::values::rings::fraction::cancel;
 use alloc::vec::Vec;
 
 /// transform·A = form

@@ -4,8 +4,8 @@ use super::elimination::{self, leading};
 use super::grid::Grid;
 use super::lu::Lu;
 use super::{Matrix, vector};
-use crate::values::float::{is_float, nan, require_finite};
-use crate::values::wide::{is_bounded, narrow, widen};
+use crate::values::numbers::float::{is_float, nan, require_finite};
+use crate::values::numbers::wide::{is_bounded, narrow, widen};
 use crate::values::{Error, Field, Fraction, IntegralDomain, Result, Ring, fast};
 use alloc::{vec, vec::Vec};
 

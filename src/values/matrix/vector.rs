@@ -1,8 +1,8 @@
 //! Vectors whose length is known at run time: they are slices.
 
 use super::grid;
-use crate::values::float::{exponent, require_finite};
-use crate::values::wide::{is_bounded, narrow, widen};
+use crate::values::numbers::float::{exponent, require_finite};
+use crate::values::numbers::wide::{is_bounded, narrow, widen};
 use crate::values::{Error, Field, Result, Ring};
 use alloc::vec::Vec;
 

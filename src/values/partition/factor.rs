@@ -1,7 +1,8 @@
 //! A number is the multiset of its primes: divisors are sub-multisets, factorizations partitions.
 
 use super::Multiset;
-use crate::values::{Error, Integer, Result, prime};
+use crate::values::rings::prime;
+use crate::values::{Error, Integer, Result};
 use alloc::vec::Vec;
 
 /// The primes of `n` in ascending order, each as often as it divides.

@@ -4,8 +4,8 @@
 //! so `0.1 + 0.2` is the float nearest 0.3, and `2^70` is an error for `i64`, not a panic.
 
 use super::{Form, Operator, ParseError, Parsed, Syntax};
-use crate::values::meter::{EXPONENT_LIMIT, Meter, Weighed, Weight};
-use crate::values::notation::{imaginary_unit, quaternion_units, variable};
+use crate::values::kernel::notation::{imaginary_unit, quaternion_units, variable};
+use crate::values::numbers::meter::{EXPONENT_LIMIT, Meter, Weighed, Weight};
 use crate::values::{
     AbelianGroup, Complex, Error, Fraction, Integer, IntegralDomain, Matrix, Mod, Modulus, Peano,
     PeanoInteger, Polynomial, Quaternion, Rational, Result, Ring, Size, Square,

@@ -2,7 +2,7 @@
 
 use super::token::is_blank;
 use super::{Form, ParseError, Parsed, Readable, Syntax, expression, read, table};
-use crate::values::meter::Meter;
+use crate::values::numbers::meter::Meter;
 use crate::values::{
     CommutativeRing, Complex, Cube, Error, Fraction, Ideal, Integer, Matrix, Mod, Palette, Peano,
     PeanoInteger, Polynomial, Quaternion, Size, Square,

@@ -17,7 +17,7 @@ pub use grammar::expression;
 pub use rows::table;
 pub use token::is_name;
 
-use super::Rational;
+use crate::values::Rational;
 use alloc::{boxed::Box, string::String, vec::Vec};
 
 /// What reading returns.

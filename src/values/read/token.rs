@@ -1,7 +1,7 @@
 //! From characters to tokens. Every spelling of a symbol becomes the same token here.
 
 use super::{ParseError, Parsed};
-use crate::values::meter::DIGIT_LIMIT;
+use crate::values::numbers::meter::DIGIT_LIMIT;
 use crate::values::{Error, Integer, Rational, Ring};
 use alloc::{format, string::String, vec::Vec};
 

@@ -2,8 +2,8 @@
 
 use super::{Lu, Pivoting};
 use crate::values::Ring;
-use crate::values::float::exponent;
 use crate::values::matrix::grid::Workspace;
+use crate::values::numbers::float::exponent;
 
 /// Each round halves the distance to go, and no exponent has this many bits.
 const ROUNDS: usize = 16;

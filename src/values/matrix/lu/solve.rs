@@ -2,9 +2,9 @@
 //! and whether a system is consistent.
 
 use super::{Lu, Pivoting, under};
-use crate::values::float::{exponent, is_finite, require_finite, split};
 use crate::values::matrix::Matrix;
 use crate::values::matrix::grid::{Grid, Workspace};
+use crate::values::numbers::float::{exponent, is_finite, require_finite, split};
 use crate::values::{Error, Result, Ring};
 use alloc::{vec, vec::Vec};
 

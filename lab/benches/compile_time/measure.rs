@@ -1,0 +1,117 @@
+//! Running a compiler, and what it costs.
+
+use std::path::{Path, PathBuf};
+use std::process::{Command, Stdio};
+use std::time::Instant;
+use std::{fmt, fs};
+use wait4::Wait4;
+
+#[derive(Clone, Copy, Default)]
+pub struct Cost {
+    pub seconds: f64,
+    pub megabytes: f64,
+}
+
+impl Cost {
+    pub fn less(self, empty: Self) -> Self {
+        Self {
+            seconds: (self.seconds - empty.seconds).max(0.0),
+            megabytes: (self.megabytes - empty.megabytes).max(0.0),
+        }
+    }
+}
+
+impl fmt::Display for Cost {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "{:.3} s, {:.0} MB", self.seconds, self.megabytes)
+    }
+}
+
+/// The medians of several runs: at least 3, and up to 15 while they take under two seconds.
+/// The command must succeed, which is how each answer is checked.
+pub fn median(mut command: impl FnMut() -> Command) -> Cost {
+    let (mut seconds, mut megabytes) = (Vec::new(), Vec::new());
+    while seconds.len() < 3 || (seconds.len() < 15 && seconds.iter().sum::<f64>() < 2.0) {
+        let (mut command, start) = (command(), Instant::now());
+        let usage = command.stdout(Stdio::null()).spawn().unwrap().wait4().unwrap();
+        seconds.push(start.elapsed().as_secs_f64());
+        megabytes.push(usage.rusage.maxrss as f64 / 1e6);
+        assert!(usage.status.success(), "{command:?} failed");
+    }
+    let [seconds, megabytes] = [seconds, megabytes].map(|mut samples| {
+        samples.sort_by(f64::total_cmp);
+        samples[samples.len() / 2]
+    });
+    Cost { seconds, megabytes }
+}
+
+/// An empty crate with these dependencies.
+pub struct Project(pub PathBuf);
+
+impl Project {
+    pub fn new(name: &str, dependencies: &str) -> Self {
+        let folder = Path::new(env!("CARGO_TARGET_TMPDIR")).join("compile_time").join(name);
+        fs::create_dir_all(folder.join("src")).unwrap();
+        let manifest = format!(
+            "[package]\nname = \"{name}\"\nedition = \"2024\"\n[workspace]\n[dependencies]\n{dependencies}\n"
+        );
+        fs::write(folder.join("Cargo.toml"), manifest).unwrap();
+        fs::write(folder.join("src/lib.rs"), "").unwrap();
+        fs::copy(concat!(env!("CARGO_MANIFEST_DIR"), "/../Cargo.lock"), folder.join("Cargo.lock"))
+            .unwrap();
+        Self(folder)
+    }
+
+    /// `cargo check`, from nothing.
+    pub fn cold_check(&self) -> Command {
+        let _ = fs::remove_dir_all(self.0.join("target"));
+        let mut command = Command::new(env!("CARGO"));
+        command.args(["check", "--quiet", "--offline", "--target-dir=target"]).current_dir(&self.0);
+        command
+    }
+
+    /// The whole `cargo check` of the program, once the dependencies are built.
+    pub fn cargo_check(&self, program: &str) -> Cost {
+        median(|| {
+            fs::write(self.0.join("src/lib.rs"), program).unwrap();
+            let mut command = Command::new(env!("CARGO"));
+            command.args([
+                "check",
+                "--quiet",
+                "--offline",
+                "--target-dir=target",
+                "--config=profile.dev.package.user.incremental=false",
+            ]);
+            command.current_dir(&self.0);
+            command
+        })
+    }
+
+    /// The compiler's own process, as `cargo check` runs it, once the dependencies are built.
+    pub fn rustc(&self, program: &str) -> Cost {
+        fs::write(self.0.join("case.rs"), program).unwrap();
+        let built = self.0.join("target/debug/deps");
+        let link = |name: &str| {
+            let mut files = fs::read_dir(&built)
+                .unwrap()
+                .map(|entry| entry.unwrap().file_name().into_string().unwrap());
+            let file = files
+                .find(|file| file.starts_with(&format!("lib{name}-")) && file.ends_with(".rmeta"))
+                .unwrap();
+            format!("--extern={name}={}", built.join(file).display())
+        };
+        median(|| {
+            let mut command = Command::new(Path::new(env!("CARGO")).with_file_name("rustc"));
+            command.args([
+                "case.rs",
+                "--edition=2024",
+                "--crate-type=lib",
+                "--emit=metadata",
+                "-Aunused",
+                "-Ldependency=target/debug/deps",
+            ]);
+            command.args(["tyalg", "typenum"].map(link)).current_dir(&self.0);
+            command
+        })
+    }
+}

@@ -1,0 +1,34 @@
+//! Terms and the notation for computing with them, logic, order, whole numbers, the trait of
+//! structures, and reifying. It knows no application.
+//!
+//! May use: nothing.
+//!
+//! The public operations are in `checked`; the files beside it assume sound arguments.
+
+#[macro_use]
+pub(crate) mod term;
+#[macro_use]
+pub(crate) mod notation;
+#[macro_use]
+pub(crate) mod rule;
+#[macro_use]
+pub(crate) mod spell;
+#[macro_use]
+pub(crate) mod structure;
+#[macro_use]
+pub(crate) mod natural;
+#[macro_use]
+pub(crate) mod reify;
+
+pub(crate) mod euclid;
+pub(crate) mod integer;
+pub(crate) mod logic;
+pub(crate) mod numeral;
+pub(crate) mod order;
+pub(crate) mod peano;
+pub(crate) mod power;
+pub(crate) mod run;
+pub(crate) mod unary;
+pub(crate) mod whole;
+
+pub(crate) mod checked;

@@ -1,0 +1,5 @@
+//! Decimal numerals, and the school methods for them.
+
+pub(crate) mod division;
+pub(crate) mod school;
+pub(crate) mod tables;

@@ -1,0 +1,128 @@
+//! Structures, which say how to compute, and their elements, which are what is computed with.
+
+use super::logic::Bool;
+use super::order::{Comparable, Is, Order};
+use super::term::{Head, Tail, Term, Thunk};
+
+/// A number system: [`Naturals`](crate::types::Naturals), [`Peanos`](crate::types::Peanos), or a ring.
+/// Constructions such as `Polynomials<R>` take one as their base.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not a ring",
+    note = "rings have plural names: `Integers`, `Rationals`, `Modulo<N>`, `Polynomials<R>`, …"
+)]
+pub trait Structure: Order + Sized {
+    /// What the rules that treat matrices apart are implemented for: `Scalar<Self>`, or else
+    /// `Self`. A blanket impl for scalars would hide the matrices' own messages.
+    #[doc(hidden)]
+    type Family;
+    #[doc(hidden)]
+    type Zero: Term;
+    #[doc(hidden)]
+    type One: Term;
+    #[doc(hidden)]
+    type Add<A: Term, B: Term>: Term;
+    /// Among naturals, for A ≥ B only.
+    #[doc(hidden)]
+    type Sub<A: Term, B: Term>: Term;
+    #[doc(hidden)]
+    type Mul<A: Term, B: Term>: Term;
+    #[doc(hidden)]
+    type Conjugate<A: Term>: Term;
+    /// `Just` the inverse, or `Nothing`; where `DecidesUnits` only.
+    #[doc(hidden)]
+    type Invert<A: Term>: Term;
+    /// (quotient, remainder); for B ≠ 0 and where `IsEuclidean` only.
+    #[doc(hidden)]
+    type DivRem<A: Term, B: Term>: Term;
+    /// The unit that takes A ≠ 0 to its canonical associate: positive, monic or 1.
+    #[doc(hidden)]
+    type Normalizer<A: Term>: Term;
+    #[doc(hidden)]
+    type Gcd<A: Term, B: Term>: Term;
+    /// The image of a whole number.
+    #[doc(hidden)]
+    type Whole<Z: Term>: Term;
+    /// The ring that this one is built on, and how many constructions deep it is.
+    #[doc(hidden)]
+    type Base: Structure;
+    #[doc(hidden)]
+    type Height: Term;
+    /// The ring of that height among this one and those under it.
+    #[doc(hidden)]
+    type Ancestor<Height: Term>;
+    /// The image of an element of the base.
+    #[doc(hidden)]
+    type Embed<A: Term>: Term;
+    /// A term that is known to be an element, with that knowledge in its bounds.
+    #[doc(hidden)]
+    type Cast<A: Term>: Element<Ring = Self>;
+    #[doc(hidden)]
+    type IsRing: Bool;
+    /// False for matrices that are not square.
+    #[doc(hidden)]
+    type HasOne: Bool;
+    #[doc(hidden)]
+    type IsCommutative: Bool;
+    #[doc(hidden)]
+    type DecidesUnits: Bool;
+    #[doc(hidden)]
+    type IsDomain: Bool;
+    #[doc(hidden)]
+    type IsEuclidean: Bool;
+    #[doc(hidden)]
+    type IsField: Bool;
+}
+
+/// A structure other than matrices, so that any two of its elements add and multiply.
+pub trait Scalars: Structure<Family = Scalar<Self>> {}
+
+/// The family of a structure other than matrices.
+pub struct Scalar<R>(R);
+
+/// The kind of every number, polynomial and matrix. Elements are zero-sized values too, made
+/// by `Default`, and the ordinary operators compute with their types.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not a number, a polynomial or a matrix",
+    note = "write numbers as `nat!(3)`, `int!(-3)`, `ratio!(3/4)` or `peano!(3)`"
+)]
+pub trait Element: Comparable<Kind = Is<<Self as Element>::Ring>> + Copy + Default {
+    /// The structure that this is an element of.
+    type Ring: Structure;
+    /// The result of a computation in `R`. While `Self` is generic it stays unevaluated.
+    #[doc(hidden)]
+    type Within<R: Structure, T: Thunk>: Element<Ring = R>;
+}
+
+/// The structure that `A` is an element of.
+pub type RingOf<A> = <A as Element>::Ring;
+/// The zero of the structure `R`.
+pub type ZeroOf<R> = Cast<R, <R as Structure>::Zero>;
+/// The one of the structure `R`.
+pub type OneOf<R> = Cast<R, <R as Structure>::One>;
+
+pub type Family<A> = <RingOf<A> as Structure>::Family;
+pub type Base<R> = <R as Structure>::Base;
+pub type Cast<R, A> = <R as Structure>::Cast<A>;
+pub type Add<R, A, B> = <R as Structure>::Add<A, B>;
+pub type Sub<R, A, B> = <R as Structure>::Sub<A, B>;
+pub type Neg<R, A> = Sub<R, <R as Structure>::Zero, A>;
+pub type Mul<R, A, B> = <R as Structure>::Mul<A, B>;
+pub type Div<R, A, B> = Head<<R as Structure>::DivRem<A, B>>;
+pub type Mod<R, A, B> = Tail<<R as Structure>::DivRem<A, B>>;
+/// The inverse of what is known to be a unit.
+pub type Reciprocal<R, A> = Head<<R as Structure>::Invert<A>>;
+
+/// Makes a type an [`Element`].
+macro_rules! element {
+    ([$($generics:tt)*] $type:ty: $ring:ty) => {
+        #[diagnostic::do_not_recommend]
+        impl<$($generics)*> $crate::types::Element for $type {
+            type Ring = $ring;
+            type Within<In: $crate::types::Structure, Call: $crate::types::kernel::term::Thunk> = In::Cast<Call::Value>;
+        }
+        #[diagnostic::do_not_recommend]
+        impl<$($generics)*> $crate::types::kernel::order::Comparable for $type {
+            type Kind = $crate::types::kernel::order::Is<$ring>;
+        }
+    };
+}

@@ -1,0 +1,154 @@
+//! Lists of any types. They are frunk's `HList`s, so the two crates' functions mix.
+
+use crate::types::kernel::logic::{Bool, Just, Nothing, Sealed};
+use crate::types::kernel::numeral::school::{Digits, Next, Previous};
+use crate::types::kernel::numeral::tables::D0;
+use crate::types::kernel::structure::Element;
+use crate::types::kernel::term::{Magnitude, Select, Vanishes};
+use crate::types::numbers::checked::rules::IsNatural;
+use frunk_core::hlist::{HCons, HNil};
+
+/// The kind of lists: `HNil`, and `HCons<Head, Tail>` for a list `Tail`.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not a list",
+    note = "write one with `list![…]`"
+)]
+pub trait List: Sealed {
+    #[doc(hidden)]
+    type Length: Digits;
+    #[doc(hidden)]
+    type Concat<B: List>: List;
+    #[doc(hidden)]
+    type ReverseOnto<B: List>: List;
+    #[doc(hidden)]
+    type Nth<N: Digits>;
+    #[doc(hidden)]
+    type Zip<B: List>: List;
+    #[doc(hidden)]
+    type Rest: List;
+    /// `(A, head)` before `Zipped`, unless this list is empty.
+    #[doc(hidden)]
+    type PairOnto<A, Zipped: List>: List;
+}
+
+impl Sealed for HNil {}
+impl<H, T> Sealed for HCons<H, T> {}
+
+impl List for HNil {
+    type Length = D0;
+    type Concat<B: List> = B;
+    type ReverseOnto<B: List> = B;
+    type Nth<N: Digits> = Nothing;
+    type Zip<B: List> = HNil;
+    type Rest = HNil;
+    type PairOnto<A, Zipped: List> = HNil;
+}
+
+impl<H, T: List> List for HCons<H, T> {
+    type Length = Next<T::Length>;
+    type Concat<B: List> = HCons<H, T::Concat<B>>;
+    type ReverseOnto<B: List> = T::ReverseOnto<HCons<H, B>>;
+    type Nth<N: Digits> = <Vanishes<N> as Bool>::If<Just<H>, T::Nth<Earlier<N>>>;
+    type Zip<B: List> = B::PairOnto<H, T::Zip<B::Rest>>;
+    type Rest = T;
+    type PairOnto<A, Zipped: List> = HCons<(A, H), Zipped>;
+}
+
+type Earlier<N> = Magnitude<Select<N, Previous<N>, D0>>;
+
+/// The list of the given types.
+///
+/// ```
+/// # use tyalg::prelude::*;
+/// assert_type_eq!(list![R, G], HCons<R, HCons<G, HNil>>);
+/// ```
+#[macro_export]
+macro_rules! list {
+    () => { $crate::types::HNil };
+    // Eight at a time, because each expansion counts towards the recursion limit.
+    ($a:ty, $b:ty, $c:ty, $d:ty, $e:ty, $f:ty, $g:ty, $h:ty $(, $rest:ty)* $(,)?) => {
+        $crate::types::HCons<$a, $crate::types::HCons<$b, $crate::types::HCons<$c, $crate::types::HCons<$d,
+        $crate::types::HCons<$e, $crate::types::HCons<$f, $crate::types::HCons<$g, $crate::types::HCons<$h,
+        $crate::list![$($rest),*]>>>>>>>>
+    };
+    ($head:ty $(, $rest:ty)* $(,)?) => { $crate::types::HCons<$head, $crate::list![$($rest),*]> };
+}
+
+/// The number of items, as a decimal natural.
+///
+/// ```
+/// # use tyalg::prelude::*;
+/// assert_type_eq!(Length<list![u8, u8, char]>, nat!(3));
+/// ```
+pub type Length<L> = <L as List>::Length;
+
+/// The items of `A`, then those of `B`.
+pub type Concat<A, B> = <A as List>::Concat<B>;
+
+/// The items, last first.
+pub type Reverse<L> = <L as List>::ReverseOnto<HNil>;
+
+/// The pairs of items at equal positions, as far as the shorter list goes.
+///
+/// ```
+/// # use tyalg::prelude::*;
+/// assert_type_eq!(Zip<list![R, G, B], list![u8, u16]>, list![(R, u8), (G, u16)]);
+/// ```
+pub type Zip<A, B> = <A as List>::Zip<B>;
+
+rule! {
+    IsAnIndex: "an index must be a natural number", "write it as `nat!(0)` or `peano!(0)`";
+}
+
+/// Holds where [`TryNth`] is defined.
+pub trait CanTryNth<N>: List {
+    /// The result.
+    type Output;
+}
+
+impl<L: List, N: Element> CanTryNth<N> for L
+where
+    IsNatural<N>: IsAnIndex,
+{
+    type Output = L::Nth<N::Digits>;
+}
+
+/// `Just` the item at position `N`, counted from 0, or `Nothing` past the end.
+pub type TryNth<L, N> = <L as CanTryNth<N>>::Output;
+
+present! {
+    InRange: "cannot take that item: the index is past the end of the list",
+    "positions count from 0; `TryNth` gives `Nothing` here"
+}
+
+/// The item at position `N`, counted from 0; a compile error past the end.
+///
+/// ```
+/// # use tyalg::prelude::*;
+/// assert_type_eq!(Nth<list![R, G, B], nat!(1)>, G);
+/// assert_type_eq!(TryNth<list![R, G, B], peano!(3)>, Nothing);
+/// ```
+pub type Nth<L, N> = <TryNth<L, N> as InRange>::Value;
+
+/// A pair or a triple.
+#[diagnostic::on_unimplemented(message = "`{Self}` is not a pair")]
+pub trait Parts {
+    type First;
+    type Second;
+}
+
+impl<A, B> Parts for (A, B) {
+    type First = A;
+    type Second = B;
+}
+
+impl<A, B, C> Parts for (A, B, C) {
+    type First = A;
+    type Second = B;
+}
+
+/// The first of a pair or a triple.
+pub type First<P> = <P as Parts>::First;
+
+/// The second of a pair or a triple.
+pub type Second<P> = <P as Parts>::Second;

@@ -1,0 +1,87 @@
+//! To and from typenum.
+
+use crate::types::kernel::numeral::tables::D0;
+use crate::types::kernel::structure::Element;
+use crate::types::kernel::term::{Magnitude, Term};
+use crate::types::kernel::whole::Naturals;
+use crate::types::kernel::whole::{Integers, Minus, Plus};
+use crate::types::numbers::binary::Binary;
+use typenum::{NInt, NonZero, PInt, UInt, UTerm, Unsigned, Z0};
+
+/// A typenum integer. The bound for [`FromTypenum`].
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not a typenum integer",
+    note = "such as `U6`, `P6` or `N6`"
+)]
+pub trait IsTypenum {
+    /// The same number.
+    type Output: Element;
+}
+
+impl IsTypenum for UTerm {
+    type Output = D0;
+}
+
+impl<U: Term, B: Term> IsTypenum for UInt<U, B> {
+    type Output = Magnitude<Self>;
+}
+
+impl IsTypenum for Z0 {
+    type Output = Plus<D0>;
+}
+
+impl<U: Unsigned + NonZero + Term> IsTypenum for PInt<U> {
+    type Output = Plus<U::Digits>;
+}
+
+impl<U: Unsigned + NonZero + Term> IsTypenum for NInt<U> {
+    type Output = Minus<U::Digits>;
+}
+
+/// A typenum number as ours: `U6` is `nat!(6)`, and `N6` is `int!(-6)`.
+///
+/// ```
+/// # use tyalg::prelude::*;
+/// assert_type_eq!(FromTypenum<typenum::N6>, int!(-6));
+/// assert_type_eq!(ToTypenum<nat!(1_000_000)>, typenum::U1000000);
+/// ```
+pub type FromTypenum<T> = <T as IsTypenum>::Output;
+
+/// How a structure's element `N` is written in typenum, from its binary magnitude.
+#[diagnostic::on_unimplemented(
+    message = "typenum has no elements of `{Self}`",
+    note = "it has naturals and integers"
+)]
+pub trait InTypenum<N, Magnitude> {
+    /// The same number.
+    type Output;
+}
+
+impl<N, U> InTypenum<N, U> for Naturals {
+    type Output = U;
+}
+
+impl InTypenum<Plus<D0>, UTerm> for Integers {
+    type Output = Z0;
+}
+
+impl<N, U: Unsigned, B: typenum::Bit> InTypenum<Plus<N>, UInt<U, B>> for Integers {
+    type Output = PInt<UInt<U, B>>;
+}
+
+impl<N, U: Unsigned + NonZero> InTypenum<Minus<N>, U> for Integers {
+    type Output = NInt<U>;
+}
+
+/// Holds where [`ToTypenum`] is defined.
+pub trait HasTypenum {
+    /// The result.
+    type Output;
+}
+
+impl<N: Element<Ring: InTypenum<N, Binary<N>>>> HasTypenum for N {
+    type Output = <N::Ring as InTypenum<N, Binary<N>>>::Output;
+}
+
+/// A natural number or an integer as typenum spells it, up to about 110 bits.
+pub type ToTypenum<N> = <N as HasTypenum>::Output;

@@ -1,0 +1,6 @@
+//! Primitive numbers as rings, and what keeps a computation within range and within limits.
+
+pub(crate) mod float;
+pub(crate) mod meter;
+mod primitive;
+pub(crate) mod wide;

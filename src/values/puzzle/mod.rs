@@ -1,0 +1,5 @@
+//! Colours, cubes and Instant Insanity.
+
+pub(crate) mod colour;
+pub(crate) mod cube;
+pub(crate) mod insanity;
