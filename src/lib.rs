@@ -37,12 +37,13 @@ pub mod __private {
     pub use crate::values::numbers::meter::try_pow;
     pub use crate::values::read::colour;
 
+    #[cfg(feature = "cli")]
+    pub use crate::values::{expr::functions::Functions, kernel::structure::Facts};
+
     /// The grammar, for the command.
     #[cfg(feature = "cli")]
     pub mod read {
-        pub use crate::values::read::{
-            Form, Operator, Syntax, exponent, expression, read_matrix, table,
-        };
+        pub use crate::values::read::{Form, Operator, Syntax, expression, read_matrix, table};
     }
     pub use crate::types::expr::checked::tree::trees;
     pub use crate::types::numbers::checked::infix::numbers;

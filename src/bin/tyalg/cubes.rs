@@ -54,6 +54,7 @@ fn line(tower: &Tower) -> String {
 impl Question for Puzzle {
     /// The lines to print.
     type Answer = Vec<String>;
+    type Key = ();
 
     fn by_values(&self) -> Outcome<Vec<String>> {
         Ok(if self.count {
@@ -63,7 +64,7 @@ impl Question for Puzzle {
         })
     }
 
-    fn program(&self) -> Outcome<String> {
+    fn program(&self) -> Outcome<(String, ())> {
         let colours = BTreeSet::from_iter(self.cubes.iter().flat_map(|cube| cube.0));
         if colours.len() > 10 {
             return Err(Failure::beyond("a palette has at most ten colours"));
@@ -99,12 +100,13 @@ impl Question for Puzzle {
         println!(\"{}\", cubes.join(\" \"));
     }"
         };
-        Ok(format!(
+        let source = format!(
             "{header}use tyalg::prelude::*;\n\npalette!(Paint: {palette});\n\ntype Cubes = list![\n{cubes}];\n\nfn main() {{\n{main}\n}}\n"
-        ))
+        );
+        Ok((source, ()))
     }
 
-    fn read_output(&self, output: &str) -> Outcome<Vec<String>> {
+    fn read_output(&self, output: &str, (): &()) -> Outcome<Vec<String>> {
         Ok(output.lines().map(String::from).collect())
     }
 

@@ -36,12 +36,14 @@ fn seconds(text: &str) -> Result<Duration, &'static str> {
 /// Something that both levels can be asked.
 pub trait Question {
     type Answer: PartialEq;
+    /// What it takes to read a program's output.
+    type Key;
     /// The mirror's answer.
     fn by_values(&self) -> Outcome<Self::Answer>;
     /// A program that has the compiler find the answer, and prints it.
-    fn program(&self) -> Outcome<String>;
+    fn program(&self) -> Outcome<(String, Self::Key)>;
     /// The answer in that program's output.
-    fn read_output(&self, output: &str) -> Outcome<Self::Answer>;
+    fn read_output(&self, output: &str, key: &Self::Key) -> Outcome<Self::Answer>;
     fn format(answer: &Self::Answer) -> String;
 }
 
@@ -49,11 +51,12 @@ impl Options {
     /// The answer, or `None` if only the program was wanted.
     pub fn ask<Q: Question>(&self, question: &Q) -> Outcome<Option<Q::Answer>> {
         if self.emit {
-            return print(question.program()?).map(|()| None);
+            return print(question.program()?.0).map(|()| None);
         }
         let by_types = || {
-            let (output, time) = compiler::run(&question.program()?, self.timeout)?;
-            Ok((question.read_output(&output)?, time))
+            let (program, key) = question.program()?;
+            let (output, time) = compiler::run(&program, self.timeout)?;
+            Ok((question.read_output(&output, &key)?, time))
         };
         match self.on {
             Level::Values => question.by_values(),

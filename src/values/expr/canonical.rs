@@ -9,9 +9,9 @@ use alloc::vec::Vec;
 
 /// A rational function in lowest terms, with a monic denominator.
 #[derive(Clone)]
-struct Quotient {
-    top: Multi,
-    bottom: Multi,
+pub struct Quotient {
+    pub top: Multi,
+    pub bottom: Multi,
 }
 
 impl From<Multi> for Quotient {
@@ -22,7 +22,7 @@ impl From<Multi> for Quotient {
 
 // The formulas are those of `Fraction`. They stand again because here each step can be refused.
 impl Quotient {
-    fn of(e: &Expr, names: &[&str], meter: &Meter) -> Result<Self> {
+    pub fn of(e: &Expr, names: &[&str], meter: &Meter) -> Result<Self> {
         e.fold(|node: Node<Self, _, _>| match node {
             Node::Number(n) => Ok(Multi::constant(Exact::from_integer(n)).into()),
             Node::I => Ok(Multi::constant(Exact::i()).into()),
@@ -45,11 +45,11 @@ impl Quotient {
         })
     }
 
-    fn negate(self, meter: &Meter) -> Result<Self> {
+    pub fn negate(self, meter: &Meter) -> Result<Self> {
         Ok(Self { top: self.top.negate(meter)?, bottom: self.bottom })
     }
 
-    fn plus(self, other: Self, meter: &Meter) -> Result<Self> {
+    pub fn plus(self, other: Self, meter: &Meter) -> Result<Self> {
         if self.bottom.is_one() && other.bottom.is_one() {
             return self.top.plus(other.top, meter).map(Self::from);
         }
@@ -63,7 +63,7 @@ impl Quotient {
         })
     }
 
-    fn times(&self, other: &Self, meter: &Meter) -> Result<Self> {
+    pub fn times(&self, other: &Self, meter: &Meter) -> Result<Self> {
         let (g, h) = (gcd(&self.top, &other.bottom, meter)?, gcd(&other.top, &self.bottom, meter)?);
         Ok(Self {
             top: self.top.cancel(&g, meter)?.times(&other.top.cancel(&h, meter)?, meter)?,
@@ -74,7 +74,7 @@ impl Quotient {
         })
     }
 
-    fn inverse(&self, meter: &Meter) -> Result<Self> {
+    pub fn inverse(&self, meter: &Meter) -> Result<Self> {
         if self.top.is_zero() {
             return Err(Error::DivisionByZero);
         }
@@ -83,7 +83,7 @@ impl Quotient {
     }
 
     /// A true quotient is written with whole coefficients: 1/(2*x), not 1/2/x.
-    fn tree(&self, names: &[&str], meter: &Meter) -> Result<Expr> {
+    pub fn tree(&self, names: &[&str], meter: &Meter) -> Result<Expr> {
         if self.bottom.is_one() {
             return polynomial_tree(&self.top, names);
         }

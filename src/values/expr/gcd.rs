@@ -46,6 +46,12 @@ fn gcd_at(depth: usize, a: &Multi, b: &Multi, meter: &Meter) -> Result<Multi> {
         return Ok(Multi::one());
     };
 
+    // Where a matrix has been inverted, one is often a power of the determinant in the other.
+    let (smaller, larger) = if a.0.len() <= b.0.len() { (a, b) } else { (b, a) };
+    if larger.exact_div(smaller, meter)?.is_some() {
+        return monic(smaller, meter);
+    }
+
     let split = |p: &Multi| -> Result<(Multi, Multi)> {
         let content = p
             .coefficients(x)

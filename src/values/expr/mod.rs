@@ -3,6 +3,8 @@
 mod calculus;
 mod canonical;
 mod eval;
+#[cfg(feature = "cli")]
+pub(crate) mod functions;
 mod gcd;
 mod multivariate;
 mod parse;

@@ -28,13 +28,20 @@ impl Monomial {
 
     /// The monomial whose exponents are `f` of those of the two.
     pub fn zip(&self, other: &Self, f: impl Fn(u64, u64) -> u64) -> Self {
-        let mut variables: Vec<usize> =
-            self.powers().chain(other.powers()).map(|power| power.0).collect();
-        variables.sort();
-        variables.dedup();
-        let powers =
-            variables.into_iter().map(|v| (Reverse(v), f(self.exponent(v), other.exponent(v))));
-        Self(powers.filter(|power| power.1 > 0).collect())
+        let mut powers = Vec::with_capacity(self.0.len() + other.0.len());
+        let mut rest = other.0.iter().peekable();
+        for &(variable, a) in &self.0 {
+            while let Some(&(earlier, b)) = rest.next_if(|power| power.0 > variable) {
+                powers.push((earlier, f(0, b)));
+            }
+            powers.push((
+                variable,
+                f(a, rest.next_if(|power| power.0 == variable).map_or(0, |power| power.1)),
+            ));
+        }
+        powers.extend(rest.map(|&(later, b)| (later, f(0, b))));
+        powers.retain(|power| power.1 > 0);
+        Self(powers)
     }
 
     fn over(&self, other: &Self) -> Option<Self> {
@@ -96,6 +103,11 @@ impl Multi {
         }))
     }
 
+    #[cfg(feature = "cli")]
+    pub fn conjugate(&self) -> Self {
+        Self(self.0.iter().map(|(monomial, c)| (monomial.clone(), c.conjugate())).collect())
+    }
+
     pub fn negate(mut self, meter: &Meter) -> Result<Self> {
         meter.steps(self.0.len() / 16, 0)?;
         self.0.values_mut().for_each(|c| *c = c.negate());
@@ -134,6 +146,9 @@ impl Multi {
     }
 
     pub fn times(&self, other: &Self, meter: &Meter) -> Result<Self> {
+        if self.is_one() || other.is_one() {
+            return Ok(if self.is_one() { other } else { self }.clone());
+        }
         meter.product(self.weight(), other.weight())?;
         let mut product = Self::default();
         self.0

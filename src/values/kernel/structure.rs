@@ -15,6 +15,7 @@ pub trait Rng: AbelianGroup {
 /// What generic code may assume of a ring where no bound says so. Claiming less is always safe.
 #[derive(Clone, Copy)]
 pub struct Facts {
+    /// a·b = b·a
     pub commutative: bool,
     /// Commutative, with no zero divisors.
     pub domain: bool,
@@ -27,8 +28,10 @@ pub struct Facts {
 }
 
 impl Facts {
+    /// Nothing.
     pub const NONE: Self =
         Self { commutative: false, domain: false, real: false, cancels: false, rounds: false };
+    /// Those of the integers.
     pub const REAL: Self =
         Self { commutative: true, domain: true, real: true, cancels: true, rounds: false };
 }

@@ -116,7 +116,7 @@ impl<T> Matrix<T> {
     }
 
     /// The number of rows, if it is also the number of columns.
-    fn order(&self) -> Result<usize> {
+    pub(crate) fn order(&self) -> Result<usize> {
         if self.rows == self.cols {
             Ok(self.rows)
         } else {

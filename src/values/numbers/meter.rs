@@ -40,10 +40,23 @@ impl Weight {
 }
 
 /// The work that one request has done so far.
-#[derive(Default)]
-pub struct Meter(Cell<u64>);
+pub struct Meter {
+    spent: Cell<u64>,
+    limit: u64,
+}
+
+impl Default for Meter {
+    fn default() -> Self {
+        Self::allowing(1)
+    }
+}
 
 impl Meter {
+    /// A meter that allows so many times the usual work.
+    pub fn allowing(times: u64) -> Self {
+        Self { spent: Cell::new(0), limit: times * WORK_LIMIT }
+    }
+
     /// Accounts for multiplying two values, before it is done.
     pub fn product(&self, a: Weight, b: Weight) -> Result<()> {
         Self::fits(Weight {
@@ -64,11 +77,11 @@ impl Meter {
     }
 
     fn spend(&self, work: u64) -> Result<()> {
-        self.0.set(self.0.get().saturating_add(work));
-        if self.0.get() > WORK_LIMIT {
+        self.spent.set(self.spent.get().saturating_add(work));
+        if self.spent.get() > self.limit {
             return Err(Error::too_large(
                 "products of terms in one computation",
-                WORK_LIMIT / TERM_COST,
+                self.limit / TERM_COST,
             ));
         }
         Ok(())

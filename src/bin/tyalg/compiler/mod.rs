@@ -5,6 +5,7 @@ mod process;
 
 pub use process::supervise_if_asked;
 
+use crate::explain::rewrite;
 use crate::failure::{Failure, Outcome};
 use cache::Cache;
 use std::ffi::OsString;
@@ -66,19 +67,27 @@ pub fn run(program: &str, limit: Duration) -> Outcome<(String, Duration)> {
     }
 }
 
-/// What the compiler's first error means. The library's own rules are all errors E0277.
+/// The library's rules that are limits of the type level, and not of the mathematics.
+const LIMITS: [&str; 5] =
+    ["Factored", "HasConst", "IsPolynomial", "KnowsUnits", "WithinPrimeLimit"];
+
+/// What the compiler's first error means, by its code and the traits that it names.
 fn diagnose(errors: &str) -> Failure {
-    let first = errors.lines().find(|line| line.starts_with("error")).unwrap_or_default();
-    match first.strip_prefix("error[E0277]: ").map(crate::explain::rewrite) {
-        _ if errors.contains("recursion_limit") || errors.contains("recursion limit") => {
+    let first = errors.split_inclusive('\n').skip_while(|line| !line.starts_with("error"));
+    let first = String::from_iter(first.take_while(|line| !line.trim().is_empty()));
+    let names = |name: &str| {
+        first.split(|c: char| !c.is_alphanumeric() && c != '_').any(|word| word == name)
+    };
+    let (code, message) =
+        first.lines().next().and_then(|line| line.split_once(": ")).unwrap_or_default();
+    match code {
+        // The solver sometimes reports running out of depth as an ambiguity.
+        "error[E0275]" | "error[E0282]" | "error[E0283]" | "error[E0284]" => {
             Failure::beyond(TOO_DEEP)
         }
-        // The solver sometimes reports running out of depth as an ambiguity.
-        _ if first.contains("type annotations needed") => Failure::beyond(TOO_DEEP),
-        Some(message) if message.contains(" in types") || message.contains("no test for units") => {
-            Failure::Beyond(message)
-        }
-        Some(message) if !message.starts_with("the trait bound") => Failure::NoAnswer(message),
+        _ if names("recursion_limit") => Failure::beyond(TOO_DEEP),
+        "error[E0277]" if LIMITS.into_iter().any(names) => Failure::Beyond(rewrite(message)),
+        "error[E0277]" => Failure::NoAnswer(rewrite(message)),
         _ => Failure::Tool(format!("the compiler failed:\n{}", errors.trim_end())),
     }
 }

@@ -1,16 +1,15 @@
-//! From a query to the Rust program in which the compiler answers it.
+//! From a checked question to the Rust program in which the compiler answers it.
 //!
-//! The program is written from the parsed tree alone. Numbers are printed afresh, and names come
-//! from tables here, so nothing that the user typed becomes code.
+//! The program is written from the tree alone. Numbers are printed afresh, and names come from
+//! tables here, so nothing that the user typed becomes code.
 
+use super::check::Renaming;
 use super::function::Function;
-use super::linear::charpoly_variable;
-use super::scalar::modulus;
-use super::symbolic::{Renaming, Writer};
-use super::tower::{Ring, Shape, called, divides, needs, shape};
-use super::{Query, descendants, symbolic, variables};
+use super::infix::{self, Writer};
+use super::ring::Ring;
+use super::tree::{Kind, Link, Node, Operands, Query, Shape};
 use crate::failure::{Failure, Outcome};
-use tyalg::__private::read::{Form, Operator, Syntax, read_matrix};
+use tyalg::__private::read::Operator;
 use tyalg::values::{Integer, Rational, Ring as _};
 
 /// The most operands in one chain, and the most rows or columns.
@@ -19,21 +18,16 @@ const SIDE_LIMIT: usize = 12;
 /// What the library calls the variables of nested polynomials, from the inside out.
 const VARIABLES: [&str; 4] = ["x", "y", "z", "w"];
 
-pub struct Program {
-    pub source: String,
-    /// Pairs of a variable in the program's output and the query's name for it.
-    pub variables: Renaming,
-}
-
-pub fn program(query: &Query) -> Outcome<Program> {
-    let (aliases, answer, variables) = match symbolic::answer(query)? {
+/// The program, and pairs of a variable in its output and the query's name for it.
+pub fn program(query: &Query) -> Outcome<(String, Renaming)> {
+    let (aliases, answer, variables) = match infix::answer(query)? {
         Some((answer, variables)) => (String::new(), answer, variables),
         None => Emitter::answer(query)?,
     };
     let source = format!(
         "use tyalg::prelude::*;\n\n{aliases}type Answer = {answer};\n\nfn main() {{\n    println!(\"{{}}\", show::<Answer>());\n}}\n"
     );
-    Ok(Program { source, variables })
+    Ok((source, variables))
 }
 
 /// The digits of a literal, which the macros take up to 38 of.
@@ -58,46 +52,46 @@ pub fn within_chain_limit(length: usize) -> Outcome<()> {
     }
 }
 
-/// The value of a number as it is typed: `3`, `-0.5` or `-1/2`.
-pub fn literal(syntax: &Syntax) -> Option<Rational> {
-    match &syntax.form {
-        Form::Number(n) => Some(n.clone()),
-        Form::Negate(n) if matches!(n.form, Form::Number(_)) => literal(n).map(|n| -n),
-        Form::Chain(n, rest) => match &rest[..] {
-            // Modulo N, cancelling could hide a division by a non-unit.
-            [(Operator::Divide, d)] if modulus().is_none() => literal(n)?.divide(&literal(d)?).ok(),
-            _ => None,
-        },
-        _ => None,
-    }
-}
-
 /// An exponent, which is computed among the integers.
-pub fn exponent(syntax: &Syntax) -> Outcome<String> {
-    match literal(syntax) {
+pub fn exponent(node: &Node) -> Outcome<String> {
+    match &node.literal {
         Some(n) if n.denominator().is_one() => Ok(format!("int!({})", digits(n.numerator())?)),
-        _ if divides(syntax)
-            || descendants(syntax).any(|part| matches!(part.form, Form::Name(_))) =>
-        {
+        _ if Ring::with(&node.needs, None, 1) != Ring::INTEGERS => {
             Err(Failure::beyond("an exponent is not made of integers"))
         }
-        _ => Emitter { names: Vec::new() }.scalar(syntax, Ring::INTEGERS),
+        _ => Emitter { names: Vec::new() }.code(node, Ring::INTEGERS),
     }
 }
 
-/// Whether `calc!` means the same by the syntax. Its `/` is a quotient with remainder.
-fn reads_as_infix(syntax: &Syntax, ring: Ring) -> bool {
-    let is_plain = |part: &Syntax| match &part.form {
-        Form::Power(_, n) => {
-            literal(n).is_some_and(|n| n.denominator().is_one() && n.numerator().bits() < 16)
+/// Whether `calc!` means the same by the node. Its `/` is a quotient with remainder.
+fn reads_as_infix(node: &Node, ring: Ring) -> bool {
+    let is_plain = |part: &Node| match &part.kind {
+        Kind::Power(_, n) => n
+            .literal
+            .as_ref()
+            .is_some_and(|n| n.denominator().is_one() && n.numerator().bits() < 16),
+        Kind::I => ring.complex && ring.variables == 0,
+        kind => {
+            matches!(kind, Kind::Number(_) | Kind::Variable(_) | Kind::Negate(_) | Kind::Chain(..))
         }
-        Form::Name(name) => name != "i" || (ring.complex && ring.variables == 0),
-        form => matches!(form, Form::Number(_) | Form::Negate(_) | Form::Chain(..)),
     };
     let is_field = ring.fractions && ring.variables == 0;
-    descendants(syntax).count() < CHAIN_LIMIT / 2
-        && descendants(syntax).all(is_plain)
-        && (is_field || !divides(syntax))
+    node.descendants().count() < CHAIN_LIMIT / 2
+        && node.descendants().all(is_plain)
+        && (is_field || !node.needs.division)
+}
+
+fn number(n: &Rational, ring: Ring) -> Outcome<String> {
+    let (top, bottom) = (digits(n.numerator())?, digits(n.denominator())?);
+    Ok(match (bottom == "1", ring.modulus) {
+        (true, _) if ring == Ring::RATIONALS => format!("ratio!({top})"),
+        (true, _) => ring.lift(format!("int!({top})"), Ring::INTEGERS),
+        (false, None) => ring.lift(format!("ratio!({top}/{bottom})"), Ring::RATIONALS),
+        (false, Some(n)) => ring.lift(
+            format!("Prod<modulo!({top}, {n}), Inverse<modulo!({bottom}, {n})>>"),
+            ring.numbers(),
+        ),
+    })
 }
 
 struct Emitter {
@@ -107,21 +101,18 @@ struct Emitter {
 
 impl Emitter {
     fn answer(query: &Query) -> Outcome<(String, String, Renaming)> {
-        let mut names = query.names.clone();
+        let names = Vec::from_iter(query.root.needs.variables.iter().cloned());
         let makes_variable =
-            descendants(&query.syntax).any(|part| called(part) == Some(Function::Charpoly));
-        if makes_variable && !names.contains(&charpoly_variable(&[])) {
-            names.push(charpoly_variable(&[]));
-        }
+            query.root.descendants().any(|part| matches!(part.kind, Kind::Charpoly(..)));
         if names.len() > VARIABLES.len() || (makes_variable && names.len() > 1) {
             return Err(Failure::beyond("too many variables for these functions"));
         }
-        if modulus().is_some_and(|n| n >= 10_u64.pow(12)) {
+        if query.modulus.is_some_and(|n| n >= 10_u64.pow(12)) {
             return Err(Failure::beyond("a modulus has more than 12 digits"));
         }
         let emitter = Self { names };
-        let ring = needs(&query.syntax, emitter.names.len());
-        let mut answer = emitter.whole_answer(&query.syntax, ring)?;
+        let ring = Ring::with(&query.root.needs, query.modulus, emitter.names.len());
+        let mut answer = emitter.whole_answer(&query.root, ring)?;
 
         let mut aliases = String::new();
         for (k, name) in VARIABLES
@@ -151,246 +142,206 @@ impl Emitter {
     }
 
     /// Lists and solutions can be printed, but not computed with.
-    fn whole_answer(&self, syntax: &Syntax, ring: Ring) -> Outcome<String> {
-        let Form::Call(_, arguments) = &syntax.form else { return self.any(syntax, ring) };
-        let natural = || match self.scalar(&arguments[0], Ring::INTEGERS) {
-            Ok(n)
-                if needs(&arguments[0], 0) == Ring::INTEGERS
-                    && literal(&arguments[0]).is_none_or(|n| n >= 0.into()) =>
-            {
-                Ok(n)
+    fn whole_answer(&self, node: &Node, ring: Ring) -> Outcome<String> {
+        let Kind::Call(function, arguments) = &node.kind else { return self.code(node, ring) };
+        let first = &arguments[0];
+        let natural = || match ring {
+            Ring::INTEGERS if first.literal.as_ref().is_none_or(|n| *n >= 0.into()) => {
+                self.code(first, ring)
             }
             _ => Err(Failure::beyond("this needs a natural number")),
         };
-        Ok(match called(syntax) {
-            Some(Function::Kernel) => {
-                format!("Kernel<{}>", self.matrix(&arguments[0], ring.numbers_only()?)?)
-            }
-            Some(Function::Solve) => format!(
+        Ok(match function {
+            Function::Kernel => format!("Kernel<{}>", self.matrix(first, ring.numbers_only()?)?),
+            Function::Solve => format!(
                 "Solve<{}, {}>",
-                self.matrix(&arguments[0], ring.numbers_only()?)?,
+                self.matrix(first, ring.numbers_only()?)?,
                 self.vector(&arguments[1], ring)?
             ),
-            Some(Function::Partitions) if shape(&arguments[0]) == Shape::Scalar => {
+            Function::Partitions if first.shape == Shape::Scalar => {
                 format!("Partitions<{}>", natural()?)
             }
-            Some(Function::Partitions)
-                if ring.variables == 0 && !ring.complex && ring.modulus.is_none() =>
-            {
-                format!("MultisetPartitions<{}>", self.vector(&arguments[0], ring)?)
+            Function::Partitions if ring.variables == 0 && !ring.complex => {
+                format!("MultisetPartitions<{}>", self.vector(first, ring)?)
             }
-            Some(Function::Factorizations) => format!("Factorizations<{}>", natural()?),
-            _ => self.any(syntax, ring)?,
+            Function::Factorizations => format!("Factorizations<{}>", natural()?),
+            _ => self.code(node, ring)?,
         })
     }
 
-    fn any(&self, syntax: &Syntax, ring: Ring) -> Outcome<String> {
-        match shape(syntax) {
-            Shape::Scalar => self.scalar(syntax, ring),
-            Shape::Matrix => self.matrix(syntax, ring),
-            Shape::Vector => self.vector(syntax, ring),
-            Shape::Other => {
-                Err(Failure::beyond("it computes with an ideal, or with a list that is no matrix"))
+    /// The type of a node, as an element of the ring or a vector or matrix over it.
+    fn code(&self, node: &Node, ring: Ring) -> Outcome<String> {
+        if let Some(n) = &node.literal {
+            return number(n, ring);
+        }
+        Ok(match (&node.kind, node.shape) {
+            (_, Shape::Ideal | Shape::Nested) => {
+                return Err(Failure::beyond(
+                    "it computes with an ideal, or with a list that is no matrix",
+                ));
             }
-        }
-    }
-
-    fn scalar(&self, syntax: &Syntax, ring: Ring) -> Outcome<String> {
-        if shape(syntax) != Shape::Scalar {
-            return Err(Failure::beyond("it uses a list where a number is needed"));
-        }
-        if let Some(n) = literal(syntax) {
-            let (top, bottom) = (digits(n.numerator())?, digits(n.denominator())?);
-            return Ok(match (bottom == "1", ring.modulus) {
-                (true, _) if ring == Ring::RATIONALS => format!("ratio!({top})"),
-                (true, _) => ring.lift(format!("int!({top})"), Ring::INTEGERS),
-                (false, None) => ring.lift(format!("ratio!({top}/{bottom})"), Ring::RATIONALS),
-                (false, Some(n)) => ring.lift(
-                    format!("Prod<modulo!({top}, {n}), Inverse<modulo!({bottom}, {n})>>"),
-                    ring.numbers(),
-                ),
-            });
-        }
-        match &syntax.form {
-            Form::Name(name) => match self.names.iter().position(|other| other == name) {
-                Some(k) => Ok(VARIABLES[k].to_uppercase()),
-                None if ring.modulus.is_some() => Err(Failure::beyond("there is no `i` modulo N")),
-                None => Ok(ring.lift("I".into(), ring.numbers())),
-            },
-            Form::Call(_, arguments) => self.scalar_call(called(syntax), arguments, ring),
-            _ if reads_as_infix(syntax, ring) => {
+            (_, Shape::Vector) => self.vector(node, ring)?,
+            (Kind::List(_), _) => self.matrix(node, ring)?,
+            (Kind::I, _) => ring.lift("I".into(), ring.numbers()),
+            (Kind::Variable(name), _) => {
+                VARIABLES[self.names.partition_point(|other| other < name)].to_uppercase()
+            }
+            (Kind::Call(function, arguments), _) => self.call(*function, &arguments[0], ring)?,
+            (Kind::Divide(function, domain, arguments), _) => {
+                self.division(*function, arguments, ring.domain(domain, arguments)?, ring)?
+            }
+            (Kind::Charpoly(a, _), _) if a.needs.variables.is_empty() => {
+                format!("Charpoly<{}>", self.matrix(a, ring.numbers())?)
+            }
+            (Kind::Diff(f, _), _) if ring.variables == 1 => {
+                format!("Derivative<{}>", self.code(f, ring)?)
+            }
+            _ if reads_as_infix(node, ring) => {
                 let names =
                     VARIABLES.map(str::to_uppercase).into_iter().zip(self.names.iter().cloned());
                 let renaming = names.chain([("I".into(), "i".into())]).collect();
-                Ok(format!("calc!(in {ring}; {})", Writer(&renaming).infix(syntax)?.0))
+                format!("calc!(in {ring}; {})", Writer(&renaming).infix(node)?.0)
             }
-            _ => self.arithmetic(syntax, ring),
-        }
-    }
-
-    fn scalar_call(
-        &self,
-        function: Option<Function>,
-        arguments: &[Syntax],
-        ring: Ring,
-    ) -> Outcome<String> {
-        let first = &arguments[0];
-        Ok(match function {
-            Some(Function::Det) => format!("Determinant<{}>", self.matrix(first, ring)?),
-            Some(Function::Trace) => format!("Trace<{}>", self.matrix(first, ring)?),
-            Some(Function::Inv) => self.inverse(first, ring)?,
-            Some(Function::Rank) if ring.modulus.is_none() => {
-                let own = needs(first, self.names.len()).numbers_only()?;
-                ring.lift(format!("ToInt<Rank<{}>>", self.matrix(first, own)?), Ring::INTEGERS)
-            }
-            Some(Function::Rank) => format!("Rank<{}>", self.matrix(first, ring.numbers_only()?)?),
-            Some(Function::Charpoly) if variables(first).is_empty() => {
-                format!("Charpoly<{}>", self.matrix(first, ring.numbers())?)
-            }
-            Some(Function::Diff)
-                if ring.variables == 1
-                    && matches!(&arguments[1].form, Form::Name(x) if *x == self.names[0]) =>
+            (Kind::Negate(a), _) => format!("Negate<{}>", self.operand(a, ring)?),
+            (Kind::Power(base, _), _)
+                if ring.variables > 0 && node.needs.division && !base.needs.division =>
             {
-                format!("Derivative<{}>", self.scalar(first, ring)?)
+                return Err(Failure::beyond("a negative power among polynomials"));
             }
-            Some(function @ (Function::Gcd | Function::Quo | Function::Rem)) => {
-                within_chain_limit(arguments.len())?;
-                let own = ring.euclidean(arguments)?;
-                let name = if function == Function::Quo {
-                    "Quot"
-                } else if function == Function::Rem {
-                    "Rem"
-                } else {
-                    "Gcd"
-                };
-                let fold =
-                    |a, b| Ok::<_, Failure>(format!("{name}<{a}, {}>", self.scalar(b, own)?));
-                ring.lift(arguments[1..].iter().try_fold(self.scalar(first, own)?, fold)?, own)
+            (Kind::Power(base, n), _) => {
+                format!("Pow<{}, {}>", self.operand(base, ring)?, exponent(n)?)
+            }
+            (Kind::Chain(first, rest), _) => {
+                within_chain_limit(rest.len())?;
+                rest.iter().try_fold(self.operand(first, ring)?, |left, link| {
+                    self.link(&left, link, ring)
+                })?
             }
             _ => return Err(Failure::beyond("this function of these variables")),
         })
     }
 
+    fn operand(&self, node: &Node, ring: Ring) -> Outcome<String> {
+        if node.shape == Shape::Vector { Err(vector_arithmetic()) } else { self.code(node, ring) }
+    }
+
+    fn link(&self, left: &str, link: &Link, ring: Ring) -> Outcome<String> {
+        let right = match link.operator {
+            Operator::Divide => self.inverse(&link.right, ring)?,
+            _ => self.operand(&link.right, ring)?,
+        };
+        Ok(match (link.operator, link.operands) {
+            (Operator::Add, _) => format!("Sum<{left}, {right}>"),
+            (Operator::Subtract, _) => format!("Diff<{left}, {right}>"),
+            (_, Operands::ListAndScalar) => format!("Scale<{left}, {right}>"),
+            (_, Operands::ScalarAndList) => format!("Scale<{right}, {left}>"),
+            _ => format!("Prod<{left}, {right}>"),
+        })
+    }
+
+    fn call(&self, function: Function, a: &Node, ring: Ring) -> Outcome<String> {
+        Ok(match function {
+            Function::Inv => self.inverse(a, ring)?,
+            Function::Det => format!("Determinant<{}>", self.matrix(a, ring)?),
+            Function::Trace => format!("Trace<{}>", self.matrix(a, ring)?),
+            Function::Transpose => format!("Transpose<{}>", self.matrix(a, ring)?),
+            Function::Rref => format!("Rref<{}>", self.matrix(a, ring.numbers_only()?)?),
+            Function::GramSchmidt => {
+                format!("GramSchmidt<{}>", self.matrix(a, ring.numbers_only()?)?)
+            }
+            Function::Rank if ring.modulus.is_none() => {
+                let own = Ring::with(&a.needs, None, self.names.len()).numbers_only()?;
+                ring.lift(format!("ToInt<Rank<{}>>", self.matrix(a, own)?), Ring::INTEGERS)
+            }
+            Function::Rank => format!("Rank<{}>", self.matrix(a, ring.numbers_only()?)?),
+            _ => return Err(Failure::beyond("it computes with a list of results")),
+        })
+    }
+
+    /// Division with remainder in the ring `own`, lifted into `ring`.
+    fn division(
+        &self,
+        function: Function,
+        arguments: &[Node],
+        own: Ring,
+        ring: Ring,
+    ) -> Outcome<String> {
+        let name = match function {
+            Function::Gcd => "Gcd",
+            Function::Quo => "Quot",
+            Function::Rem => "Rem",
+            Function::Hermite if own == ring => {
+                return Ok(format!("Hermite<{}>", self.matrix(&arguments[0], ring)?));
+            }
+            _ => return Err(Failure::beyond("this normal form")),
+        };
+        within_chain_limit(arguments.len())?;
+        let fold = |a, b| Ok::<_, Failure>(format!("{name}<{a}, {}>", self.code(b, own)?));
+        Ok(ring.lift(arguments[1..].iter().try_fold(self.code(&arguments[0], own)?, fold)?, own))
+    }
+
     /// The inverse is taken among numbers, where it exists, and then lifted.
-    fn inverse(&self, syntax: &Syntax, ring: Ring) -> Outcome<String> {
-        if needs(syntax, 1).variables > 0 || (ring.variables > 0 && shape(syntax) != Shape::Scalar)
-        {
-            return Err(Failure::beyond("it divides by something with a variable"));
-        }
-        let inner = if shape(syntax) == Shape::Scalar {
-            self.scalar(syntax, ring.numbers())
-        } else {
-            self.matrix(syntax, ring)
+    fn inverse(&self, node: &Node, ring: Ring) -> Outcome<String> {
+        let inner = match node.shape {
+            Shape::Scalar if node.needs.variables.is_empty() => self.code(node, ring.numbers())?,
+            _ if ring.variables == 0 => self.matrix(node, ring)?,
+            _ => return Err(Failure::beyond("it divides by something with a variable")),
         };
-        Ok(ring.lift(format!("Inverse<{}>", inner?), ring.numbers()))
+        Ok(ring.lift(format!("Inverse<{inner}>"), ring.numbers()))
     }
 
-    /// Signs, powers and chains, of scalars and matrices alike.
-    fn arithmetic(&self, syntax: &Syntax, ring: Ring) -> Outcome<String> {
-        let operand = |part: &Syntax| match shape(part) {
-            Shape::Scalar => self.scalar(part, ring),
-            Shape::Matrix => self.matrix(part, ring),
-            _ => Err(Failure::beyond("arithmetic on vectors, other than a matrix times one")),
+    /// The rows of a list, as the entries of `mat!` or `vect!`.
+    fn entries(&self, list: &Node, ring: Ring) -> Outcome<Vec<Vec<String>>> {
+        let entry = |part: &Node| match &part.literal {
+            Some(n) if n.denominator().is_one() || ring.modulus.is_none() => fraction(n),
+            _ => self.code(part, ring),
         };
-        match &syntax.form {
-            Form::Negate(a) => Ok(format!("Negate<{}>", operand(a)?)),
-            Form::Power(base, _) if ring.variables > 0 && divides(syntax) && !divides(base) => {
-                Err(Failure::beyond("a negative power among polynomials"))
-            }
-            Form::Power(base, n) => Ok(format!("Pow<{}, {}>", operand(base)?, exponent(n)?)),
-            Form::Chain(first, rest) => {
-                within_chain_limit(rest.len())?;
-                let (mut code, mut is_matrix) = (operand(first)?, shape(first) == Shape::Matrix);
-                for (operator, part) in rest {
-                    let next = if *operator == Operator::Divide {
-                        self.inverse(part, ring)?
-                    } else {
-                        operand(part)?
-                    };
-                    code = match (operator, is_matrix, shape(part) == Shape::Matrix) {
-                        (Operator::Add, ..) => format!("Sum<{code}, {next}>"),
-                        (Operator::Subtract, ..) => format!("Diff<{code}, {next}>"),
-                        (_, true, false) => format!("Scale<{code}, {next}>"),
-                        (_, false, true) => format!("Scale<{next}, {code}>"),
-                        _ => format!("Prod<{code}, {next}>"),
-                    };
-                    is_matrix |= shape(part) == Shape::Matrix;
-                }
-                Ok(code)
-            }
-            _ => Err(Failure::beyond("this kind of expression")),
-        }
-    }
-
-    /// The rows of a literal, as the entries of `mat!` or `vect!`.
-    fn entries(&self, syntax: &Syntax, ring: Ring) -> Outcome<Vec<Vec<String>>> {
-        let entry = |part: &Syntax| match literal(part)
-            .filter(|n| n.denominator().is_one() || ring.modulus.is_none())
-        {
-            Some(n) => fraction(&n),
-            None => self.scalar(part, ring),
+        let too_large =
+            || Failure::beyond(format!("a matrix has more than {SIDE_LIMIT} rows or columns"));
+        let row = |row: &Node| match &row.kind {
+            Kind::List(entries) if entries.len() > SIDE_LIMIT => Err(too_large()),
+            Kind::List(entries) => entries.iter().map(entry).collect(),
+            _ => Err(Failure::beyond("it needs a matrix that is written as one")),
         };
-        let parts = read_matrix(syntax, |part| Ok(part.clone()))?;
-        if parts.shape().0.max(parts.shape().1) > SIDE_LIMIT {
-            return Err(Failure::beyond(format!(
-                "a matrix has more than {SIDE_LIMIT} rows or columns"
-            )));
-        }
-        parts.rows().map(|row| row.iter().map(entry).collect()).collect()
-    }
-
-    fn matrix(&self, syntax: &Syntax, ring: Ring) -> Outcome<String> {
-        match &syntax.form {
-            Form::List(_) if shape(syntax) != Shape::Other => {
-                let rows = self
-                    .entries(syntax, ring)?
-                    .into_iter()
-                    .map(|row| format!("[{}]", row.join(", ")));
-                Ok(format!("mat![{}{}]", ring.prefix(), Vec::from_iter(rows).join(", ")))
-            }
-            _ if shape(syntax) != Shape::Matrix => {
-                Err(Failure::beyond("it needs a matrix that is written as one"))
-            }
-            Form::Call(_, arguments) => Ok(match called(syntax) {
-                Some(Function::Inv) => self.inverse(&arguments[0], ring)?,
-                Some(Function::Transpose) => {
-                    format!("Transpose<{}>", self.matrix(&arguments[0], ring)?)
-                }
-                Some(Function::Rref) => {
-                    format!("Rref<{}>", self.matrix(&arguments[0], ring.numbers_only()?)?)
-                }
-                Some(Function::GramSchmidt) => {
-                    format!("GramSchmidt<{}>", self.matrix(&arguments[0], ring.numbers_only()?)?)
-                }
-                Some(Function::Hermite) if ring.euclidean(arguments)? == ring => {
-                    format!("Hermite<{}>", self.matrix(&arguments[0], ring)?)
-                }
-                _ => return Err(Failure::beyond("this normal form")),
-            }),
-            _ => self.arithmetic(syntax, ring),
+        match list.kind.children() {
+            _ if list.shape == Shape::Vector => Ok(vec![row(list)?]),
+            rows if rows.len() > SIDE_LIMIT => Err(too_large()),
+            rows => rows.into_iter().map(row).collect(),
         }
     }
 
-    fn vector(&self, syntax: &Syntax, ring: Ring) -> Outcome<String> {
-        match &syntax.form {
-            Form::List(_) => match self.entries(syntax, ring)? {
+    /// A matrix, or a written vector as one row.
+    fn matrix(&self, node: &Node, ring: Ring) -> Outcome<String> {
+        if !matches!(node.kind, Kind::List(_)) {
+            return self.operand(node, ring);
+        }
+        let rows = self.entries(node, ring)?.into_iter().map(|row| format!("[{}]", row.join(", ")));
+        Ok(format!("mat![{}{}]", ring.prefix(), Vec::from_iter(rows).join(", ")))
+    }
+
+    /// A vector, or a written matrix of one row or column.
+    fn vector(&self, node: &Node, ring: Ring) -> Outcome<String> {
+        match &node.kind {
+            Kind::List(_) => match self.entries(node, ring)? {
                 rows if rows.len() <= 1 || rows[0].len() == 1 => {
                     Ok(format!("vect![{}{}]", ring.prefix(), rows.concat().join(", ")))
                 }
                 _ => Err(Failure::beyond("it uses a matrix where a vector is needed")),
             },
-            Form::Chain(a, rest)
-                if rest.len() == 1
-                    && rest[0].0 == Operator::Multiply
-                    && shape(a) == Shape::Matrix =>
+            Kind::Chain(a, rest)
+                if rest.len() == 1 && rest[0].operands == Operands::MatrixAndVector =>
             {
                 Ok(format!(
                     "Transform<{}, {}>",
                     self.matrix(a, ring)?,
-                    self.vector(&rest[0].1, ring)?
+                    self.vector(&rest[0].right, ring)?
                 ))
             }
-            _ => Err(Failure::beyond("arithmetic on vectors, other than a matrix times one")),
+            _ => Err(vector_arithmetic()),
         }
     }
+}
+
+fn vector_arithmetic() -> Failure {
+    Failure::beyond("arithmetic on vectors, other than a matrix times one")
 }

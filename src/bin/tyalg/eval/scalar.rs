@@ -1,72 +1,89 @@
 //! Scalars are expressions in canonical form. For an algorithm they move into one of the
 //! library's rings, and back.
 
+use super::residue::Residue;
 use crate::failure::{Failure, Outcome};
-use std::cell::Cell;
 use std::convert::Infallible;
-use tyalg::prelude::*;
-use tyalg::values::{Error, Exact, Modulus, Node, PrimeModulus};
+use std::fmt::Display;
+use std::str::FromStr;
+use tyalg::values::{Error, Expr, Integer, Node, ParseError, Rational, Ring};
 
-thread_local! {
-    /// A ring's `zero()` takes no argument, so the modulus has to be found from anywhere.
-    static MODULUS: Cell<Option<u64>> = const { Cell::new(None) };
-    /// A ring's operations cannot fail, so a limit that one meets waits here for [`checked`].
-    static REFUSAL: Cell<Option<Failure>> = const { Cell::new(None) };
+/// The arithmetic of a question: exact, or modulo a number.
+#[derive(Clone, Copy)]
+pub struct Scalars {
+    pub modulus: Option<u64>,
 }
 
-/// Runs `work` with this modulus, or with none.
-pub fn with_modulus<T>(modulus: Option<u64>, work: impl FnOnce() -> T) -> T {
-    let outer = MODULUS.replace(modulus);
-    let result = work();
-    MODULUS.set(outer);
-    result
-}
-
-pub fn modulus() -> Option<u64> {
-    MODULUS.get()
-}
-
-/// The modulus that the user gave. [`require_prime`] comes before any use as a field.
-pub struct Given;
-
-impl Modulus for Given {
-    fn modulus() -> u64 {
-        modulus().expect("residues are used only with a modulus")
-    }
-}
-
-impl PrimeModulus for Given {}
-
-pub fn require_prime() -> Outcome<()> {
-    match modulus() {
-        Some(n) if !Integer::from(n).is_prime()? => {
-            Err(Failure::NoAnswer(format!("this needs division, and {n} is not a prime")))
+impl Scalars {
+    pub fn require_prime(self) -> Outcome<()> {
+        match self.modulus {
+            Some(n) if !Integer::from(n).is_prime()? => {
+                Err(Failure::NoAnswer(format!("this needs division, and {n} is not a prime")))
+            }
+            _ => Ok(()),
         }
-        _ => Ok(()),
     }
+
+    pub fn number(self, n: &Rational) -> Outcome<Expr> {
+        match self.modulus {
+            None => Ok(n.clone().into()),
+            Some(_) => self.canonical(
+                &(self.inverse(&n.denominator().clone().into())? * n.numerator().clone()),
+            ),
+        }
+    }
+
+    /// The canonical form. Modulo N the expression is a polynomial with whole coefficients.
+    pub fn canonical(self, e: &Expr) -> Outcome<Expr> {
+        let Some(n) = self.modulus.map(Integer::from) else { return Ok(e.simplify()?) };
+        let minus_one = Expr::from(&n - Integer::one());
+        let reduce = |e: Expr| {
+            let Ok(reduced) = e.fold(|node| {
+                Ok::<Expr, Infallible>(match node {
+                    Node::Number(c) => (c % &n).into(),
+                    Node::Negate(a) => &minus_one * a,
+                    Node::Diff(a, b) => a + &minus_one * b,
+                    other => rebuild(other),
+                })
+            });
+            reduced.simplify()
+        };
+        // The first pass turns minus signs into factors, and the second reduces the products.
+        Ok(reduce(reduce(e.simplify()?)?)?)
+    }
+
+    pub fn inverse(self, e: &Expr) -> Outcome<Expr> {
+        match self.modulus {
+            None => self.canonical(&(Expr::from(1) / e)),
+            Some(n) if e.variables().is_empty() => Ok(residue(e, n)?.inverse()?.value().into()),
+            Some(_) => Err(Failure::input(
+                "with `--mod`, only numbers can be divided by; `quo` divides polynomials",
+            )),
+        }
+    }
+
+    /// The scalar of an element of one of the library's rings, which print as expressions do.
+    pub fn of(self, x: &impl Display) -> Outcome<Expr> {
+        self.canonical(
+            &x.to_string().parse().map_err(|error: ParseError| Failure::input(error.message()))?,
+        )
+    }
+}
+
+/// A scalar in one of the library's rings, whose elements have this name.
+pub fn read<R: FromStr<Err = ParseError>>(e: &Expr, name: &str) -> Outcome<R> {
+    e.to_string().parse().map_err(|error: ParseError| match error.cause() {
+        Some(cause @ Error::TooLarge { .. }) => cause.clone().into(),
+        _ => Failure::NoAnswer(format!("this needs {name}, and `{e}` is not one")),
+    })
+}
+
+pub fn residue(e: &Expr, modulus: u64) -> Outcome<Residue> {
+    Ok(Residue::new(&read(e, "a number")?, modulus))
 }
 
 pub fn has_i(e: &Expr) -> bool {
     e.fold(|node| if matches!(node, Node::I) { Err(()) } else { Ok(()) }).is_err()
-}
-
-/// The canonical form. Modulo N the expression is a polynomial with whole coefficients.
-pub fn canonical(e: &Expr) -> Outcome<Expr> {
-    let Some(n) = modulus().map(Integer::from) else { return Ok(e.simplify()?) };
-    let minus_one = Expr::from(&n - Integer::one());
-    let reduce = |e: Expr| {
-        let Ok(reduced) = e.fold(|node| {
-            Ok::<Expr, Infallible>(match node {
-                Node::Number(c) => (c % &n).into(),
-                Node::Negate(a) => &minus_one * a,
-                Node::Diff(a, b) => a + &minus_one * b,
-                other => rebuild(other),
-            })
-        });
-        reduced.simplify()
-    };
-    // The first pass turns minus signs into factors, and the second reduces the products.
-    Ok(reduce(reduce(e.simplify()?)?)?)
 }
 
 /// The tree with this node at its root.
@@ -95,127 +112,4 @@ pub fn fresh(names: impl IntoIterator<Item = String>, taken: &[String]) -> Strin
         .chain((1..).map(|k| format!("t{k}")))
         .find(|name| !taken.contains(name))
         .expect("there is no end of names")
-}
-
-pub fn inverse(e: &Expr) -> Outcome<Expr> {
-    match modulus() {
-        None => canonical(&(Expr::from(1) / e)),
-        Some(_) if e.variables().is_empty() => Mod::<Given>::from_expr(e)?.inverse()?.to_expr(),
-        Some(_) => Err(Failure::input(
-            "with `--mod`, only numbers can be divided by; `quo` divides polynomials",
-        )),
-    }
-}
-
-/// A ring that scalars move into.
-pub trait Scalar: CommutativeRing {
-    fn from_expr(e: &Expr) -> Outcome<Self>;
-    fn to_expr(&self) -> Outcome<Expr>;
-}
-
-/// The library's types read and write the same text as expressions do.
-macro_rules! by_text {
-    ($($ring:ty: $name:literal),+) => {$(
-        impl Scalar for $ring {
-            fn from_expr(e: &Expr) -> Outcome<Self> {
-                e.to_string().parse().map_err(|error: values::ParseError| match error.cause() {
-                    Some(cause @ Error::TooLarge { .. }) => cause.clone().into(),
-                    _ => Failure::NoAnswer(format!("this needs {}, and `{e}` is not one", $name)),
-                })
-            }
-            fn to_expr(&self) -> Outcome<Expr> {
-                let e: Expr = self.to_string().parse().map_err(|error: values::ParseError| Failure::input(error.message()))?;
-                canonical(&e)
-            }
-        }
-    )+};
-}
-
-by_text!(
-    Integer: "an integer",
-    Gaussian: "a Gaussian integer",
-    Rational: "a fraction",
-    Exact: "a number",
-    Mod<Given>: "a number",
-    Polynomial<Exact>: "a polynomial",
-    Polynomial<Mod<Given>>: "a polynomial"
-);
-
-/// Expressions as a ring. With `DIVIDES` it is the field of rational functions; without, only
-/// numbers have inverses, which makes determinants avoid fractions.
-#[derive(Clone, Debug, PartialEq)]
-pub struct Symbolic<const DIVIDES: bool>(Expr);
-
-/// The result of an algorithm, unless a step of it was refused.
-pub fn checked<T>(result: Outcome<T>) -> Outcome<T> {
-    REFUSAL.take().map_or(result, Err)
-}
-
-impl<const DIVIDES: bool> Symbolic<DIVIDES> {
-    /// After a refusal everything is zero, so the algorithm ends at once.
-    fn new(e: Expr) -> Self {
-        match REFUSAL.take().map_or_else(|| canonical(&e), Err) {
-            Ok(e) => Self(e),
-            Err(failure) => {
-                REFUSAL.set(Some(failure));
-                Self::zero()
-            }
-        }
-    }
-}
-
-impl<const DIVIDES: bool> AbelianGroup for Symbolic<DIVIDES> {
-    fn zero() -> Self {
-        Self(0.into())
-    }
-    fn plus(&self, other: &Self) -> Self {
-        Self::new(&self.0 + &other.0)
-    }
-    fn negate(&self) -> Self {
-        Self::new(-&self.0)
-    }
-}
-
-impl<const DIVIDES: bool> Rng for Symbolic<DIVIDES> {
-    fn times(&self, other: &Self) -> Self {
-        Self::new(&self.0 * &other.0)
-    }
-}
-
-impl<const DIVIDES: bool> Ring for Symbolic<DIVIDES> {
-    fn one() -> Self {
-        Self(1.into())
-    }
-    fn inverse(&self) -> values::Result<Self> {
-        match self {
-            _ if self.is_zero() => Err(Error::DivisionByZero),
-            Self(e) if DIVIDES => Ok(Self::new(Expr::from(1) / e)),
-            Self(e) if e.variables().is_empty() => {
-                inverse(e).map(Self).map_err(|_| Error::NotInvertible)
-            }
-            _ => Err(Error::NotInvertible),
-        }
-    }
-    /// Variables are taken to be real.
-    fn conjugate(&self) -> Self {
-        let Ok(flipped) = self.0.fold(|node| {
-            Ok::<_, Infallible>(if node == Node::I { -Expr::i() } else { rebuild(node) })
-        });
-        Self::new(flipped)
-    }
-}
-
-impl CommutativeRing for Symbolic<false> {}
-tyalg::impl_field!(Symbolic<true>);
-
-impl<const DIVIDES: bool> Scalar for Symbolic<DIVIDES>
-where
-    Self: CommutativeRing,
-{
-    fn from_expr(e: &Expr) -> Outcome<Self> {
-        Ok(Self(e.clone()))
-    }
-    fn to_expr(&self) -> Outcome<Expr> {
-        Ok(self.0.clone())
-    }
 }

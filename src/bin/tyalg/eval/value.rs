@@ -1,5 +1,6 @@
 //! What an expression evaluates to.
 
+use super::tree::Shape;
 use crate::failure::{Failure, Outcome};
 use std::fmt;
 use tyalg::values::{Expr, Matrix};
@@ -17,36 +18,44 @@ pub enum Value {
     Ideal(Vec<Expr>),
 }
 
+/// The checker has seen to it that each of these is asked only of a value of the right shape. Only
+/// sizes, which it cannot know, can be wrong.
 impl Value {
-    pub fn scalar(&self) -> Outcome<Expr> {
-        if let Self::Scalar(e) = self {
-            Ok(e.clone())
-        } else {
-            Err(Failure::input("expected a number or an expression"))
+    pub fn scalar(self) -> Outcome<Expr> {
+        match self {
+            Self::Scalar(e) => Ok(e),
+            _ => Err(Failure::input("expected a number or an expression")),
         }
     }
 
-    pub fn is_vector(&self) -> bool {
-        matches!(self, Self::List(items) if matches!(items.first(), Some(Self::Scalar(_))))
+    pub fn items(self) -> Vec<Self> {
+        if let Self::List(items) = self { items } else { Vec::new() }
+    }
+
+    pub fn generators(self) -> Vec<Expr> {
+        if let Self::Ideal(generators) = self { generators } else { Vec::new() }
+    }
+
+    /// The entries as a vector, or as a matrix.
+    pub fn shaped(shape: Shape, matrix: Matrix<Expr>) -> Self {
+        if shape == Shape::Vector { Vec::from_iter(matrix).into() } else { matrix.into() }
     }
 
     /// A matrix. A vector is one row.
-    pub fn matrix(&self) -> Outcome<Matrix<Expr>> {
-        let row = |row: &Self| match row {
-            Self::List(entries) => entries.iter().map(Self::scalar).collect::<Outcome<Vec<_>>>(),
-            _ => Err(Failure::input("expected a matrix")),
-        };
+    pub fn matrix(self) -> Outcome<Matrix<Expr>> {
+        let row =
+            |row: Self| row.items().into_iter().map(Self::scalar).collect::<Outcome<Vec<_>>>();
         let matrix = Matrix::from_rows(match self {
-            Self::List(rows) if !self.is_vector() => {
-                rows.iter().map(row).collect::<Outcome<_>>()?
+            Self::List(rows) if !matches!(rows.first(), Some(Self::Scalar(_))) => {
+                rows.into_iter().map(row).collect::<Outcome<_>>()?
             }
-            _ => vec![row(self)?],
+            vector => vec![row(vector)?],
         })?;
         within_limit(matrix.shape()).map(|()| matrix)
     }
 
     /// A vector, or a matrix of one row or column.
-    pub fn vector(&self) -> Outcome<Vec<Expr>> {
+    pub fn vector(self) -> Outcome<Vec<Expr>> {
         match self.matrix() {
             Ok(matrix) if matrix.shape().0 <= 1 || matrix.shape().1 == 1 => {
                 Ok(matrix.into_iter().collect())

@@ -4,7 +4,7 @@
 //! has a cell in every row.
 
 use super::school::Digits;
-use crate::types::kernel::logic::{Equal, Greater, Less, Ordering};
+use crate::types::kernel::logic::{Bool, Equal, False, Greater, Less, Ordering, True};
 use core::marker::PhantomData;
 
 /// What one column of a calculation adds up to: 10·`High` + `Low`.
@@ -49,7 +49,7 @@ macro_rules! digits {
             /// 9 − self
             type Complement: Digit;
             /// Whether the digit is odd.
-            type IsOdd: crate::types::Bool;
+            type IsOdd: Bool;
             /// self × B
             type Times<B: Digit>: Column;
             /// How self compares with B.
@@ -64,7 +64,7 @@ macro_rules! digits {
                 const DIGIT: u8 = $value;
                 type Next = $next;
                 type Complement = $complement;
-                type IsOdd = crate::types::$odd;
+                type IsOdd = $odd;
                 type Times<B: Digit> = <B as ProdCell<Self>>::Prod;
                 type Versus<B: Digit> = <B as CmpCell<Self>>::Cmp;
             }
