@@ -14,7 +14,7 @@ pub struct Minus<N>(PhantomData<N>);
 /// The ring ℤ, of [`int!`](crate::int) literals.
 pub struct Integers;
 
-/// The structure ℕ in unary, of [`Zero`], [`Succ`] and [`peano!`](crate::peano).
+/// The structure ℕ in unary, of [`peano!`](crate::peano) literals.
 pub struct Peanos;
 
 zero_sized!(Plus<N>);
