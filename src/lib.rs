@@ -30,6 +30,7 @@ pub mod __private {
     pub use crate::types::kernel::integer::Signed;
     pub use crate::types::kernel::order::{ByPosition, Is};
     pub use crate::types::kernel::spell::{Spell, Text};
+    pub use crate::types::kernel::step::{Start, Step};
     pub use crate::types::kernel::term::{Term, Thunk};
     pub use crate::types::matrix::checked::literal::RingOfRows;
     pub use crate::types::numbers::checked::lift::RingFor;
@@ -39,6 +40,11 @@ pub mod __private {
 
     #[cfg(feature = "cli")]
     pub use crate::values::{expr::functions::Functions, kernel::structure::Facts};
+
+    /// What `#[promote]` expands to.
+    pub mod promote {
+        pub use crate::types::promote::*;
+    }
 
     /// The grammar, for the command.
     #[cfg(feature = "cli")]

@@ -23,6 +23,8 @@ pub(crate) mod ideal;
 pub(crate) mod partition;
 pub(crate) mod puzzle;
 
+pub(crate) mod promote;
+
 pub mod bounds;
 pub mod forms;
 pub mod func;

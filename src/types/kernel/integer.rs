@@ -9,8 +9,8 @@ use super::structure::{Scalars, Structure};
 use super::term::{Force, Head, Magnitude, Select, Tail, Term, Thunk, Truth, Vanishes};
 use super::whole::{Integers, Minus, Plus};
 
-term!([N: Digits] Plus<N>, IsZero = Vanishes<N>, Digits = N);
-term!([N: Digits] Minus<N>, Head = True, Digits = N);
+term!([N: Digits] Plus<N>, IsZero = Vanishes<N>, Digits = N, Ring = Integers);
+term!([N: Digits] Minus<N>, Head = True, Digits = N, Ring = Integers);
 element!([N: Digits] Plus<N>: Integers);
 element!([N: Digits] Minus<N>: Integers);
 

@@ -3,6 +3,8 @@
 use super::numeral::division::FallsShort;
 use super::numeral::school::Digits;
 use super::numeral::tables::{D0, D1, D2};
+use super::order::{Booleans, ListOf, Own};
+use super::step::Picks;
 use super::structure::Element;
 use super::term::{Term, Thunk, Vanishes};
 use super::whole::{Integers, Minus, Plus};
@@ -16,7 +18,7 @@ pub trait Sealed {}
     message = "expected `True` or `False`, found `{Self}`",
     note = "a condition, and the result of a function passed to `Filter`, `All` or `Any`, is a boolean"
 )]
-pub trait Bool: Term + Sealed + FallsShort {
+pub trait Bool: Term + Sealed + FallsShort + Picks {
     /// The mirror's value.
     const BOOL: bool;
     #[doc(hidden)]
@@ -44,8 +46,8 @@ pub struct True;
 #[derive(Clone, Copy, Debug, Default)]
 pub struct False;
 
-term!([] True);
-term!([] False, IsZero = True);
+term!([] True, Order = Booleans);
+term!([] False, IsZero = True, Order = Booleans);
 
 impl Bool for True {
     const BOOL: bool = true;
@@ -115,6 +117,7 @@ term!([] Less, Digits = D0, Ordering = Less);
 term!([] Equal, IsZero = True, Digits = D1);
 term!([] Greater, Digits = D2, Ordering = Greater);
 
+/// A term that is known to be an ordering.
 pub type AsOrdering<X> = <X as Term>::Ordering;
 pub type SaysLess<O> = <O as Ordering>::IsLess;
 pub type Tied<O> = Vanishes<O>;
@@ -162,8 +165,8 @@ pub struct Just<T>(PhantomData<T>);
 #[derive(Clone, Copy, Debug, Default)]
 pub struct Nothing;
 
-term!([T: Term] Just<T>, Head = T);
-term!([] Nothing, IsZero = True);
+term!([T: Term] Just<T>, Head = T, Order = ListOf<Own>);
+term!([] Nothing, IsZero = True, Order = ListOf<Own>);
 
 impl<T> Sealed for Just<T> {}
 impl Sealed for Nothing {}

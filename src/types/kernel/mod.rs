@@ -19,6 +19,8 @@ pub(crate) mod structure;
 pub(crate) mod natural;
 #[macro_use]
 pub(crate) mod reify;
+#[macro_use]
+pub(crate) mod tuple;
 
 pub(crate) mod euclid;
 pub(crate) mod integer;
@@ -28,6 +30,7 @@ pub(crate) mod order;
 pub(crate) mod peano;
 pub(crate) mod power;
 pub(crate) mod run;
+pub(crate) mod step;
 pub(crate) mod unary;
 pub(crate) mod whole;
 

@@ -24,6 +24,7 @@ macro_rules! define {
        $(match $list:ty { [] => $empty:ty, [$head:ident, ..$tail:ident] => $more:ty $(,)? })?
        $({ $body:ty })?
     )+) => {$(
+        #[doc(hidden)]
         pub struct $call<const STAGE: u8, Arguments>(core::marker::PhantomData<Arguments>);
         define!(@bounds [$(#[$doc])* $(pub $(($scope))?)? $name] $call [$($p)+] [] [$($p [$($bound)?])+]
             $(if $condition, $yes, $no)? $(match $list, $empty, $head, $tail, $more)? $(just $body)?);

@@ -37,6 +37,21 @@ pub struct PairOf<K, L>(PhantomData<(K, L)>);
 /// Terms in the order of their `Digits`. `Family` tells one enumeration from another.
 pub struct ByPosition<Family>(PhantomData<Family>);
 pub struct Booleans;
+/// Each term in the order of its own kind.
+pub struct Own;
+/// The cases of an enumeration by position, and then by their fields.
+pub struct ByCase<Family>(PhantomData<Family>);
+
+impl Order for Own {
+    type Cmp<A: Term, B: Term> = <A::OwnOrder as Order>::Cmp<A, B>;
+    type IsOrdered = True;
+}
+
+/// A case's head is the list of its fields.
+impl<Family> Order for ByCase<Family> {
+    type Cmp<A: Term, B: Term> = Then<NatCmp<A, B>, <ListOf<Own> as Order>::Cmp<A::Head, B::Head>>;
+    type IsOrdered = True;
+}
 
 impl<O: Order> Order for Is<O> {
     type Cmp<A: Term, B: Term> = O::Cmp<A, B>;

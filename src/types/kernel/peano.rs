@@ -12,8 +12,8 @@ use super::term::{Magnitude, Term};
 use super::unary::{Succ, Unary, Zero};
 use super::whole::Peanos;
 
-term!([] Zero, IsZero = True);
-term!([N: Unary] Succ<N>, Digits = Next<N>, Unary = Self);
+term!([] Zero, IsZero = True, Ring = Peanos);
+term!([N: Unary] Succ<N>, Digits = Next<N>, Unary = Self, Ring = Peanos);
 element!([] Zero: Peanos);
 element!([N: Unary] Succ<N>: Peanos);
 

@@ -153,18 +153,6 @@ impl<V, T: Reify<V>> Reify<Option<V>> for Just<T> {
     }
 }
 
-impl<V, W, A: Reify<V>, B: Reify<W>> Reify<(V, W)> for (A, B) {
-    fn reify() -> (V, W) {
-        (A::reify(), B::reify())
-    }
-}
-
-impl<U, V, W, A: Reify<U>, B: Reify<V>, C: Reify<W>> Reify<(U, V, W)> for (A, B, C) {
-    fn reify() -> (U, V, W) {
-        (A::reify(), B::reify(), C::reify())
-    }
-}
-
 impl Show for Nothing {
     fn show(text: &mut String) {
         text.push_str("Nothing");
@@ -174,18 +162,6 @@ impl Show for Nothing {
 impl<T: Show> Show for Just<T> {
     fn show(text: &mut String) {
         text.push_str(&alloc::format!("Just({})", show::<T>()));
-    }
-}
-
-impl<A: Show, B: Show> Show for (A, B) {
-    fn show(text: &mut String) {
-        text.push_str(&alloc::format!("({}, {})", show::<A>(), show::<B>()));
-    }
-}
-
-impl<A: Show, B: Show, C: Show> Show for (A, B, C) {
-    fn show(text: &mut String) {
-        text.push_str(&alloc::format!("({}, {}, {})", show::<A>(), show::<B>(), show::<C>()));
     }
 }
 

@@ -8,6 +8,9 @@
 
 use super::logic::{Bool, Ordering, True};
 use super::numeral::school::Digits;
+use super::order::{ListOf, Order, Own};
+use super::step::Step;
+use super::structure::Structure;
 use super::unary::Unary;
 use frunk_core::hlist::{HCons, HNil};
 
@@ -16,7 +19,7 @@ use frunk_core::hlist::{HCons, HNil};
     message = "`{Self}` is not something that tyalg computes with",
     label = "expected a type-level value, such as a number or a list"
 )]
-pub trait Term: Sized {
+pub trait Term: Step {
     /// The first part: a list's head, a pair's left, a numerator, an integer's sign.
     type Head: Term;
     /// The second part: a list's tail, a pair's right, a denominator.
@@ -29,6 +32,10 @@ pub trait Term: Sized {
     type Ordering: Ordering;
     /// This, as a Peano number.
     type Unary: Unary;
+    /// How this compares with another of its kind, where no bound says what that kind is.
+    type OwnOrder: Order;
+    /// Likewise, how this adds and multiplies.
+    type OwnRing: Structure;
     /// `T`, once this term is known. The compiler checks generic code by expanding it until it
     /// is stuck, which takes exponential time unless each call waits for an argument.
     type Await<T: Thunk>: Thunk;
@@ -41,20 +48,26 @@ pub trait Thunk {
     type Value: Term;
 }
 
+/// The first part.
 pub type Head<X> = <X as Term>::Head;
+/// The second part.
 pub type Tail<X> = <X as Term>::Tail;
 pub type SecondPart<L> = Head<Tail<L>>;
 pub type ThirdPart<L> = SecondPart<Tail<L>>;
 pub type Vanishes<X> = <X as Term>::IsZero;
 pub type IsEmpty<L> = Vanishes<L>;
+/// Whether a term is true, present or not zero.
 pub type Truth<X> = <Vanishes<X> as Bool>::Not;
+/// A whole number without its sign.
 pub type Magnitude<X> = <X as Term>::Digits;
 pub type Force<T> = <T as Thunk>::Value;
 /// `A` if `C` holds, else `B`. Both are evaluated: use `define!` where one recurses.
 pub type Select<C, A, B> = <Vanishes<C> as Bool>::Select<B, A>;
 
 /// The first type if it is given, else the second.
-macro_rules! or_else {
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __or_else {
     (; $default:ty) => {
         $default
     };
@@ -63,36 +76,61 @@ macro_rules! or_else {
     };
 }
 
-/// Implements [`Term`], giving only the views that mean something.
-macro_rules! term {
-    ([$($generics:tt)*] $type:ty $(, Head = $head:ty)? $(, Tail = $tail:ty)?
-     $(, IsZero = $zero:ty)? $(, Digits = $digits:ty)? $(, Ordering = $ordering:ty)? $(, Unary = $unary:ty)?) => {
-        impl<$($generics)*> $crate::types::kernel::term::Term for $type {
-            type Head = or_else!($($head)?; $crate::types::False);
-            type Tail = or_else!($($tail)?; $crate::types::HNil);
-            type IsZero = or_else!($($zero)?; $crate::types::False);
-            type Digits = or_else!($($digits)?; $crate::types::kernel::numeral::tables::D0);
-            type Ordering = or_else!($($ordering)?; $crate::types::Equal);
-            type Unary = or_else!($($unary)?; $crate::types::Zero);
-            type Await<Later: $crate::types::kernel::term::Thunk> = Later;
+/// Implements [`Term`] for a value, giving only the views that mean something. An element's order
+/// is that of its ring.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __term {
+    ([$($generics:tt)*] $type:ty $(, $view:ident = $value:ty)*) => {
+        $crate::__term!(@views [$($generics)*] $type $(, $view = $value)*);
+        impl<$($generics)*> $crate::__private::Step for $type {
+            type AfterStep = Self;
+            type AfterTenSteps = Self;
+            type AfterHundredSteps = Self;
+            type AfterThousandSteps = Self;
+            type AfterAllSteps = Self;
+            type AfterStepLimit = Self;
+            type OwnGate = $crate::__private::Start;
+        }
+    };
+    (@views [$($generics:tt)*] $type:ty $(, Head = $head:ty)? $(, Tail = $tail:ty)? $(, IsZero = $zero:ty)?
+     $(, Digits = $digits:ty)? $(, Ordering = $ordering:ty)? $(, Unary = $unary:ty)? $(, Order = $order:ty)? $(, Ring = $ring:ty)?) => {
+        impl<$($generics)*> $crate::__private::Term for $type {
+            type Head = $crate::__or_else!($($head)?; $crate::types::False);
+            type Tail = $crate::__or_else!($($tail)?; $crate::types::HNil);
+            type IsZero = $crate::__or_else!($($zero)?; $crate::types::False);
+            type Digits = $crate::__or_else!($($digits)?; $crate::types::forms::D0);
+            type Ordering = $crate::__or_else!($($ordering)?; $crate::types::Equal);
+            type Unary = $crate::__or_else!($($unary)?; $crate::types::Zero);
+            type OwnOrder = $crate::__or_else!($($order)? $($ring)?; $crate::types::Naturals);
+            type OwnRing = $crate::__or_else!($($ring)?; $crate::types::Naturals);
+            type Await<Later: $crate::__private::Thunk> = Later;
         }
     };
 }
 
-term!([] HNil, IsZero = True);
-term!([H: Term, T: Term] HCons<H, T>, Head = H, Tail = T);
-term!([A: Term, B: Term] (A, B), Head = A, Tail = B);
-term!([A: Term, B: Term, C: Term] (A, B, C), Head = A, Tail = HCons<B, HCons<C, HNil>>);
+macro_rules! term {
+    ($($tokens:tt)+) => { $crate::__term!($($tokens)+); };
+}
 
-/// `Clone`, `Copy` and `Default` for a marker struct, whatever its parameters are.
-macro_rules! zero_sized {
-    ($name:ident<$($p:ident),+>) => {
-        impl<$($p),+> Clone for $name<$($p),+> {
+term!([] HNil, IsZero = True, Order = ListOf<Own>);
+term!([H: Term, T: Term] HCons<H, T>, Head = H, Tail = T, Order = ListOf<Own>);
+
+/// Makes a marker struct a zero-sized value, whatever its parameters are. `$value` builds it.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __zero_sized {
+    ([$($generics:tt)*] $type:ty = $value:expr) => {
+        impl<$($generics)*> ::core::clone::Clone for $type {
             fn clone(&self) -> Self { *self }
         }
-        impl<$($p),+> Copy for $name<$($p),+> {}
-        impl<$($p),+> Default for $name<$($p),+> {
-            fn default() -> Self { Self(core::marker::PhantomData) }
+        impl<$($generics)*> ::core::marker::Copy for $type {}
+        impl<$($generics)*> ::core::default::Default for $type {
+            fn default() -> Self { $value }
         }
     };
+}
+
+macro_rules! zero_sized {
+    ($name:ident<$($p:ident),+>) => { $crate::__zero_sized!([$($p),+] $name<$($p),+> = Self(core::marker::PhantomData)); };
 }

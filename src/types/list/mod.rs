@@ -5,6 +5,7 @@
 //! The public operations are in `checked`; the files beside it assume sound arguments.
 
 pub(crate) mod items;
+pub(crate) mod long;
 pub(crate) mod sort;
 
 pub(crate) mod checked;

@@ -25,7 +25,8 @@ pub struct Mat<R, M, N, Rows>(PhantomData<(R, M, N, Rows)>);
 /// The `M`×`N` matrices over `R`. The square ones are a ring, so they nest.
 pub struct Matrices<R, M, N>(PhantomData<(R, M, N)>);
 
-term!([R, M, N, Rows: Term] Mat<R, M, N, Rows>, Head = Rows, IsZero = Truth<AllZero<Flatten<Rows>>>);
+term!([R: Structure, M: Digits, N: Digits, Rows: Term] Mat<R, M, N, Rows>, Head = Rows,
+    IsZero = Truth<AllZero<Flatten<Rows>>>, Ring = Matrices<R, M, N>);
 zero_sized!(Mat<R, M, N, Rows>);
 element!([R: Structure, M: Digits, N: Digits, Rows: Term] Mat<R, M, N, Rows>: Matrices<R, M, N>);
 operators!([R: Structure, M: Digits, N: Digits, Rows: Term] Mat<R, M, N, Rows>);
@@ -55,7 +56,7 @@ impl<R: Structure, M, N> Order for Matrices<R, M, N> {
 
 define! {
     /// `Just` the M×N matrix of `Just` its rows, or else `Nothing`.
-    pub type AsMatrix<R: Structure, M, N, Rows> as AsMatrixCall = { Select<Rows, Just<Mat<R, M, N, Head<Rows>>>, Nothing> }
+    pub type AsMatrix<R: Structure, M: Digits, N: Digits, Rows> as AsMatrixCall = { Select<Rows, Just<Mat<R, M, N, Head<Rows>>>, Nothing> }
 }
 
 impl<N: Nat> Size for N {

@@ -6,6 +6,7 @@
 
 pub(crate) mod arithmetic;
 pub(crate) mod binary;
+pub(crate) mod bits;
 pub(crate) mod lift;
 
 #[macro_use]

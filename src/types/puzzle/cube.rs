@@ -2,9 +2,11 @@
 
 use crate::list;
 use crate::types::kernel::logic::{And, Not, Tied, True};
+use crate::types::kernel::notation::Action;
 use crate::types::kernel::numeral::school::{Low, NatCmp, Push};
 use crate::types::kernel::numeral::tables::D1;
 use crate::types::kernel::order::Order;
+use crate::types::kernel::order::{ListOf, Own};
 use crate::types::kernel::spell::Spell;
 use crate::types::kernel::term::{Head, Magnitude, SecondPart, Tail, Term, ThirdPart, Truth};
 use crate::types::list::items::{Each, Flatten};
@@ -17,7 +19,7 @@ pub struct Cube<U, F, R, B, L, D>(PhantomData<(U, F, R, B, L, D)>);
 // A cube has the views of the list of its faces. Its digits are a 1 and then their positions in
 // the palette, so cubes sort as numbers.
 term!([U: Term, F: Term, R: Term, B: Term, L: Term, D: Term] Cube<U, F, R, B, L, D>,
-    Head = U, Tail = list![F, R, B, L, D], Digits = Append<Append<Append<Append<Append<Append<D1, U>, F>, R>, B>, L>, D>);
+    Head = U, Tail = list![F, R, B, L, D], Digits = Append<Append<Append<Append<Append<Append<D1, U>, F>, R>, B>, L>, D>, Order = ListOf<Own>);
 
 type Append<N, Face> = Push<N, Low<Magnitude<Face>>>;
 
@@ -64,6 +66,7 @@ impl<C: Term> Unfold for C {
     >;
 }
 
+/// The cube of a term's first six parts.
 pub type AsCube<C> = <C as Unfold>::Cube;
 pub type Up<C> = <AsCube<C> as Faces>::Up;
 pub type Front<C> = <AsCube<C> as Faces>::Front;
@@ -89,6 +92,7 @@ define! {
     /// The 3 orientations that each stand the cube on a different axis.
     type Twists<C: Faces> as TwistsCall = { list![C, C::Twist, Twisted<C::Twist>] }
 
+    /// Whether two cubes differ on each side.
     pub type Apart<A, B> as ApartCall = {
         And<
             And<Differ<Front<A>, Front<B>>, Differ<Right<A>, Right<B>>>,
@@ -96,6 +100,7 @@ define! {
         >
     }
 
+    /// Whether a cube is apart from each of a tower.
     pub type Fits<C, Tower> as FitsCall =
         match Tower { [] => True, [H, ..T] => And<Truth<Apart<C, H>>, Truth<Fits<C, T>>> }
 }
@@ -105,7 +110,10 @@ action! {
     TakeSymmetries = |C| Rots<AsCube<C>, Rots<<AsCube<C> as Faces>::Flip, HNil>>;
 }
 
+/// The 8 orientations that keep the vertical axis vertical.
+pub type Symmetries<C> = <TakeSymmetries as Action>::On<C>;
 type Differ<A, B> = Not<Tied<NatCmp<A, B>>>;
+/// All 24 orientations.
 pub type Turns<C> = Flatten<Each<TakeSymmetries, Twists<AsCube<C>>>>;
 
 spell! {

@@ -17,7 +17,7 @@ pub struct Cplx<Re, Im>(PhantomData<(Re, Im)>);
 /// The ring `R` with i adjoined. It is Euclidean over `Integers` and a field over `Rationals`.
 pub struct Complexes<R>(PhantomData<R>);
 
-term!([A: Term, B: Term] Cplx<A, B>, Head = A, Tail = B, IsZero = And<A::IsZero, B::IsZero>);
+term!([A: Term, B: Term] Cplx<A, B>, Head = A, Tail = B, IsZero = And<A::IsZero, B::IsZero>, Ring = Complexes<A::OwnRing>);
 zero_sized!(Cplx<A, B>);
 element!([A: Element, B: Element] Cplx<A, B>: Complexes<A::Ring>);
 operators!([A: Element, B: Element] Cplx<A, B>);

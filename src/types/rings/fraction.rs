@@ -19,7 +19,7 @@ pub struct Fractions<R>(PhantomData<R>);
 /// The field ℚ, of [`ratio!`](crate::ratio) literals.
 pub type Rationals = Fractions<Integers>;
 
-term!([N: Term, D: Term] Ratio<N, D>, Head = N, Tail = D, IsZero = N::IsZero);
+term!([N: Term, D: Term] Ratio<N, D>, Head = N, Tail = D, IsZero = N::IsZero, Ring = Fractions<N::OwnRing>);
 zero_sized!(Ratio<N, D>);
 element!([N: Element, D: Element] Ratio<N, D>: Fractions<N::Ring>);
 operators!([N: Element, D: Element] Ratio<N, D>);

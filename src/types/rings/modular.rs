@@ -25,7 +25,7 @@ pub struct Residue<N, X>(PhantomData<(N, X)>);
 /// at most 12 digits.
 pub struct Modulo<N>(PhantomData<N>);
 
-term!([N: Digits, X: Digits] Residue<N, X>, IsZero = Vanishes<X>, Digits = X);
+term!([N: Digits, X: Digits] Residue<N, X>, IsZero = Vanishes<X>, Digits = X, Ring = Modulo<N>);
 zero_sized!(Residue<N, X>);
 element!([N: Digits, X: Digits] Residue<N, X>: Modulo<N>);
 operators!([N: Digits, X: Digits] Residue<N, X>);

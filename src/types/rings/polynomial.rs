@@ -21,7 +21,7 @@ pub struct Poly<R, Coefficients>(PhantomData<(R, Coefficients)>);
 /// The polynomials over `R`. They are Euclidean if `R` is a field.
 pub struct Polynomials<R>(PhantomData<R>);
 
-term!([R, L: Term] Poly<R, L>, Head = L, IsZero = IsEmpty<L>);
+term!([R: Structure, L: Term] Poly<R, L>, Head = L, IsZero = IsEmpty<L>, Ring = Polynomials<R>);
 zero_sized!(Poly<R, L>);
 element!([R: Structure, L: Term] Poly<R, L>: Polynomials<R>);
 operators!([R: Structure, L: Term] Poly<R, L>);

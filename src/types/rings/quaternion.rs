@@ -20,7 +20,7 @@ pub struct Quat<A, B, C, D>(PhantomData<(A, B, C, D)>);
 pub struct Quaternions<R>(PhantomData<R>);
 
 term!([A: Term, B: Term, C: Term, D: Term] Quat<A, B, C, D>, Head = Cplx<A, B>, Tail = Cplx<C, D>,
-    IsZero = And<And<A::IsZero, B::IsZero>, And<C::IsZero, D::IsZero>>);
+    IsZero = And<And<A::IsZero, B::IsZero>, And<C::IsZero, D::IsZero>>, Ring = Quaternions<A::OwnRing>);
 zero_sized!(Quat<A, B, C, D>);
 element!([A: Element, B: Element, C: Element, D: Element] Quat<A, B, C, D>: Quaternions<A::Ring>);
 operators!([A: Element, B: Element, C: Element, D: Element] Quat<A, B, C, D>);

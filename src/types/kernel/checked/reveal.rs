@@ -138,8 +138,6 @@ spell! {
     [] Greater => "Greater";
     [] Nothing => "Nothing";
     [T: Spell] Just<T> => "Just(" | T | ")";
-    [A: Spell, B: Spell] (A, B) => "(" | A | ", " | B | ")";
-    [A: Spell, B: Spell, C: Spell] (A, B, C) => "(" | A | ", " | B | ", " | C | ")";
     [] Zero => "peano!(0)";
     [N: Unary] Succ<N> => "peano!(" | {Magnitude<Self>} | ")";
 }

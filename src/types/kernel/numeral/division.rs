@@ -167,5 +167,6 @@ single!(D2 D3 D4 D5 D6 D7 D8 D9 => {
 
 /// (A ÷ B, A mod B), of the magnitudes of any terms.
 pub type NatDivRem<A, B> = <Magnitude<B> as Divisor>::Into<Magnitude<A>>;
+/// |A| mod |B|
 pub type NatRem<A, B> = <NatDivRem<A, B> as Division>::Remainder;
 pub type NatGcd<A, B> = <Magnitude<B> as Divisor>::Gcd<Magnitude<A>>;

@@ -131,11 +131,16 @@ single! { D0: True, E, C; }
 single!(nonzero D1 D2 D3 D4 D5 D6 D7 D8 D9);
 
 // The same on the magnitudes of any terms.
+/// |A| + |B|
 pub type NatAdd<A, B> = <Magnitude<A> as Digits>::AddMul<Magnitude<B>, D1, D0>;
+/// |A| − |B|
 pub type NatSub<A, B> = <Magnitude<A> as Digits>::SubMul<Magnitude<B>, D1, D0>;
+/// |A|·|B|
 pub type NatMul<A, B> = <Magnitude<A> as Digits>::Mul<Magnitude<B>>;
 pub type NatCmp<A, B> = <Magnitude<A> as Digits>::Cmp<Magnitude<B>>;
+/// Whether |A| < |B|.
 pub type NatLess<A, B> = SaysLess<NatCmp<A, B>>;
+/// Whether |A| = |B|.
 pub type NatEqual<A, B> = Tied<NatCmp<A, B>>;
 pub type Next<N> = NatAdd<N, D1>;
 pub type Previous<N> = NatSub<N, D1>;

@@ -45,14 +45,16 @@ macro_rules! __colours {
         #[allow(dead_code)]
         $vis struct $colour;
 
-        impl $crate::__private::Term for $colour {
-            type Head = $crate::types::False;
-            type Tail = $crate::types::HNil;
-            type IsZero = $crate::types::False;
-            type Digits = $crate::types::forms::$position;
-            type Ordering = $crate::types::Equal;
-            type Unary = $crate::types::Zero;
-            type Await<Later: $crate::__private::Thunk> = Later;
+        $crate::__term!([] $colour, Digits = $crate::types::forms::$position);
+
+        impl $crate::__private::promote::Shade<{ $palette::$colour as usize }> for $palette {
+            type Colour = $colour;
+        }
+
+        impl $crate::__private::promote::Native<$colour> for $palette {
+            fn native() -> Self {
+                Self::$colour
+            }
         }
 
         impl $crate::types::Comparable for $colour {

@@ -1,0 +1,192 @@
+//! Computations that take steps, and that can fail. `#[promote]` generates code for these traits.
+//!
+//! The compiler keeps, with each projection that it caches, every bound that was asked for on the
+//! way. So code is chosen as a plain name, and only then given its arguments: a thunk, which holds
+//! them, would be a new type to bound at every step.
+
+use super::logic::{False, True};
+use super::numeral::school::{Digits, NatAdd, NatLess};
+use super::numeral::tables::D0;
+use super::term::{Select, Term};
+use core::marker::PhantomData;
+
+/// What a term is after more steps. A value stays as it is, and a state moves on. Steps that stand
+/// side by side cost no depth, so each tenfold costs one level.
+pub trait Step: Sized {
+    /// After one.
+    type AfterStep: Term;
+    /// After ten.
+    type AfterTenSteps: Term;
+    /// After a hundred.
+    type AfterHundredSteps: Term;
+    /// After a thousand.
+    type AfterThousandSteps: Term;
+    /// After as many as are allowed.
+    type AfterAllSteps: Term;
+    /// When no more are: a state is then a panic.
+    type AfterStepLimit: Term;
+    /// A gate that is closed if this is a panic.
+    type OwnGate: Gate;
+}
+
+/// Whether a computation goes on. It is [`Open`], or the [`Panic`] that closed it.
+pub trait Gate: Term + Enters {
+    /// Closed with that panic, unless `C` holds.
+    type Require<C: Term, Site>: Gate;
+    /// `Next`, unless this is closed.
+    type Then<Next: Gate>: Gate;
+    /// `V`, unless this is closed.
+    type Give<V: Term>: Term;
+    /// Further into a recursion, and closed past the limit.
+    type Deeper<Levels: Digits, Limit: Digits>: Gate;
+    /// Outside any recursion.
+    type Outermost: Gate;
+}
+
+/// The gate of a computation that has used so many levels of the recursion limit.
+pub struct Open<Depth>(PhantomData<Depth>);
+/// The gate at which a computation starts.
+pub type Start = Open<D0>;
+/// The result of a computation that failed at this site.
+pub struct Panic<Site>(PhantomData<Site>);
+/// The site of a recursion past the limit.
+pub struct TooDeep;
+/// The site of a loop past the limit.
+pub struct TooLong;
+
+/// A gate that is closed if `X` is a panic.
+pub type GateOf<X> = <X as Step>::OwnGate;
+
+macro_rules! gates {
+    ($([$($generics:tt)*] $gate:ty),+) => {$(
+        term!(@views [$($generics)*] $gate);
+
+        impl<$($generics)*> Step for $gate {
+            type AfterStep = Self;
+            type AfterTenSteps = Self;
+            type AfterHundredSteps = Self;
+            type AfterThousandSteps = Self;
+            type AfterAllSteps = Self;
+            type AfterStepLimit = Self;
+            type OwnGate = Self;
+        }
+    )+};
+}
+gates!([Depth: Digits] Open<Depth>, [Site] Panic<Site>);
+
+impl<Depth: Digits> Gate for Open<Depth> {
+    type Require<C: Term, Site> = GateOf<Select<C, Self, Panic<Site>>>;
+    type Then<Next: Gate> = Next;
+    type Give<V: Term> = V;
+    type Deeper<Levels: Digits, Limit: Digits> =
+        <Open<NatAdd<Depth, Levels>> as Gate>::Require<NatLess<Depth, Limit>, TooDeep>;
+    type Outermost = Start;
+}
+
+impl<Cause> Gate for Panic<Cause> {
+    type Require<C: Term, Site> = Self;
+    type Then<Next: Gate> = Self;
+    type Give<V: Term> = Self;
+    type Deeper<Levels: Digits, Limit: Digits> = Self;
+    type Outermost = Self;
+}
+
+macro_rules! arities {
+    ($($code:ident $pick:ident $enter:ident $($p:ident)*;)+) => {
+        $(
+            /// Code with so many parameters. A panic is code that gives itself.
+            pub trait $code {
+                /// Its result, or the state at which it pauses.
+                type Run<G: Gate, $($p: Term),*>: Term;
+            }
+
+            impl<Site> $code for Panic<Site> {
+                type Run<G: Gate, $($p: Term),*> = Self;
+            }
+        )+
+
+        /// How a boolean chooses code.
+        pub trait Picks {
+            $(#[doc(hidden)] type $pick<Yes: $code, No: $code>: $code;)+
+        }
+
+        impl Picks for True {
+            $(type $pick<Yes: $code, No: $code> = Yes;)+
+        }
+
+        impl Picks for False {
+            $(type $pick<Yes: $code, No: $code> = No;)+
+        }
+
+        /// How a gate lets code run.
+        pub trait Enters {
+            $(#[doc(hidden)] type $enter<K: $code>: $code;)+
+        }
+
+        impl<Depth> Enters for Open<Depth> {
+            $(type $enter<K: $code> = K;)+
+        }
+
+        impl<Site> Enters for Panic<Site> {
+            $(type $enter<K: $code> = Self;)+
+        }
+    };
+}
+
+arities! {
+    Code0 Pick0 Enter0;
+    Code1 Pick1 Enter1 A0;
+    Code2 Pick2 Enter2 A0 A1;
+    Code3 Pick3 Enter3 A0 A1 A2;
+    Code4 Pick4 Enter4 A0 A1 A2 A3;
+    Code5 Pick5 Enter5 A0 A1 A2 A3 A4;
+    Code6 Pick6 Enter6 A0 A1 A2 A3 A4 A5;
+    Code7 Pick7 Enter7 A0 A1 A2 A3 A4 A5 A6;
+    Code8 Pick8 Enter8 A0 A1 A2 A3 A4 A5 A6 A7;
+}
+
+/// Declares a state, and the term that one step from it gives.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __state {
+    ($name:ident<$gate:ident $(, $p:ident)*> => $next:ty) => {
+        pub struct $name<$gate, $($p),*>(::core::marker::PhantomData<($gate, $($p),*)>);
+
+        $crate::__term!(@views [$gate: $crate::__private::promote::Gate, $($p: $crate::__private::Term),*] $name<$gate, $($p),*>);
+
+        impl<$gate: $crate::__private::promote::Gate, $($p: $crate::__private::Term),*> $crate::__private::Step for $name<$gate, $($p),*> {
+            type AfterStep = $next;
+            type AfterTenSteps = $crate::__private::promote::TenSteps<Self>;
+            type AfterHundredSteps = $crate::__private::promote::HundredSteps<Self>;
+            type AfterThousandSteps = $crate::__private::promote::ThousandSteps<Self>;
+            type AfterAllSteps = $crate::__private::promote::AllSteps<Self>;
+            type AfterStepLimit = $crate::__private::promote::Panic<$crate::__private::promote::TooLong>;
+            type OwnGate = $crate::__private::Start;
+        }
+    };
+}
+
+type One<S> = <S as Step>::AfterStep;
+type Ten<S> = <S as Step>::AfterTenSteps;
+type Hundred<S> = <S as Step>::AfterHundredSteps;
+type Thousand<S> = <S as Step>::AfterThousandSteps;
+
+/// `$step`, five or ten times.
+macro_rules! times {
+    (5 $step:ident $s:ty) => { $step<$step<$step<$step<$step<$s>>>>> };
+    (10 $step:ident $s:ty) => { times!(5 $step times!(5 $step $s)) };
+}
+
+/// Ten steps from `S`.
+pub type TenSteps<S> = times!(10 One S);
+/// A hundred.
+pub type HundredSteps<S> = times!(10 Ten S);
+/// A thousand.
+pub type ThousandSteps<S> = times!(10 Hundred S);
+type TenThousandSteps<S> = times!(10 Thousand S);
+/// Fifty thousand, and then the limit.
+pub type AllSteps<S> = <times!(5 TenThousandSteps S) as Step>::AfterStepLimit;
+/// The result of a computation that may pause.
+pub type Finish<S> = <Hundred<times!(5 One S)> as Step>::AfterAllSteps;
+/// The same, with more of the first steps at the least depth.
+pub type FinishShallowly<S> = Finish<TenSteps<TenSteps<S>>>;

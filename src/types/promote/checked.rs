@@ -1,0 +1,223 @@
+//! The edge of a promoted function: its arguments, its panics, and the values of its types.
+
+use crate::types::kernel::logic::{Bool, Just, Nothing, Ordering};
+use crate::types::kernel::numeral::school::Digits;
+use crate::types::kernel::reify::Mirrored;
+use crate::types::kernel::step::{Open, Panic, TooDeep, TooLong};
+use crate::types::kernel::term::{Magnitude, Term};
+use crate::types::kernel::whole::Integers;
+use crate::types::list::checked::items::List;
+use crate::types::numbers::checked::constants::HasConst;
+use crate::types::numbers::checked::kinds::{Int, Nat};
+use crate::types::puzzle::cube::Cube;
+use crate::types::rings::checked::fraction::Rat;
+use crate::types::rings::fraction::Rationals;
+use crate::values::{self, Integer, Palette, Rational};
+use alloc::{boxed::Box, rc::Rc};
+use frunk_core::hlist::{HCons, HNil};
+use typenum::Const;
+
+pub use crate::types::kernel::order::{ByCase, Uniform};
+pub use crate::types::kernel::reify::Reify;
+pub use crate::types::kernel::rule::Never;
+pub use crate::types::list::checked::apply::Func;
+pub use alloc::vec::Vec;
+
+/// A type of ordinary Rust, of which the term `A` is a value.
+pub trait Native<A> {
+    fn native() -> Self;
+}
+
+/// What stands for a type parameter. Every term is a value of it.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct Anything;
+
+macro_rules! natives {
+    ($([$($generics:tt)*] $native:ty, $term:ty => $value:expr;)+) => {$(
+        #[diagnostic::do_not_recommend]
+        impl<$($generics)*> Native<$term> for $native {
+            fn native() -> Self { $value }
+        }
+    )+};
+}
+
+natives! {
+    [A] Anything, A => Self;
+    [] (), () => {};
+    [A: Bool] bool, A => A::BOOL;
+    [A: Ordering] core::cmp::Ordering, A => A::ORDERING;
+    [A: Int] Integer, A => Integers::value::<A>();
+    [A: Rat] Rational, A => Rationals::value::<A>();
+    [V] Option<V>, Nothing => None;
+    [V: Native<A>, A] Option<V>, Just<A> => Some(V::native());
+    [V: Native<A>, A] Box<V>, A => Box::new(V::native());
+    [V: Native<A>, A] Rc<V>, A => Rc::new(V::native());
+    [V] Vec<V>, HNil => Vec::new();
+    [V: Native<A> + Native<B>, A, B] core::ops::Range<V>, (A, B) => <V as Native<A>>::native()..<V as Native<B>>::native();
+    [V: Native<U> + Native<F> + Native<R> + Native<B> + Native<L> + Native<D>, U, F, R, B, L, D] values::Cube<V>, Cube<U, F, R, B, L, D> =>
+        Self(<[V; 6] as Native<crate::list![U, F, R, B, L, D]>>::native());
+}
+
+#[diagnostic::do_not_recommend]
+impl<V: Native<H>, H, T> Native<HCons<H, T>> for Vec<V>
+where
+    Self: Native<T>,
+{
+    fn native() -> Self {
+        let mut items = <Self as Native<T>>::native();
+        items.insert(0, V::native());
+        items
+    }
+}
+
+#[diagnostic::do_not_recommend]
+impl<V, L: List<Length: HasConst<Const = Const<N>>>, const N: usize> Native<L> for [V; N]
+where
+    Vec<V>: Native<L>,
+{
+    fn native() -> Self {
+        <Vec<V>>::native().try_into().unwrap_or_else(|_| unreachable!("the lengths are equal"))
+    }
+}
+
+/// A number in types does not overflow, so it may not fit. Building a program that asks is an error.
+macro_rules! words {
+    ($($unsigned:ident $signed:ident)+) => {
+        natives! {$(
+            [A: Nat] $unsigned, A => const {
+                let fits = matches!(Magnitude::<A>::WIDE, Some(n) if n as Self as u128 == n);
+                assert!(fits, concat!("this number does not fit a `", stringify!($unsigned), "`"));
+                Magnitude::<A>::WIDE.unwrap() as Self
+            };
+            [A: Int] $signed, A => const {
+                assert!(A::I128 as Self as i128 == A::I128, concat!("this number does not fit an `", stringify!($signed), "`"));
+                A::I128 as Self
+            };
+        )+}
+    };
+}
+words!(u8 i8 u16 i16 u32 i32 u64 i64 u128 i128 usize isize);
+
+macro_rules! tuple {
+    ($($part:ident $value:ident)+) => {
+        natives! { [$($part, $value: Native<$part>),+] ($($value,)+), ($($part,)+) => ($($value::native(),)+); }
+    };
+}
+for_each_tuple!(tuple);
+
+/// The rule that an argument is a value of its parameter's type.
+pub trait Accepts<A> {
+    /// The argument. If the rule is broken there is none, and nothing is computed.
+    type Checked: Term;
+}
+
+impl<V: Native<A>, A: Term> Accepts<A> for V {
+    type Checked = A;
+}
+
+/// An impl that never applies. With two to choose from, the compiler checks the one above first.
+impl<V, A: Term> Accepts<A> for V
+where
+    for<'a> Never: Impossible,
+{
+    type Checked = A;
+}
+
+pub trait Impossible {}
+
+/// The rule that a computation did not panic.
+#[diagnostic::on_unimplemented(
+    message = "this promoted function may panic or run too long for some arguments, so generic code needs its bound",
+    label = "evaluated here",
+    note = "for `Name<A, B>`, add `where A: CanName<B>`"
+)]
+pub trait Succeeds {
+    type Pass<V: Term>: Term;
+}
+
+#[diagnostic::do_not_recommend]
+impl<Depth> Succeeds for Open<Depth> {
+    type Pass<V: Term> = V;
+}
+
+impl<Site: Reports> Succeeds for Panic<Site> {
+    type Pass<V: Term> = Site::Value;
+}
+
+/// A site asks for a trait that nothing implements, which has its message.
+pub trait Reports {
+    type Value: Term;
+}
+
+macro_rules! limits {
+    ($($site:ident $rule:ident: $message:tt, $note:tt;)+) => {$(
+        #[diagnostic::on_unimplemented(message = $message, label = "evaluated here", note = $note)]
+        pub trait $rule {
+            type Value: Term;
+        }
+
+        impl Reports for $site where for<'a> Never: $rule {
+            type Value = <Never as $rule>::Value;
+        }
+    )+};
+}
+
+limits! {
+    TooLong EndsInTime: "a promoted function did not finish within 50,000 steps",
+        "a step is a turn of a loop or a tail call; is there a loop that never ends?";
+    TooDeep RecursWithinLimit: "a promoted function recursed too deeply: there is room for at least 34 calls",
+        "use a loop or a tail call, or write both `#![recursion_limit = \"512\"]` and `#[promote(recursion_limit = 512)]`";
+}
+
+/// The type of a palette's colour, by its position.
+pub trait Shade<const POSITION: usize> {
+    type Colour: Term;
+}
+
+/// A type from outside a promoted item that the item may use.
+#[diagnostic::on_unimplemented(
+    message = "cannot promote `{Self}`, which is defined elsewhere: put it and this function in one `#[promote]` module",
+    label = "not a palette"
+)]
+pub trait Understood {}
+
+#[diagnostic::do_not_recommend]
+impl<P: Palette> Understood for P {}
+
+pub const fn understood<T: Understood>() {}
+
+/// Makes a struct the type of one case of a promoted enum. The words stand around its fields.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __variant {
+    (@value $path:path;) => { $path };
+    (@value $path:path; $($part:ident)+) => { Self(::core::marker::PhantomData) };
+    ($family:ident: $module:ident::$case:ident, $tag:ty, $opening:literal $(, $part:ident $word:literal)*) => {
+        $crate::__term!([$($part: $crate::__private::Term),*] $module::$case<$($part),*>,
+            Head = $crate::list![$($part),*], Digits = $tag, Order = $crate::__private::promote::ByCase<$family>);
+        $crate::__zero_sized!([$($part),*] $module::$case<$($part),*> = $crate::__variant!(@value Self; $($part)*));
+
+        impl<$($part: $crate::__private::Term),*> $crate::types::Comparable for $module::$case<$($part),*> {
+            type Kind = $crate::__private::Is<$crate::__private::promote::ByCase<$family>>;
+        }
+
+        impl<$($part: $crate::types::Show),*> $crate::types::Show for $module::$case<$($part),*> {
+            fn show(text: &mut $crate::__private::String) {
+                text.push_str($opening);
+                $($part::show(text); text.push_str($word);)*
+            }
+        }
+
+        impl<$($part: $crate::types::Show),*> ::core::fmt::Debug for $module::$case<$($part),*> {
+            fn fmt(&self, f: &mut ::core::fmt::Formatter<'_>) -> ::core::fmt::Result {
+                f.pad(&$crate::types::show::<Self>())
+            }
+        }
+
+        impl<$($part: $crate::__private::Spell),*> $crate::__private::Spell for $module::$case<$($part),*> {
+            const TEXT: $crate::__private::Text = $crate::__private::Text::Words(&[
+                $crate::__private::Text::Word($opening), $($part::TEXT, $crate::__private::Text::Word($word)),*
+            ]);
+        }
+    };
+}

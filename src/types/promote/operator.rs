@@ -1,0 +1,94 @@
+//! Rust's operators and methods, on terms.
+
+use crate::types::kernel::integer::{IsNegative, Signed};
+use crate::types::kernel::logic::{And, Bool, Not as Opposite, Or, SaysLess, Tied, Xor};
+use crate::types::kernel::numeral::division::{NatDivRem, NatGcd};
+use crate::types::kernel::order::{Order, Own};
+use crate::types::kernel::power::Power;
+use crate::types::kernel::structure::{Add, Cast, Div, Mod, Mul, Neg, Structure, Sub};
+use crate::types::kernel::term::Vanishes;
+use crate::types::kernel::whole::Integers;
+use crate::types::list::sort::Sorted;
+use crate::types::puzzle::cube::{Faces, Rotated, Twisted};
+use crate::types::rings::fraction::{Ratio, Rationals};
+use crate::types::rings::prime::Root;
+
+pub use crate::types::kernel::logic::{
+    AsOrdering, Equal, False, Greater, Just, Less, Nothing, True,
+};
+pub use crate::types::kernel::numeral::division::NatRem;
+pub use crate::types::kernel::numeral::school::{Dec, NatAdd, NatEqual, NatLess, NatMul, NatSub};
+pub use crate::types::kernel::numeral::tables::{D0, D1, D2, D3, D4, D5, D6, D7, D8, D9};
+pub use crate::types::kernel::step::*;
+pub use crate::types::kernel::term::{Head, Magnitude, Select, Tail, Term, Truth};
+pub use crate::types::kernel::whole::{Minus, Plus};
+pub use crate::types::list::long::*;
+pub use crate::types::numbers::bits::{BitsOfBoth, BitsOfEither, BitsOfOne, Logarithm};
+pub use crate::types::puzzle::cube::{Apart, AsCube, Fits, Symmetries, Turns};
+pub use frunk_core::hlist::{HCons, HNil};
+
+// Gates
+pub type Give<G, V> = <G as Gate>::Give<V>;
+pub type After<G, Result> = <GateOf<Result> as Gate>::Then<G>;
+pub type Deeper<G, Levels, Limit> = <G as Gate>::Deeper<Levels, Limit>;
+
+// Logic and order
+pub type Not<A> = Vanishes<A>;
+pub type Both<A, B> = Select<A, B, False>;
+pub type Either<A, B> = Select<A, True, B>;
+pub type Cmp<A, B> = <Own as Order>::Cmp<A, B>;
+pub type Same<A, B> = Tied<Cmp<A, B>>;
+pub type Precedes<A, B> = SaysLess<Cmp<A, B>>;
+pub type IsNought<N> = Vanishes<Magnitude<N>>;
+
+// Numbers
+type RingOf<A> = <A as Term>::OwnRing;
+pub type Integer<N> = Plus<Magnitude<N>>;
+pub type Fraction<Z> = Ratio<Z, Plus<D1>>;
+pub type AsInteger<Z> = Cast<Integers, Z>;
+pub type AsFraction<Q> = Cast<Rationals, Q>;
+pub type NatQuot<A, B> = Head<NatDivRem<A, B>>;
+
+define! {
+    pub type RingAdd<A, B> as RingAddCall = { Add<RingOf<A>, A, B> }
+    pub type RingSub<A, B> as RingSubCall = { Sub<RingOf<A>, A, B> }
+    pub type RingMul<A, B> as RingMulCall = { Mul<RingOf<A>, A, B> }
+    pub type RingQuot<A, B> as RingQuotCall = if B { Div<RingOf<A>, A, B> } else { A }
+    pub type RingRem<A, B> as RingRemCall = if B { Mod<RingOf<A>, A, B> } else { A }
+    pub type Negative<A> as NegativeCall = { Neg<RingOf<A>, A> }
+    pub type Raise<A, N> as RaiseCall = { Power<RingOf<A>, A, N> }
+    pub type Gcd<A, B> as GcdCall = { <RingOf<A> as Structure>::Whole<NatGcd<A, B>> }
+    pub type SquareRoot<N> as SquareRootCall = { <RingOf<N> as Structure>::Whole<Root<Magnitude<N>>> }
+
+    /// Whether A − B is in the ring of B.
+    pub type Subtracts<A, B> as SubtractsCall = { Or<<RingOf<B> as Structure>::IsRing, Opposite<NatLess<A, B>>> }
+
+    /// Primitive integers divide towards zero.
+    pub type TruncatedQuot<A, B> as TruncatedQuotCall = { Signed<Xor<IsNegative<A>, IsNegative<B>>, NatQuot<A, B>> }
+    pub type TruncatedRem<A, B> as TruncatedRemCall = { Signed<IsNegative<A>, NatRem<A, B>> }
+
+    /// A whole number modulo 2·Half, from 0 up.
+    pub type WrapUnsigned<N, Half> as WrapUnsignedCall =
+        if IsWithin<N, Half> { Magnitude<N> } else { Magnitude<Mod<Integers, N, Plus<NatAdd<Half, Half>>>> }
+
+    /// The same, from −Half up.
+    pub type WrapSigned<N, Half> as WrapSignedCall =
+        if NatLess<N, Half> {
+            AsInteger<N>
+        } else {
+            Sub<Integers, Integer<WrapUnsigned<Add<Integers, N, Integer<Half>>, Half>>, Integer<Half>>
+        }
+}
+
+type IsWithin<N, Half> = And<<IsNegative<N> as Bool>::Not, NatLess<N, Half>>;
+
+// Lists and cubes
+pub type Ascending<L> = Sorted<Own, L>;
+pub type Rot<C> = Rotated<AsCube<C>>;
+pub type Twist<C> = Twisted<AsCube<C>>;
+pub type Flip<C> = <AsCube<C> as Faces>::Flip;
+
+define! {
+    pub type First<L> as FirstCall = { Select<L, Just<Head<L>>, Nothing> }
+    pub type FacesOf<C> as FacesOfCall = { HCons<Head<C>, Tail<C>> }
+}
