@@ -43,7 +43,7 @@ pub fn cargo(
     manifest: &str,
     file: &str,
     source: &str,
-) -> Result<(), String> {
+) -> Result<String, String> {
     let folder = scratch().join(name);
     fs::create_dir_all(folder.join("src")).unwrap();
     let manifest = format!(
@@ -54,13 +54,15 @@ pub fn cargo(
     fs::copy(root().join("Cargo.lock"), folder.join("Cargo.lock")).unwrap();
     fs::write(folder.join("src").join(file), source).unwrap();
     let output = Command::new(env!("CARGO"))
-        .args([command, "--quiet", "--offline", "--color=never"])
+        .args(command.split(' ').take(1))
+        .args(["--quiet", "--offline", "--color=never"])
+        .args(command.split(' ').skip(1))
         .env("CARGO_TARGET_DIR", target())
         .current_dir(folder)
         .output()
         .unwrap();
     if output.status.success() {
-        Ok(())
+        Ok(String::from_utf8_lossy(&output.stdout).into())
     } else {
         Err(String::from_utf8_lossy(&output.stderr).into())
     }
@@ -68,8 +70,17 @@ pub fn cargo(
 
 /// Runs `cargo check` on a program that depends on this crate.
 pub fn check(name: &str, source: &str) -> Result<(), String> {
-    let manifest = format!("[dependencies]\ntyalg = {{ path = {:?} }}\ntypenum = \"1\"", root());
-    cargo("check", name, &manifest, "main.rs", source)
+    cargo("check", name, &dependencies(true), "main.rs", source).map(drop)
+}
+
+/// Those of a user's crate, with or without `std`.
+pub fn dependencies(std: bool) -> String {
+    format!(
+        "[dependencies]\ntyalg = {{ path = {:?}, default-features = {std} }}\n\
+         tyalg-promote = {{ path = {:?} }}\ntypenum = \"1\"",
+        root(),
+        root().join("promote")
+    )
 }
 
 /// The first error in a compiler's output, without its code.

@@ -68,12 +68,16 @@ pub fn write(
         let written =
             parameter_name(input).map_or(format!("argument {}", k + 1), |name| format!("`{name}`"));
         let (expected, example) = describe(program, ty);
-        let message = format!("{written} of `{own}` must be {expected}, but it is `{{Self}}`");
+        // Only an array has a semicolon, and its length counts.
+        let native_text = native.to_token_stream().to_string();
+        let length = if native_text.contains(';') { ", of the array's length" } else { "" };
+        let message =
+            format!("{written} of `{own}` must be {expected}{length}, but it is `{{Self}}`");
         rules.extend(quote! {
             #[diagnostic::on_unimplemented(message = #message, label = "evaluated here", note = #example)]
             pub trait #rule { type Checked: __::Term; }
             #[diagnostic::do_not_recommend]
-            impl<__A: __::Term> #rule for __A where #native: __::Accepts<__A> { type Checked = <#native as __::Accepts<__A>>::Checked; }
+            impl<__A: __::Term, __C: __::Term> #rule for __A where #native: __::Accepts<__A, Checked = __C> { type Checked = __C; }
         });
         clauses.push(quote!(#parameter: #rule));
         arguments.push(Value::name(format!("<{parameter} as {rule}>::Checked")));
@@ -239,10 +243,9 @@ fn describe(program: &Program, ty: &Ty) -> (String, String) {
         Head::Rational => ("a fraction".into(), "ratio!(3/4)".into()),
         Head::Bool => ("`True` or `False`".into(), "True".into()),
         Head::Ordering => ("an ordering".into(), "Less".into()),
-        Head::List | Head::Iterator => (
-            format!("a list, as long as any array and with each item {}", inner[0].0),
-            format!("list![{}, …]", example(0)),
-        ),
+        Head::List | Head::Iterator => {
+            (format!("a list with each item {}", inner[0].0), format!("list![{}, …]", example(0)))
+        }
         Head::Option => {
             (format!("`Nothing`, or `Just` {}", inner[0].0), format!("Just<{}>", example(0)))
         }

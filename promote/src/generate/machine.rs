@@ -103,12 +103,12 @@ fn enter(code: Value, gate: Option<Value>, inner_gate: Value, mut arguments: Vec
 }
 
 pub fn write(shared: &mut Shared<'_>, id: usize, graph: &Graph) -> String {
-    let recursive_calls = Vec::from_iter(graph.calls().filter(|call| shared.recurs(id, call.0)));
+    let is_recursive = shared.recurs(id, id);
     let mut machine = Machine { shared, id, graph, pieces: BTreeMap::new(), has_states: false };
     let (mut text, parameters) = (String::new(), &graph.parameters);
     let mut start = machine.run((0, 0), machine.begin(parameters, WIDEST, 1, true));
     // A tail call from this function or another comes in by a state.
-    if !recursive_calls.is_empty() {
+    if is_recursive {
         let again = machine.run((0, 0), machine.begin(parameters, usize::MAX, STATE_DEPTH, false));
         let _ = write!(text, "{}", state(&format!("__Again{id}"), parameters.len(), &again));
     }
@@ -127,13 +127,7 @@ pub fn write(shared: &mut Shared<'_>, id: usize, graph: &Graph) -> String {
         };
     }
     if machine.has_states {
-        // The first steps are the shallowest, so recursion gets more of them.
-        let finish = if recursive_calls.iter().any(|call| !call.1) {
-            "__::FinishShallowly<$>"
-        } else {
-            "__::Finish<$>"
-        };
-        start = Value::projection(finish, vec![start]);
+        start = Value::primitive("Finish", vec![start]);
     }
     text + &code(&format!("__Function{id}"), parameters.len(), &start)
 }

@@ -83,8 +83,11 @@ pub fn all(program: &Program, graphs: &[Option<Graph>]) -> Result<TokenStream> {
         private.extend(impls);
     }
     for (k, (message, span)) in shared.sites.iter().enumerate() {
-        let (site, rule, message) =
-            (format_ident!("__Site{k}", span = *span), format_ident!("NeverPanics{k}", span = *span), escaped(message));
+        let (site, rule, message) = (
+            format_ident!("__Site{k}", span = *span),
+            format_ident!("NeverPanics{k}", span = *span),
+            escaped(message),
+        );
         private.extend(quote! {
             pub struct #site;
             #[diagnostic::on_unimplemented(message = #message, label = "evaluated here")]
@@ -112,7 +115,14 @@ pub fn all(program: &Program, graphs: &[Option<Graph>]) -> Result<TokenStream> {
         private.extend(quote!(const _: () = __::understood::<#(#palette)*>();));
     }
     for (k, (palette, name)) in shared.colours.iter().enumerate() {
-        private.extend(format!("type __Colour{k} = <{palette} as __::Shade<{{ {palette}::{name} as usize }}>>::Colour;").parse::<TokenStream>()?);
+        // A private palette may stand in a bound, though not in an associated type.
+        let colour = format!(
+            "pub struct __Shade{k};
+            type __Colour{k} = <__Shade{k} as ::tyalg::__private::Thunk>::Value;
+            impl<__C: __::Term> ::tyalg::__private::Thunk for __Shade{k}
+            where {palette}: __::Shade<{{ {palette}::{name} as usize }}, Colour = __C> {{ type Value = __C; }}"
+        );
+        private.extend(colour.parse::<TokenStream>()?);
     }
     Ok(quote! {
         #public
@@ -137,8 +147,9 @@ pub fn refusal(items: &[Item], error: &syn::Error) -> TokenStream {
     let stubs = items.iter().filter_map(|item| {
         let Item::Fn(function) = item else { return None };
         let name = camel(&function.sig.ident).filter(|name| !written.contains(&name.to_string()) && seen.insert(name.to_string()))?;
-        let (visibility, parameters) = (&function.vis, (0..function.sig.inputs.len()).map(|k| format_ident!("A{k}")));
-        Some(quote!(#[doc(hidden)] #[allow(dead_code)] #visibility type #name<#(#parameters = ()),*> = #error;))
+        let visibility = &function.vis;
+        let parameters = Vec::from_iter((0..function.sig.inputs.len()).map(|k| format_ident!("A{k}")));
+        Some(quote!(#[doc(hidden)] #[allow(dead_code)] #visibility type #name<#(#parameters = ()),*> = (#error, #(#parameters),*);))
     });
     quote!(#error #(#stubs)*)
 }

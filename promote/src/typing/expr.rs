@@ -89,7 +89,10 @@ impl Typer<'_> {
             }
             Syntax::Macro(call) => return self.macro_call(&call.mac, expected),
             Syntax::Unsafe(block) => {
-                return refuse(block.unsafe_token, "cannot promote `unsafe`: write it in safe Rust");
+                return refuse(
+                    block.unsafe_token,
+                    "cannot promote `unsafe`: write it in safe Rust",
+                );
             }
             _ => return self.control(syntax, expected),
         };

@@ -10,20 +10,28 @@ use super::numeral::tables::D0;
 use super::term::{Select, Term};
 use core::marker::PhantomData;
 
-/// What a term is after more steps. A value stays as it is, and a state moves on. Steps that stand
-/// side by side cost no depth, so each tenfold costs one level.
+/// What a term is after more steps. A value stays as it is, and a state moves on.
+///
+/// Steps that stand side by side cost no depth in today's solver, and a little each in the next.
+/// Bursts of six suit both.
 pub trait Step: Sized {
     /// After one.
     type AfterStep: Term;
-    /// After ten.
-    type AfterTenSteps: Term;
-    /// After a hundred.
-    type AfterHundredSteps: Term;
-    /// After a thousand.
-    type AfterThousandSteps: Term;
+    /// After 6.
+    type AfterSteps1: Term;
+    /// After 6².
+    type AfterSteps2: Term;
+    /// After 6³.
+    type AfterSteps3: Term;
+    /// After 6⁴.
+    type AfterSteps4: Term;
+    /// After 6⁵.
+    type AfterSteps5: Term;
     /// After as many as are allowed.
     type AfterAllSteps: Term;
-    /// When no more are: a state is then a panic.
+    /// After the later ones among those.
+    type AfterLateSteps: Term;
+    /// When no more are allowed: a state is then a panic.
     type AfterStepLimit: Term;
     /// A gate that is closed if this is a panic.
     type OwnGate: Gate;
@@ -57,22 +65,10 @@ pub struct TooLong;
 /// A gate that is closed if `X` is a panic.
 pub type GateOf<X> = <X as Step>::OwnGate;
 
-macro_rules! gates {
-    ($([$($generics:tt)*] $gate:ty),+) => {$(
-        term!(@views [$($generics)*] $gate);
-
-        impl<$($generics)*> Step for $gate {
-            type AfterStep = Self;
-            type AfterTenSteps = Self;
-            type AfterHundredSteps = Self;
-            type AfterThousandSteps = Self;
-            type AfterAllSteps = Self;
-            type AfterStepLimit = Self;
-            type OwnGate = Self;
-        }
-    )+};
-}
-gates!([Depth: Digits] Open<Depth>, [Site] Panic<Site>);
+term!(@views [Depth: Digits] Open<Depth>);
+term!(@still [Depth: Digits] Open<Depth>, Self);
+term!(@views [Site] Panic<Site>);
+term!(@still [Site] Panic<Site>, Self);
 
 impl<Depth: Digits> Gate for Open<Depth> {
     type Require<C: Term, Site> = GateOf<Select<C, Self, Panic<Site>>>;
@@ -156,37 +152,45 @@ macro_rules! __state {
 
         impl<$gate: $crate::__private::promote::Gate, $($p: $crate::__private::Term),*> $crate::__private::Step for $name<$gate, $($p),*> {
             type AfterStep = $next;
-            type AfterTenSteps = $crate::__private::promote::TenSteps<Self>;
-            type AfterHundredSteps = $crate::__private::promote::HundredSteps<Self>;
-            type AfterThousandSteps = $crate::__private::promote::ThousandSteps<Self>;
+            type AfterSteps1 = $crate::__private::promote::Steps1<Self>;
+            type AfterSteps2 = $crate::__private::promote::Steps2<Self>;
+            type AfterSteps3 = $crate::__private::promote::Steps3<Self>;
+            type AfterSteps4 = $crate::__private::promote::Steps4<Self>;
+            type AfterSteps5 = $crate::__private::promote::Steps5<Self>;
             type AfterAllSteps = $crate::__private::promote::AllSteps<Self>;
+            type AfterLateSteps = $crate::__private::promote::LateSteps<Self>;
             type AfterStepLimit = $crate::__private::promote::Panic<$crate::__private::promote::TooLong>;
             type OwnGate = $crate::__private::Start;
         }
     };
 }
 
-type One<S> = <S as Step>::AfterStep;
-type Ten<S> = <S as Step>::AfterTenSteps;
-type Hundred<S> = <S as Step>::AfterHundredSteps;
-type Thousand<S> = <S as Step>::AfterThousandSteps;
+type After0<S> = <S as Step>::AfterStep;
+type After1<S> = <S as Step>::AfterSteps1;
+type After2<S> = <S as Step>::AfterSteps2;
+type After3<S> = <S as Step>::AfterSteps3;
+type After4<S> = <S as Step>::AfterSteps4;
+type After5<S> = <S as Step>::AfterSteps5;
 
-/// `$step`, five or ten times.
-macro_rules! times {
-    (5 $step:ident $s:ty) => { $step<$step<$step<$step<$step<$s>>>>> };
-    (10 $step:ident $s:ty) => { times!(5 $step times!(5 $step $s)) };
+macro_rules! bursts {
+    ($($burst:ident = 6 * $part:ident;)+) => {$(
+        /// Six of the burst before.
+        pub type $burst<S> = $part<$part<$part<$part<$part<$part<S>>>>>>;
+    )+};
 }
 
-/// Ten steps from `S`.
-pub type TenSteps<S> = times!(10 One S);
-/// A hundred.
-pub type HundredSteps<S> = times!(10 Ten S);
-/// A thousand.
-pub type ThousandSteps<S> = times!(10 Hundred S);
-type TenThousandSteps<S> = times!(10 Thousand S);
-/// Fifty thousand, and then the limit.
-pub type AllSteps<S> = <times!(5 TenThousandSteps S) as Step>::AfterStepLimit;
-/// The result of a computation that may pause.
-pub type Finish<S> = <Hundred<times!(5 One S)> as Step>::AfterAllSteps;
-/// The same, with more of the first steps at the least depth.
-pub type FinishShallowly<S> = Finish<TenSteps<TenSteps<S>>>;
+bursts! {
+    Steps1 = 6 * After0;
+    Steps2 = 6 * After1;
+    Steps3 = 6 * After2;
+    Steps4 = 6 * After3;
+    Steps5 = 6 * After4;
+    Steps6 = 6 * After5;
+}
+
+/// The result of a computation that may pause. The earlier a step, the less deep it is.
+pub type Finish<S> = <After1<Steps1<After0<After0<S>>>> as Step>::AfterAllSteps;
+/// The steps after those.
+pub type AllSteps<S> = <After2<After1<After1<After1<S>>>> as Step>::AfterLateSteps;
+/// The rest of 50,000 and a few more, and then the limit.
+pub type LateSteps<S> = <Steps6<After4<After4<After4<After3<S>>>>> as Step>::AfterStepLimit;

@@ -83,14 +83,20 @@ macro_rules! __or_else {
 macro_rules! __term {
     ([$($generics:tt)*] $type:ty $(, $view:ident = $value:ty)*) => {
         $crate::__term!(@views [$($generics)*] $type $(, $view = $value)*);
+        $crate::__term!(@still [$($generics)*] $type, $crate::__private::Start);
+    };
+    (@still [$($generics:tt)*] $type:ty, $gate:ty) => {
         impl<$($generics)*> $crate::__private::Step for $type {
             type AfterStep = Self;
-            type AfterTenSteps = Self;
-            type AfterHundredSteps = Self;
-            type AfterThousandSteps = Self;
+            type AfterSteps1 = Self;
+            type AfterSteps2 = Self;
+            type AfterSteps3 = Self;
+            type AfterSteps4 = Self;
+            type AfterSteps5 = Self;
             type AfterAllSteps = Self;
+            type AfterLateSteps = Self;
             type AfterStepLimit = Self;
-            type OwnGate = $crate::__private::Start;
+            type OwnGate = $gate;
         }
     };
     (@views [$($generics:tt)*] $type:ty $(, Head = $head:ty)? $(, Tail = $tail:ty)? $(, IsZero = $zero:ty)?
