@@ -28,6 +28,8 @@ pages! {
         ch11_expressions: "course/11-expressions.md";
         ch12_errors: "course/12-errors.md";
     };
+    promote: "promote.md";
+    generic: "generic.md";
     reference: "reference.md";
     limits: "limits.md";
     reading: "reading.md";

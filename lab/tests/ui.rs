@@ -45,3 +45,20 @@ fn no_snapshot_quotes_the_standard_library() {
         assert!(!snapshot.contains("$RUST"), "{}", path.display());
     }
 }
+
+/// The longest fixed part of each message in the macro's source is in some snapshot.
+#[test]
+fn every_refusal_of_promote_has_a_case() {
+    let cases = support::rust_files("lab/ui/fail").into_iter();
+    let snapshots =
+        String::from_iter(cases.flat_map(|path| fs::read_to_string(path.with_extension("stderr"))));
+    let stages = ["parse", "typing", "lower"]
+        .map(|stage| support::rust_files(&format!("promote/src/{stage}")));
+    let source = String::from_iter(stages.iter().flatten().flat_map(fs::read_to_string));
+    let messages =
+        Vec::from_iter(source.split("\"cannot ").skip(1).filter_map(|rest| rest.split('"').next()));
+    let parts =
+        messages.iter().filter_map(|text| text.split(['{', '}']).max_by_key(|part| part.len()));
+    let missing = Vec::from_iter(parts.filter(|part| !snapshots.contains(part)));
+    assert!(messages.len() > 40 && missing.is_empty(), "{missing:#?}");
+}

@@ -100,7 +100,7 @@ fn forms(ty: Ty) -> &'static [&'static str] {
         Pair => &["($N, $I)"],
         Tree => &[
             "Tree::Leaf($I)",
-            "Tree::Fork { left: Box::new($T), weight: $N, right: Box::new($T) }",
+            "(Tree::Fork { left: Box::new($T), weight: $N, right: Box::new($T) })",
         ],
     }
 }
@@ -111,7 +111,7 @@ const ANY_TYPE: [&str; 9] = [
     "(match &$L[..] { [] => $X, &[#N] if $B => $X,@ &[#N, .., #N] => $X,@ _ => $X })",
     "(match ($M, $B) { (Some(0), _) | (None, true) => $X, (Some(#N), false) => $X,@ _ => $X })",
     "(match $T { Tree::Leaf(#I) if $B => $X,@ Tree::Fork { weight: #N, .. } => $X,@ _ => $X })",
-    "(if let Some(#N) = $M && $B { $X@ } else { $X })",
+    "({ let o: Option<u64> = $M; if let Some(#N) = o && $B { $X@ } else { $X } })",
     "(match $P { (#N, #I) => $X })",
     "({ assert!($B || $B || $B, \"an assertion\"); $X })",
     "(match $I { ..0 => $X, #I => $X })",

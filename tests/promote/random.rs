@@ -67,7 +67,8 @@ fn compare(seeds: std::ops::Range<u64>) -> [usize; 2] {
     }
     plain += &format!("fn main() {{ std::panic::set_hook(Box::new(|_| {{}})); {calls} }}");
     let results =
-        support::cargo("run", "plain", "", "main.rs", &plain).unwrap_or_else(|log| panic!("{log}"));
+        support::cargo("run --config=profile.dev.panic='unwind'", "plain", "", "main.rs", &plain)
+            .unwrap_or_else(|log| panic!("{log}"));
     assert_eq!(results.lines().count(), types.len());
 
     let (mut expected, mut values) = (Vec::new(), 0);

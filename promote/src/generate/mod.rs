@@ -140,16 +140,18 @@ fn escaped(text: &str) -> String {
     text.replace('{', "{{").replace('}', "}}")
 }
 
-/// The error. It also stands for each function's type, so that using one adds no other error.
+/// The error. It is also a length within each function's type, so that using one adds no other error.
 pub fn refusal(items: &[Item], error: &syn::Error) -> TokenStream {
     let (error, written) = (error.to_compile_error(), crate::parse::words(quote!(#(#items)*)));
     let mut seen = BTreeSet::new();
     let stubs = items.iter().filter_map(|item| {
         let Item::Fn(function) = item else { return None };
+// An alias cannot stand beside a method.
+function.sig.receiver().is_none().then_some(())?;
         let name = camel(&function.sig.ident).filter(|name| !written.contains(&name.to_string()) && seen.insert(name.to_string()))?;
         let visibility = &function.vis;
         let parameters = Vec::from_iter((0..function.sig.inputs.len()).map(|k| format_ident!("A{k}")));
-        Some(quote!(#[doc(hidden)] #[allow(dead_code)] #visibility type #name<#(#parameters = ()),*> = (#error, #(#parameters),*);))
+        Some(quote!(#[doc(hidden)] #[allow(dead_code)] #visibility type #name<#(#parameters = ()),*> = ([(); #error], #(#parameters),*);))
     });
     quote!(#error #(#stubs)*)
 }

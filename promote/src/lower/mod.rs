@@ -263,7 +263,7 @@ impl Lowerer<'_> {
     /// Goes on if the expression is true, and otherwise to that block.
     fn condition(&mut self, expr: &Expr, otherwise: BlockId) -> Result<()> {
         match &expr.kind {
-            Kind::Binary(Operator::And, a, b) if !self.is_cheap(b) => {
+            Kind::Binary(Operator::And, a, b) if !self.is_cheap(a) || !self.is_cheap(b) => {
                 self.condition(a, otherwise).and_then(|()| self.condition(b, otherwise))
             }
             Kind::Binary(Operator::Or, a, b) if !self.is_cheap(b) => {

@@ -358,7 +358,8 @@ impl Function {
         let is_output = |input: &syn::FnArg| {
             let (syn::FnArg::Receiver(syn::Receiver { ty, .. })
             | syn::FnArg::Typed(syn::PatType { ty, .. })) = input;
-            matches!(&**ty, syn::Type::Reference(r) if r.mutability.is_some() && !matches!(*r.elem, syn::Type::ImplTrait(_)))
+            matches!(&**ty, syn::Type::Reference(r) if r.mutability.is_some())
+                && !words(quote::quote!(#ty)).contains(&"FnMut".into())
         };
         self.signature
             .inputs

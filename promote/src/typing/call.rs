@@ -181,6 +181,15 @@ impl Typer<'_> {
         let outputs = Vec::from_iter(function.outputs());
         let arguments = self.arguments(receiver, written, &signature.parameters, &outputs, span)?;
         if !function.is_inlined {
+            let mut lent = written.iter().filter(|argument| {
+                crate::parse::words(quote::quote!(#argument)).contains(&"by_ref".into())
+            });
+            if let Some(argument) = lent.next() {
+                return refuse(
+                    argument,
+                    "cannot promote lending an iterator to a function: pass a slice",
+                );
+            }
             return Ok(self.node(Kind::Call(id, arguments), signature.result, span));
         } else if self.inlining.contains(&id) {
             return Err(syn::Error::new(

@@ -120,7 +120,11 @@ impl Typer<'_> {
             Syntax::Let(test) => {
                 let value = self.infer(&test.expr)?;
                 let pattern = self.pattern_of(&test.pat, &value.ty, &test.expr)?;
-                Kind::Matches(Box::new(value), pattern)
+                return Ok(self.node(
+                    Kind::Matches(Box::new(value), pattern),
+                    Head::Bool,
+                    test.let_token.span,
+                ));
             }
             Syntax::Match(choice) => self.arms(choice, expected)?,
             Syntax::Loop(forever) => self.target(&forever.label, true, expected, |typer, _| {

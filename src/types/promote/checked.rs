@@ -149,25 +149,29 @@ pub trait Reports {
     type Value: Term;
 }
 
-macro_rules! limits {
-    ($($site:ident $rule:ident: $message:tt, $note:tt;)+) => {$(
-        #[diagnostic::on_unimplemented(message = $message, label = "evaluated here", note = $note)]
-        pub trait $rule {
-            type Value: Term;
-        }
-
-        impl Reports for $site where for<'a> Never: $rule {
-            type Value = <Never as $rule>::Value;
-        }
-    )+};
+#[diagnostic::on_unimplemented(
+    message = "a promoted function did not finish within 50,000 steps",
+    label = "evaluated here",
+    note = "a step is a turn of a loop or a tail call; is there a loop that never ends?"
+)]
+pub trait EndsInTime {
+    type Value: Term;
 }
 
-limits! {
-    TooLong EndsInTime: "a promoted function did not finish within 50,000 steps",
-        "a step is a turn of a loop or a tail call; is there a loop that never ends?";
-    TooDeep RecursWithinLimit: "a promoted function recursed too deeply: there is room for at least 34 calls",
-        "use a loop or a tail call, or write both `#![recursion_limit = \"512\"]` and `#[promote(recursion_limit = 512)]`";
+#[rustfmt::skip]
+impl Reports for TooLong where for<'a> Never: EndsInTime { type Value = <Never as EndsInTime>::Value; }
+
+#[diagnostic::on_unimplemented(
+    message = "a promoted function recursed too deeply: there is room for at least 34 calls",
+    label = "evaluated here",
+    note = "use a loop or a tail call, or write both `#![recursion_limit = \"512\"]` and `#[promote(recursion_limit = 512)]`"
+)]
+pub trait RecursWithinLimit {
+    type Value: Term;
 }
+
+#[rustfmt::skip]
+impl Reports for TooDeep where for<'a> Never: RecursWithinLimit { type Value = <Never as RecursWithinLimit>::Value; }
 
 /// The type of a palette's colour, by its position.
 pub trait Shade<const POSITION: usize> {

@@ -1,0 +1,20 @@
+//! error: so generic code needs its bound
+use tyalg::types::{Nat, True, show};
+use tyalg::{list, nat};
+use tyalg_promote::promote;
+
+#[promote]
+fn half(start: u8) -> u8 { start / 2 }
+
+#[promote]
+fn corner(square: [u8; 4]) -> u8 { square[0] }
+
+#[promote]
+fn before(n: u8) -> u8 { n - 1 }
+
+fn generic<N: Nat>() -> String { show::<Before<N>>() }
+
+fn main() {
+    show::<Half<True>>();
+    show::<Corner<list![nat!(1)]>>();
+}

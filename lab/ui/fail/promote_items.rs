@@ -1,0 +1,67 @@
+//! error: `#[promote]` goes on a function or an inline module
+#![allow(dead_code)]
+use tyalg_promote::promote;
+
+#[promote]
+struct Alone;
+
+#[promote(fast)]
+fn option(n: u8) -> u8 { n }
+
+impl Alone {
+    #[promote]
+    fn method(&self) -> u8 { 0 }
+}
+
+#[promote]
+mod conditional {
+    #[cfg(unix)]
+    fn only_here() -> u8 { 0 }
+}
+
+#[promote]
+fn inner_type() -> u8 { enum Inner { A } 0 }
+
+#[promote]
+fn inner_item(n: u8) -> u8 { if n > 0 { const K: u8 = 1; K } else { 0 } }
+
+#[promote]
+mod handwritten {
+    struct Point(u8);
+    impl PartialEq for Point {
+        fn eq(&self, _: &Self) -> bool { true }
+    }
+}
+
+#[promote]
+fn bump(n: &mut u8) { *n += 1 }
+
+#[promote]
+fn twice(f: impl Fn(u8) -> u8) -> u8 { f(f(0)) }
+
+#[promote]
+async fn later() -> u8 { 0 }
+
+#[promote]
+mod discriminant {
+    enum Sign { Down = -1, Up = 1 }
+    fn number(sign: Sign) -> i8 { sign as i8 }
+}
+
+#[promote]
+mod borrowing {
+    struct View<'a>(&'a [u8]);
+}
+
+#[promote]
+mod sized {
+    struct Row<const N: usize>([u8; N]);
+}
+
+#[promote]
+mod endless_closure {
+    fn iterate(n: u8, f: &impl Fn(u8) -> u8) -> u8 { if n == 0 { 0 } else { f(iterate(n - 1, f)) } }
+    fn count(n: u8) -> u8 { iterate(n, &|k| k + 1) }
+}
+
+fn main() {}
