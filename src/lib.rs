@@ -16,6 +16,8 @@ pub mod shaped;
 #[cfg(feature = "laws")]
 pub mod laws;
 pub mod prelude;
+#[cfg(feature = "serde")]
+mod serial;
 
 #[cfg(any(doc, doctest))]
 pub mod manual;
@@ -23,11 +25,12 @@ pub mod manual;
 /// What the exported macros expand to, and what the command shares with the library. Not part of the interface.
 #[doc(hidden)]
 pub mod __private {
-    pub use crate::shaped::literal::{even, from_entries};
+    pub use crate::shaped::literal::{Later, from_rows, row};
     pub use crate::types::expr::checked::name::{Named, letter};
     pub use crate::types::kernel::checked::assert::SameType;
     pub use crate::types::kernel::checked::reveal::{Probe, Unspelled, message, reveal};
     pub use crate::types::kernel::integer::Signed;
+    pub use crate::types::kernel::marker::{Markers, identity};
     pub use crate::types::kernel::order::{ByPosition, Is};
     pub use crate::types::kernel::spell::{Spell, Text};
     pub use crate::types::kernel::step::{Start, Step};
@@ -44,6 +47,11 @@ pub mod __private {
     /// What `#[promote]` expands to.
     pub mod promote {
         pub use crate::types::promote::*;
+    }
+
+    /// What `ring!` expands to.
+    pub mod ring {
+        pub use crate::types::rings::checked::defined::expansion::*;
     }
 
     /// The grammar, for the command.

@@ -182,3 +182,28 @@ fn floats_are_reached_without_overflow() -> values::Result<()> {
     assert_eq!(Complex::new(0.0, 1e200).inverse()?, Complex::new(0.0, -1e-200));
     Ok(())
 }
+
+#[test]
+fn rounding_and_bits_agree_with_the_primitives() {
+    let mut random = fastrand::Rng::with_seed(16);
+    for _ in 0..2000 {
+        let (a, b, k) = (random.i64(-999..999), random.i64(-20..20), random.usize(..12));
+        let (x, y) = (Integer::from(a), Integer::from(b));
+        let ceiling = if b == 0 { 0 } else { (a as f64 / b as f64).ceil() as i64 };
+        let found = [
+            x.ceil_quot(&y),
+            x.saturating_diff(&y),
+            x.shift_left(k).unwrap(),
+            x.shift_right(k),
+            x.bitwise_and(&y),
+            x.bitwise_or(&y),
+            x.bitwise_xor(&y),
+        ];
+        assert_eq!(
+            found,
+            [ceiling, (a - b).max(0), a << k, a >> k, a & b, a | b, a ^ b].map(Integer::from)
+        );
+        assert_eq!(x.log2().ok(), a.checked_ilog2().map(|n| n as usize));
+    }
+    assert!(Integer::one().shift_left(usize::MAX).is_err());
+}

@@ -150,3 +150,14 @@ fn nothing_is_generated_and_discarded() -> Result<()> {
     assert!(matches!(count_vector_partitions(&[usize::MAX, 9]), Err(Error::TooLarge { .. })));
     Ok(())
 }
+
+#[test]
+fn vectors_within_a_bound_descend() {
+    use tyalg::values::partition::vectors_within;
+    let all = Vec::from_iter(vectors_within(&[2, 0, 3, 1]));
+    assert_eq!((all.len(), &all[0][..]), (3 * 4 * 2, &[2, 0, 3, 1][..]));
+    assert!(
+        all.is_sorted_by(|a, b| a > b) && all.iter().all(|v| v[1] == 0 && v[2] <= 3 && v[3] <= 1)
+    );
+    assert!(vectors_within(&[]).eq([[0_usize; 0]]));
+}

@@ -1,6 +1,8 @@
 //! Linear algebra. The algorithms are those of `values`; the types here rule out its shape errors.
 
-use super::{Dim, Matrix, Vector};
+use super::dim::SizeOf;
+use super::{Matrix, Vector};
+use crate::types::Nat;
 use crate::types::matrix::checked::shape::{IsSquare, SameColumns, SameLength, SameRows};
 use crate::values::matrix::grid::{self, Grid};
 use crate::values::matrix::{determinant, inverse};
@@ -12,11 +14,11 @@ use alloc::vec::Vec;
 /// # Square matrices
 ///
 /// The trace, the inverse, and the determinant over a field allocate nothing.
-impl<T: Ring, R: Dim, C: Dim> Matrix<T, R, C> {
+impl<T: Ring, R: Nat, C: Nat> Matrix<T, R, C> {
     /// The sum of the diagonal.
     pub fn trace(&self) -> T
     where
-        R::Const: IsSquare<C::Const>,
+        SizeOf<R>: IsSquare<SizeOf<C>>,
     {
         grid::trace(self)
     }
@@ -24,7 +26,7 @@ impl<T: Ring, R: Dim, C: Dim> Matrix<T, R, C> {
     /// selfⁿ, by squaring.
     pub fn pow(&self, n: u64) -> Self
     where
-        R::Const: IsSquare<C::Const>,
+        SizeOf<R>: IsSquare<SizeOf<C>>,
     {
         Self::from_entries(Ring::pow(&Matrix::<T, R, R>::from_entries(self.iter().cloned()), n))
     }
@@ -34,7 +36,7 @@ impl<T: Ring, R: Dim, C: Dim> Matrix<T, R, C> {
     #[inline]
     pub fn inverse(&self) -> Result<Self>
     where
-        R::Const: IsSquare<C::Const>,
+        SizeOf<R>: IsSquare<SizeOf<C>>,
     {
         inverse::inverse(self)
     }
@@ -43,11 +45,11 @@ impl<T: Ring, R: Dim, C: Dim> Matrix<T, R, C> {
 /// # Determinants
 ///
 /// They take polynomial time over any commutative ring.
-impl<T: CommutativeRing, R: Dim, C: Dim> Matrix<T, R, C> {
+impl<T: CommutativeRing, R: Nat, C: Nat> Matrix<T, R, C> {
     /// The determinant. That of the 0×0 matrix is 1. It is NaN if an entry is NaN or infinite.
     pub fn determinant(&self) -> T
     where
-        R::Const: IsSquare<C::Const>,
+        SizeOf<R>: IsSquare<SizeOf<C>>,
     {
         determinant::determinant(self)
     }
@@ -55,7 +57,7 @@ impl<T: CommutativeRing, R: Dim, C: Dim> Matrix<T, R, C> {
     /// The characteristic polynomial, det(x·I − self).
     pub fn charpoly(&self) -> Polynomial<T>
     where
-        R::Const: IsSquare<C::Const>,
+        SizeOf<R>: IsSquare<SizeOf<C>>,
     {
         determinant::charpoly(self)
     }
@@ -63,7 +65,7 @@ impl<T: CommutativeRing, R: Dim, C: Dim> Matrix<T, R, C> {
     /// The matrix B with self·B = det(self)·I that is the transpose of the cofactors.
     pub fn adjugate(&self) -> Self
     where
-        R::Const: IsSquare<C::Const>,
+        SizeOf<R>: IsSquare<SizeOf<C>>,
     {
         Self::from_entries(determinant::adjugate(self))
     }
@@ -72,7 +74,7 @@ impl<T: CommutativeRing, R: Dim, C: Dim> Matrix<T, R, C> {
 /// # Elimination
 ///
 /// [`values::Matrix`] says how floats are treated.
-impl<T: IntegralDomain, R: Dim, C: Dim> Matrix<T, R, C> {
+impl<T: IntegralDomain, R: Nat, C: Nat> Matrix<T, R, C> {
     fn loose(&self) -> values::Matrix<T> {
         values::Matrix::copy_of(self)
     }
@@ -107,10 +109,10 @@ impl<T: IntegralDomain, R: Dim, C: Dim> Matrix<T, R, C> {
     }
 
     /// All solutions of self·x = b, or [`NoSolution`](values::Error::NoSolution).
-    pub fn solve<N: Dim>(&self, b: &Vector<T, N>) -> Result<Solution<Vector<T, C>>>
+    pub fn solve<N: Nat>(&self, b: &Vector<T, N>) -> Result<Solution<Vector<T, C>>>
     where
         T: Field,
-        R::Const: SameRows<N::Const>,
+        SizeOf<R>: SameRows<SizeOf<N>>,
     {
         let Solution { particular, kernel } = self.loose().solve(b.cells())?;
         Ok((
@@ -121,10 +123,10 @@ impl<T: IntegralDomain, R: Dim, C: Dim> Matrix<T, R, C> {
     }
 
     /// Whether the rows of the two matrices span the same space; not if an entry is NaN or infinite.
-    pub fn same_span<P: Dim, Q: Dim>(&self, other: &Matrix<T, P, Q>) -> bool
+    pub fn same_span<P: Nat, Q: Nat>(&self, other: &Matrix<T, P, Q>) -> bool
     where
         T: Field,
-        C::Const: SameColumns<Q::Const>,
+        SizeOf<C>: SameColumns<SizeOf<Q>>,
     {
         self.loose().same_span(&other.loose()).unwrap_or(false)
     }
@@ -140,29 +142,29 @@ impl<T: IntegralDomain, R: Dim, C: Dim> Matrix<T, R, C> {
 }
 
 /// # Vectors
-impl<T: Ring, N: Dim> Vector<T, N> {
+impl<T: Ring, N: Nat> Vector<T, N> {
     /// Σ uₖ·vₖ
     #[inline]
-    pub fn dot<M: Dim>(&self, v: &Vector<T, M>) -> T
+    pub fn dot<M: Nat>(&self, v: &Vector<T, M>) -> T
     where
-        N::Const: SameLength<M::Const>,
+        SizeOf<N>: SameLength<SizeOf<M>>,
     {
         grid::dot(self.cells(), v)
     }
 
     /// ⟨u, v⟩ = Σ uₖ·conj(vₖ)
-    pub fn inner<M: Dim>(&self, v: &Vector<T, M>) -> T
+    pub fn inner<M: Nat>(&self, v: &Vector<T, M>) -> T
     where
-        N::Const: SameLength<M::Const>,
+        SizeOf<N>: SameLength<SizeOf<M>>,
     {
         self.dot(&v.conjugate())
     }
 
     /// The part of this vector along `onto`; an error if ⟨onto, onto⟩ = 0.
-    pub fn project<M: Dim>(&self, onto: &Vector<T, M>) -> Result<Self>
+    pub fn project<M: Nat>(&self, onto: &Vector<T, M>) -> Result<Self>
     where
         T: Field,
-        N::Const: SameLength<M::Const>,
+        SizeOf<N>: SameLength<SizeOf<M>>,
     {
         vector::project(self.cells(), onto.cells()).map(Self::from_entries)
     }

@@ -1,6 +1,8 @@
 //! Operations whose result's shape is computed.
 
-use super::{Dim, HasColumn, HasRow, Matrix, SplitsAt};
+use super::dim::SizeOf;
+use super::{HasColumn, HasRow, Matrix, SplitsAt};
+use crate::types::Nat;
 use crate::types::matrix::checked::shape::{SameColumns, SameRows};
 use crate::types::{Prod, Sum};
 use crate::values::Ring;
@@ -20,16 +22,13 @@ impl<N> SameCount<N> for N {}
 ///
 /// ```
 /// # use tyalg::prelude::*;
-/// fn augment<R: Dim, C: Dim>(a: &Matrix<f64, R, C>) -> Matrix<f64, R, Sum<C, R>>
-/// where
-///     Sum<C, R>: Dim,
-/// {
+/// fn augment<R: Nat, C: Nat>(a: &Matrix<f64, R, C>) -> Matrix<f64, R, Sum<C, R>> {
 ///     a.beside(&Matrix::<f64, R, R>::identity())
 /// }
 /// let (a, identity) = augment(&matrix![[5.0, 6.0]]).split_columns::<nat!(2)>();
 /// assert_eq!((a, identity), (matrix![[5.0, 6.0]], matrix![[1.0]]));
 /// ```
-impl<T: Clone, R: Dim, C: Dim> Matrix<T, R, C> {
+impl<T: Clone, R: Nat, C: Nat> Matrix<T, R, C> {
     /// The matrix whose rows are this one's columns.
     #[inline]
     pub fn transpose(&self) -> Matrix<T, C, R> {
@@ -37,28 +36,26 @@ impl<T: Clone, R: Dim, C: Dim> Matrix<T, R, C> {
     }
 
     /// This matrix with `right` at its right.
-    pub fn beside<P: Dim, Q: Dim>(&self, right: &Matrix<T, P, Q>) -> Matrix<T, R, Sum<C, Q>>
+    pub fn beside<P: Nat, Q: Nat>(&self, right: &Matrix<T, P, Q>) -> Matrix<T, R, Sum<C, Q>>
     where
-        R::Const: SameRows<P::Const>,
-        Sum<C, Q>: Dim,
+        SizeOf<R>: SameRows<SizeOf<P>>,
     {
         Matrix::from_fn(grid::beside(self, right))
     }
 
     /// This matrix with `lower` under it.
-    pub fn above<P: Dim, Q: Dim>(&self, lower: &Matrix<T, P, Q>) -> Matrix<T, Sum<R, P>, C>
+    pub fn above<P: Nat, Q: Nat>(&self, lower: &Matrix<T, P, Q>) -> Matrix<T, Sum<R, P>, C>
     where
-        C::Const: SameColumns<Q::Const>,
-        Sum<R, P>: Dim,
+        SizeOf<C>: SameColumns<SizeOf<Q>>,
     {
         Matrix::from_fn(grid::above(self, lower))
     }
 
     /// The first `K` rows, and the rest.
     #[expect(clippy::type_complexity, reason = "the type is the documentation")]
-    pub fn split_rows<K: Dim>(&self) -> (Matrix<T, K, C>, Matrix<T, R::Rest, C>)
+    pub fn split_rows<K: Nat>(&self) -> (Matrix<T, K, C>, Matrix<T, R::Rest, C>)
     where
-        R: SplitsAt<K, Rest: Dim>,
+        R: SplitsAt<K>,
     {
         (
             Matrix::from_fn(grid::from_corner(self, 0, 0)),
@@ -68,9 +65,9 @@ impl<T: Clone, R: Dim, C: Dim> Matrix<T, R, C> {
 
     /// The first `K` columns, and the rest.
     #[expect(clippy::type_complexity, reason = "the type is the documentation")]
-    pub fn split_columns<K: Dim>(&self) -> (Matrix<T, R, K>, Matrix<T, R, C::Rest>)
+    pub fn split_columns<K: Nat>(&self) -> (Matrix<T, R, K>, Matrix<T, R, C::Rest>)
     where
-        C: SplitsAt<K, Rest: Dim>,
+        C: SplitsAt<K>,
     {
         (
             Matrix::from_fn(grid::from_corner(self, 0, 0)),
@@ -81,14 +78,14 @@ impl<T: Clone, R: Dim, C: Dim> Matrix<T, R, C> {
     /// The matrix without row `I` and column `J`.
     pub fn minor<const I: usize, const J: usize>(&self) -> Matrix<T, R::Fewer, C::Fewer>
     where
-        R: HasRow<I, Fewer: Dim>,
-        C: HasColumn<J, Fewer: Dim>,
+        R: HasRow<I>,
+        C: HasColumn<J>,
     {
         Matrix::from_fn(grid::minor(self, I, J))
     }
 
     /// The same entries in row order, as `P` rows of `Q`.
-    pub fn reshape<P: Dim, Q: Dim>(&self) -> Matrix<T, P, Q>
+    pub fn reshape<P: Nat, Q: Nat>(&self) -> Matrix<T, P, Q>
     where
         Prod<R, C>: SameCount<Prod<P, Q>>,
     {
@@ -96,14 +93,12 @@ impl<T: Clone, R: Dim, C: Dim> Matrix<T, R, C> {
     }
 
     /// The Kronecker product: each entry replaced by its multiple of `other`.
-    pub fn kronecker<P: Dim, Q: Dim>(
+    pub fn kronecker<P: Nat, Q: Nat>(
         &self,
         other: &Matrix<T, P, Q>,
     ) -> Matrix<T, Prod<R, P>, Prod<C, Q>>
     where
         T: Ring,
-        Prod<R, P>: Dim,
-        Prod<C, Q>: Dim,
     {
         Matrix::from_fn(grid::kronecker(self, other))
     }

@@ -1,17 +1,21 @@
 //! To and from arrays, `GenericArray`s, the other two forms, and nalgebra.
 
-use super::matrix::{Row, Rows};
 use super::{Dim, Matrix, Vector};
+use crate::types::Nat;
 use crate::types::bounds::{HasConst, HasNumeral};
 use crate::types::{AnyMatrix, List, Reify};
 use crate::values::matrix::grid::Grid;
 use crate::values::{self, Error, ParseError, Readable, Result, Ring};
 use alloc::{format, vec::Vec};
 use core::str::FromStr;
+use generic_array::GenericArray;
 use typenum::Const;
 
+type Row<T, N> = GenericArray<T, <N as Dim>::Length>;
+type Rows<T, R, C> = Row<Row<T, C>, R>;
+
 /// # Converting
-impl<T, R: Dim, C: Dim> Matrix<T, R, C> {
+impl<T, R: Nat, C: Nat> Matrix<T, R, C> {
     /// The matrix of an array of rows.
     pub fn new<const ROWS: usize, const COLS: usize>(rows: [[T; COLS]; ROWS]) -> Self
     where
@@ -45,7 +49,7 @@ impl<T, R: Dim, C: Dim> Matrix<T, R, C> {
     }
 }
 
-impl<T, N: Dim> Vector<T, N> {
+impl<T, N: Nat> Vector<T, N> {
     /// The vector of an array.
     pub fn from_column<const LENGTH: usize>(entries: [T; LENGTH]) -> Self
     where
@@ -63,12 +67,18 @@ impl<T, N: Dim> Vector<T, N> {
     }
 
     /// The vector of a `GenericArray`.
-    pub fn from_generic_array(entries: Row<T, N>) -> Self {
+    pub fn from_generic_array(entries: Row<T, N>) -> Self
+    where
+        N: Dim,
+    {
         Self::from_entries(entries)
     }
 
     /// The `GenericArray` of entries.
-    pub fn into_generic_array(self) -> Row<T, N> {
+    pub fn into_generic_array(self) -> Row<T, N>
+    where
+        N: Dim,
+    {
         self.into_iter().collect()
     }
 
@@ -78,7 +88,7 @@ impl<T, N: Dim> Vector<T, N> {
     }
 }
 
-impl<T, R: Dim, C: Dim, const ROWS: usize, const COLS: usize> From<[[T; COLS]; ROWS]>
+impl<T, R: Nat, C: Nat, const ROWS: usize, const COLS: usize> From<[[T; COLS]; ROWS]>
     for Matrix<T, R, C>
 where
     Const<ROWS>: HasNumeral<Numeral = R>,
@@ -101,24 +111,24 @@ where
 
 impl<T, R: Dim, C: Dim> From<Rows<T, R, C>> for Matrix<T, R, C> {
     fn from(rows: Rows<T, R, C>) -> Self {
-        Self(rows)
+        Self::from_entries(rows.into_iter().flatten())
     }
 }
 
 impl<T, R: Dim, C: Dim> From<Matrix<T, R, C>> for Rows<T, R, C> {
     fn from(matrix: Matrix<T, R, C>) -> Self {
-        matrix.0
+        matrix.0.into_iter().map(Row::<T, C>::from_iter).collect()
     }
 }
 
-impl<T, R: Dim, C: Dim> From<Matrix<T, R, C>> for values::Matrix<T> {
+impl<T, R: Nat, C: Nat> From<Matrix<T, R, C>> for values::Matrix<T> {
     fn from(matrix: Matrix<T, R, C>) -> Self {
         Self::from_entries(R::USIZE, C::USIZE, matrix)
     }
 }
 
 /// It borrows, so that a matrix of the wrong shape is not lost.
-impl<T: Clone, R: Dim, C: Dim> TryFrom<&values::Matrix<T>> for Matrix<T, R, C> {
+impl<T: Clone, R: Nat, C: Nat> TryFrom<&values::Matrix<T>> for Matrix<T, R, C> {
     type Error = Error;
     fn try_from(matrix: &values::Matrix<T>) -> Result<Self> {
         if matrix.size() != (R::USIZE, C::USIZE) {
@@ -129,7 +139,7 @@ impl<T: Clone, R: Dim, C: Dim> TryFrom<&values::Matrix<T>> for Matrix<T, R, C> {
 }
 
 /// Any text that [`values::Matrix`] reads, if it has this shape. A vector may be written as a row.
-impl<T: Readable, R: Dim, C: Dim> FromStr for Matrix<T, R, C> {
+impl<T: Readable, R: Nat, C: Nat> FromStr for Matrix<T, R, C> {
     type Err = ParseError;
     fn from_str(text: &str) -> core::result::Result<Self, ParseError> {
         let (matrix, shape) = (text.parse::<values::Matrix<T>>()?, (R::USIZE, C::USIZE));
@@ -146,7 +156,7 @@ impl<T: Readable, R: Dim, C: Dim> FromStr for Matrix<T, R, C> {
     }
 }
 
-impl<T: Readable + Ring, N: Dim> Readable for Matrix<T, N, N> {
+impl<T: Readable + Ring, N: Nat> Readable for Matrix<T, N, N> {
     type Exact = values::Square<T::Exact, N>;
     fn narrow(exact: &Self::Exact) -> Result<Self> {
         values::Square::<T, N>::narrow(exact)
@@ -156,10 +166,10 @@ impl<T: Readable + Ring, N: Dim> Readable for Matrix<T, N, N> {
 
 #[cfg(feature = "nalgebra")]
 mod with_nalgebra {
-    use super::{Const, Dim, Grid, HasNumeral, Matrix};
+    use super::{Const, Dim, Grid, HasNumeral, Matrix, Nat};
     use nalgebra::{SMatrix, Scalar};
 
-    impl<T: Scalar, R: Dim, C: Dim, const ROWS: usize, const COLS: usize>
+    impl<T: Scalar, R: Nat, C: Nat, const ROWS: usize, const COLS: usize>
         From<SMatrix<T, ROWS, COLS>> for Matrix<T, R, C>
     where
         Const<ROWS>: HasNumeral<Numeral = R>,

@@ -1,17 +1,24 @@
 //! Dimensions, and positions within them.
 
-use crate::types::kernel::numeral::school::{NatLess, NatSub, Previous};
+use crate::types::kernel::numeral::extent::Extent;
+use crate::types::kernel::numeral::school::{Digits, NatLess, NatSub, Previous};
+use crate::types::kernel::term::Magnitude;
 use crate::types::matrix::checked::shape::{ColumnInRange, RowInRange, SplitInRange};
 use crate::types::numbers::checked::constants::{FromConst, HasConst, HasNumeral};
 use crate::types::{Nat, Not};
 use generic_array::{ArrayLength, IntoArrayLength};
 use typenum::Const;
 
-/// A dimension: a `nat!` from 0 to 1024. A larger matrix belongs on the heap, in
-/// [`values::Matrix`](crate::values::Matrix).
+/// A dimension as a `Const`, which a message can print.
+pub type SizeOf<N> = <Magnitude<N> as Digits>::Extent;
+/// A dimension in typenum.
+pub type LengthOf<N> = <SizeOf<N> as Extent>::Length;
+
+/// A `nat!` from 0 to 1024. A [`Matrix`](super::Matrix) needs only `Nat`; this bound also gives a
+/// dimension's `Const` and `Length`, and lets `cargo check` see that it is within the limit.
 #[diagnostic::on_unimplemented(
     message = "`{Self}` is not known to be a dimension",
-    note = "a dimension is a `nat!` up to 1024; for a computed one, generic code adds a bound such as `where Sum<A, B>: Dim`"
+    note = "a dimension is a `nat!` up to 1024; generic code that computes one asks for `Nat` in place of `Dim`"
 )]
 pub trait Dim: Nat + HasConst {
     /// The same number in typenum.
@@ -26,7 +33,7 @@ impl<N: Nat + HasConst<Const: IntoArrayLength>> Dim for N {
 /// A number of rows that has a row `I`.
 pub trait HasRow<const I: usize>: Dim {
     /// One row fewer.
-    type Fewer;
+    type Fewer: Nat;
 }
 
 impl<N: Dim, const I: usize> HasRow<I> for N
@@ -40,7 +47,7 @@ where
 /// A number of columns that has a column `J`.
 pub trait HasColumn<const J: usize>: Dim {
     /// One column fewer.
-    type Fewer;
+    type Fewer: Nat;
 }
 
 impl<N: Dim, const J: usize> HasColumn<J> for N
@@ -54,7 +61,7 @@ where
 /// A dimension that is at least `K`.
 pub trait SplitsAt<K>: Dim {
     /// What is left after `K`.
-    type Rest;
+    type Rest: Nat;
 }
 
 impl<N: Dim, K: Dim> SplitsAt<K> for N

@@ -1,6 +1,8 @@
 //! Storage and access.
 
-use super::{Dim, HasColumn, HasRow};
+use super::dim::LengthOf;
+use super::{HasColumn, HasRow};
+use crate::types::Nat;
 use crate::types::forms::D1;
 use crate::values::matrix::grid::{self, Grid, Workspace};
 use crate::values::{Result, Ring};
@@ -9,17 +11,20 @@ use core::ops::{Index, IndexMut};
 use generic_array::GenericArray;
 use generic_array::sequence::GenericSequence;
 
-pub(super) type Row<T, C> = GenericArray<T, <C as Dim>::Length>;
-pub(super) type Rows<T, R, C> = GenericArray<Row<T, C>, <R as Dim>::Length>;
+pub(super) type Row<T, C> = GenericArray<T, LengthOf<C>>;
+type Rows<T, R, C> = GenericArray<Row<T, C>, LengthOf<R>>;
 
 /// A matrix of `R` rows and `C` columns over any ring. It is stored inline, is exactly the size
-/// of its entries, and is `Copy` when they are and the dimensions are known.
-pub struct Matrix<T, R: Dim, C: Dim>(pub(super) Rows<T, R, C>);
+/// of its entries, and is `Copy` when they are; generic code says `where Matrix<T, R, C>: Copy`.
+///
+/// A dimension is any `Nat`, but to build a program that makes a matrix with one past 1024 is a
+/// compile error.
+pub struct Matrix<T, R: Nat, C: Nat>(pub(super) Rows<T, R, C>);
 
 /// A column of `N` entries.
 pub type Vector<T, N> = Matrix<T, N, D1>;
 
-impl<T, R: Dim, C: Dim> Grid<T> for Matrix<T, R, C> {
+impl<T, R: Nat, C: Nat> Grid<T> for Matrix<T, R, C> {
     #[inline(always)]
     fn size(&self) -> (usize, usize) {
         (R::USIZE, C::USIZE)
@@ -35,7 +40,7 @@ impl<T, R: Dim, C: Dim> Grid<T> for Matrix<T, R, C> {
 }
 
 /// Only square matrices ask for it.
-impl<T: Clone, R: Dim, C: Dim> Workspace<T> for Matrix<T, R, C> {
+impl<T: Clone, R: Nat, C: Nat> Workspace<T> for Matrix<T, R, C> {
     type Spare<X> = Row<X, R>;
     #[inline(always)]
     fn spare<X>(&self, entry: impl FnMut(usize) -> X) -> Row<X, R> {
@@ -43,19 +48,25 @@ impl<T: Clone, R: Dim, C: Dim> Workspace<T> for Matrix<T, R, C> {
     }
 }
 
-grid_methods!([R: Dim, C: Dim] Matrix<T, R, C>);
+grid_methods!([R: Nat, C: Nat] Matrix<T, R, C>);
 
 /// # Building
-impl<T, R: Dim, C: Dim> Matrix<T, R, C> {
+impl<T, R: Nat, C: Nat> Matrix<T, R, C> {
+    const WITHIN_LIMIT: () = assert!(
+        R::USIZE <= 1024 && C::USIZE <= 1024,
+        "a dimension is at most 1024: a larger matrix belongs on the heap, in `values::Matrix`"
+    );
+
     /// The matrix with `entry(i, j)` in row i and column j. It is called in row order.
     #[inline]
     pub fn from_fn(mut entry: impl FnMut(usize, usize) -> T) -> Self {
+        let () = Self::WITHIN_LIMIT;
         Self(GenericArray::generate(|i| GenericArray::generate(|j| entry(i, j))))
     }
 
     /// The matrix of entries in row order, which the caller knows to be enough.
     #[inline]
-    pub(super) fn from_entries(entries: impl IntoIterator<Item = T>) -> Self {
+    pub(crate) fn from_entries(entries: impl IntoIterator<Item = T>) -> Self {
         let mut entries = entries.into_iter();
         Self::from_fn(|_, _| entries.next().expect("the shape has been checked"))
     }
@@ -92,7 +103,7 @@ impl<T, R: Dim, C: Dim> Matrix<T, R, C> {
     }
 }
 
-impl<T: Ring, R: Dim, C: Dim> Matrix<T, R, C> {
+impl<T: Ring, R: Nat, C: Nat> Matrix<T, R, C> {
     /// The matrix of zeros.
     #[inline]
     pub fn zero() -> Self {
@@ -100,7 +111,7 @@ impl<T: Ring, R: Dim, C: Dim> Matrix<T, R, C> {
     }
 }
 
-impl<T: Ring, N: Dim> Matrix<T, N, N> {
+impl<T: Ring, N: Nat> Matrix<T, N, N> {
     /// The identity.
     #[inline]
     pub fn identity() -> Self {
@@ -114,7 +125,7 @@ impl<T: Ring, N: Dim> Matrix<T, N, N> {
     }
 }
 
-impl<T, N: Dim> Index<usize> for Vector<T, N> {
+impl<T, N: Nat> Index<usize> for Vector<T, N> {
     type Output = T;
     #[inline]
     #[track_caller]
@@ -123,7 +134,7 @@ impl<T, N: Dim> Index<usize> for Vector<T, N> {
     }
 }
 
-impl<T, N: Dim> IndexMut<usize> for Vector<T, N> {
+impl<T, N: Nat> IndexMut<usize> for Vector<T, N> {
     #[inline]
     #[track_caller]
     fn index_mut(&mut self, i: usize) -> &mut T {
@@ -131,7 +142,7 @@ impl<T, N: Dim> IndexMut<usize> for Vector<T, N> {
     }
 }
 
-impl<T, R: Dim, C: Dim> IntoIterator for Matrix<T, R, C> {
+impl<T, R: Nat, C: Nat> IntoIterator for Matrix<T, R, C> {
     type Item = T;
     type IntoIter = core::iter::Flatten<<Rows<T, R, C> as IntoIterator>::IntoIter>;
     fn into_iter(self) -> Self::IntoIter {
@@ -139,30 +150,30 @@ impl<T, R: Dim, C: Dim> IntoIterator for Matrix<T, R, C> {
     }
 }
 
-impl<T: Clone, R: Dim, C: Dim> Clone for Matrix<T, R, C> {
+impl<T: Clone, R: Nat, C: Nat> Clone for Matrix<T, R, C> {
     #[inline]
     fn clone(&self) -> Self {
         self.map(T::clone)
     }
 }
 
-impl<T: Copy, R: Dim, C: Dim> Copy for Matrix<T, R, C> where Rows<T, R, C>: Copy {}
+impl<T: Copy, R: Nat, C: Nat> Copy for Matrix<T, R, C> where Rows<T, R, C>: Copy {}
 
-impl<T: PartialEq, R: Dim, C: Dim> PartialEq for Matrix<T, R, C> {
+impl<T: PartialEq, R: Nat, C: Nat> PartialEq for Matrix<T, R, C> {
     fn eq(&self, other: &Self) -> bool {
         self.cells() == other.cells()
     }
 }
 
-impl<T: Eq, R: Dim, C: Dim> Eq for Matrix<T, R, C> {}
+impl<T: Eq, R: Nat, C: Nat> Eq for Matrix<T, R, C> {}
 
-impl<T: Hash, R: Dim, C: Dim> Hash for Matrix<T, R, C> {
+impl<T: Hash, R: Nat, C: Nat> Hash for Matrix<T, R, C> {
     fn hash<H: Hasher>(&self, state: &mut H) {
         self.cells().hash(state);
     }
 }
 
-impl<T: Ring, R: Dim, C: Dim> Default for Matrix<T, R, C> {
+impl<T: Ring, R: Nat, C: Nat> Default for Matrix<T, R, C> {
     fn default() -> Self {
         Self::zero()
     }

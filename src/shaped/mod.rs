@@ -9,8 +9,8 @@
 //! assert_eq!(a.beside(&b).shape(), (2, 5));
 //! ```
 //!
-//! Generic code needs `N: Dim` for each dimension, and one more bound for each dimension that it
-//! computes, such as `where Sum<A, B>: Dim`.
+//! Generic code needs `N: Nat` for each dimension, and no bound for those that it computes. See
+//! the manual's page on generic code.
 //!
 //! An operator checks its operands' shapes, and so does not infer one from the other: write
 //! `a + Matrix::<_, N, N>::identity()`, or `a.plus(&Matrix::identity())`.
@@ -22,6 +22,7 @@ mod dim;
 pub(crate) mod literal;
 mod matrix;
 mod operators;
+pub mod prelude;
 
 pub use dim::{Dim, HasColumn, HasRow, SplitsAt};
 pub use matrix::{Matrix, Vector};

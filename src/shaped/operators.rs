@@ -1,19 +1,31 @@
 //! Sums and products, and the ring of square matrices.
 
-use super::{Dim, Matrix};
-use crate::types::matrix::checked::shape::{Chains, SameShape};
+use super::Matrix;
+use super::dim::SizeOf;
+use crate::types::Nat;
+use crate::types::matrix::checked::shape::{Chains, SameColumns, SameRows, SameShape};
 use crate::values::matrix::grid::{self, Grid};
 use crate::values::{AbelianGroup, Integer, Result, Ring, Rng};
 use core::ops;
 
-impl<T: Ring, R: Dim, C: Dim> Matrix<T, R, C> {
+impl<T: Ring, R: Nat, C: Nat> Matrix<T, R, C> {
+    /// The element-wise product, of two matrices of one shape.
     #[inline]
-    fn zip<P: Dim, Q: Dim>(&self, other: &Matrix<T, P, Q>, f: impl Fn(&T, &T) -> T) -> Self {
+    pub fn hadamard<P: Nat, Q: Nat>(&self, other: &Matrix<T, P, Q>) -> Self
+    where
+        SizeOf<R>: SameRows<SizeOf<P>>,
+        SizeOf<C>: SameColumns<SizeOf<Q>>,
+    {
+        self.zip(other, T::times)
+    }
+
+    #[inline]
+    fn zip<P: Nat, Q: Nat>(&self, other: &Matrix<T, P, Q>, f: impl Fn(&T, &T) -> T) -> Self {
         Self::from_fn(|i, j| f(self.cell(i, j), other.cell(i, j)))
     }
 
     #[inline]
-    fn product<P: Dim, Q: Dim>(&self, other: &Matrix<T, P, Q>) -> Matrix<T, R, Q> {
+    fn product<P: Nat, Q: Nat>(&self, other: &Matrix<T, P, Q>) -> Matrix<T, R, Q> {
         // Short rows stay in registers as dot products; longer ones vectorise as whole rows.
         if Q::USIZE <= 4 {
             return Matrix::from_fn(|i, j| {
@@ -35,7 +47,7 @@ macro_rules! shaped_operator {
         shaped_operator!(@ $trait $method $output, $subject, $rule, $a $b $body, &Matrix<T, R, C>, &Matrix<T, P, Q>);
     };
     (@ $trait:ident $method:ident $output:ty, $subject:ty, $rule:path, $a:ident $b:ident $body:expr, $left:ty, $right:ty) => {
-        impl<T: Ring, R: Dim, C: Dim, P: Dim, Q: Dim> ops::$trait<$right> for $left where $subject: $rule {
+        impl<T: Ring, R: Nat, C: Nat, P: Nat, Q: Nat> ops::$trait<$right> for $left where $subject: $rule {
             type Output = $output;
             #[inline]
             fn $method(self, other: $right) -> $output {
@@ -46,14 +58,14 @@ macro_rules! shaped_operator {
     };
 }
 
-shaped_operator!(Add add -> Matrix<T, R, C>, (R::Const, C::Const): SameShape<(P::Const, Q::Const)>, |a, b| a.zip(b, T::plus));
-shaped_operator!(Sub sub -> Matrix<T, R, C>, (R::Const, C::Const): SameShape<(P::Const, Q::Const)>, |a, b| a.zip(b, T::minus));
-shaped_operator!(Mul mul -> Matrix<T, R, Q>, C::Const: Chains<P::Const>, |a, b| a.product(b));
+shaped_operator!(Add add -> Matrix<T, R, C>, (SizeOf<R>, SizeOf<C>): SameShape<(SizeOf<P>, SizeOf<Q>)>, |a, b| a.zip(b, T::plus));
+shaped_operator!(Sub sub -> Matrix<T, R, C>, (SizeOf<R>, SizeOf<C>): SameShape<(SizeOf<P>, SizeOf<Q>)>, |a, b| a.zip(b, T::minus));
+shaped_operator!(Mul mul -> Matrix<T, R, Q>, SizeOf<C>: Chains<SizeOf<P>>, |a, b| a.product(b));
 
 /// One assigning operator, wherever the plain one keeps the shape.
 macro_rules! assigning {
     ($($trait:ident $method:ident $operator:ident $apply:ident;)+) => {$(
-        impl<T: Ring, R: Dim, C: Dim, Other> ops::$trait<Other> for Matrix<T, R, C>
+        impl<T: Ring, R: Nat, C: Nat, Other> ops::$trait<Other> for Matrix<T, R, C>
         where
             for<'a> &'a Self: ops::$operator<Other, Output = Self>,
         {
@@ -71,7 +83,7 @@ assigning! {
     MulAssign mul_assign Mul mul;
 }
 
-impl<T: Ring, R: Dim, C: Dim> AbelianGroup for Matrix<T, R, C> {
+impl<T: Ring, R: Nat, C: Nat> AbelianGroup for Matrix<T, R, C> {
     fn zero() -> Self {
         Self::zero()
     }
@@ -89,14 +101,14 @@ impl<T: Ring, R: Dim, C: Dim> AbelianGroup for Matrix<T, R, C> {
     }
 }
 
-impl<T: Ring, N: Dim> Rng for Matrix<T, N, N> {
+impl<T: Ring, N: Nat> Rng for Matrix<T, N, N> {
     #[inline]
     fn times(&self, other: &Self) -> Self {
         self.product(other)
     }
 }
 
-impl<T: Ring, N: Dim> Ring for Matrix<T, N, N> {
+impl<T: Ring, N: Nat> Ring for Matrix<T, N, N> {
     const SYMBOLS: (usize, usize) = T::SYMBOLS;
     fn one() -> Self {
         Self::identity()
@@ -112,4 +124,4 @@ impl<T: Ring, N: Dim> Ring for Matrix<T, N, N> {
     }
 }
 
-ring_identities!([T: Ring, N: Dim] Matrix<T, N, N>);
+ring_identities!([T: Ring, N: Nat] Matrix<T, N, N>);

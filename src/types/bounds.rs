@@ -13,7 +13,8 @@ pub use super::list::checked::fold::{
     CanFilter, CanFlatMap, CanFold, CanFoldNat, CanMap, CanTestAll, CanTestAny,
 };
 pub use super::list::checked::items::CanTryNth;
-pub use super::list::checked::sort::{CanContain, CanDedup, CanSort};
+pub use super::list::checked::slice::NonEmpty;
+pub use super::list::checked::sort::{CanContain, CanDedup, CanSort, CanTryIndexOf, HasIndexOf};
 pub use super::matrix::checked::arrange::{
     CanKronecker, CanPutAbove, CanPutBeside, CanReshape, CanScale, CanSplitColumns, CanSplitRows,
     CanTranspose, HasEntry, HasMinor,
@@ -29,21 +30,29 @@ pub use super::matrix::checked::system::{
     CanCompareSpans, CanRank, CanTrySolve, HasEchelon, HasKernel, HasRref,
 };
 pub use super::matrix::checked::vector::{
-    CanDot, CanProject, CanTransform, CanTryGramSchmidt, HasInner,
+    CanAddVectors, CanDot, CanProject, CanScaleVector, CanSubtractVectors, CanTransform,
+    CanTryGramSchmidt, HasInner,
 };
 pub use super::numbers::checked::arithmetic::{
     CanAdd, CanConjugate, CanDivRem, CanExtendedGcd, CanGcd, CanLcm, CanMultiply, CanNegate,
     CanPow, CanQuot, CanRem, CanSubtract, CanTryDiff, CanTryDivRem, CanTryInverse,
 };
+pub use super::numbers::checked::bits::{
+    CanShiftLeft, CanShiftRight, HasBitwiseAnd, HasBitwiseOr, HasBitwiseXor, HasLog2,
+};
 pub use super::numbers::checked::constants::{HasConst, HasNumeral};
 pub use super::numbers::checked::interchange::{HasTypenum, IsTypenum};
 pub use super::numbers::checked::lift::CanLift;
+pub use super::numbers::checked::ordered::{
+    HasAbs, HasCeilQuot, HasMax, HasMin, HasSaturatingDiff,
+};
 pub use super::partition::checked::multiset::{
-    CanPartition, CanPartitionMultiset, CanPartitionVector, HasSubMultisets,
+    CanPartition, CanPartitionMultiset, CanPartitionSet, CanPartitionVector, HasSubMultisets,
 };
 pub use super::puzzle::checked::cube::{CanAllow, CanFlip, CanMatch, CanOrient, CanRot, CanTwist};
 pub use super::puzzle::checked::insanity::{CanClassify, CanCountSolutions, CanSolvePuzzle};
 pub use super::rings::checked::complex::{CanFormComplex, HasIm, HasRe};
+pub use super::rings::checked::defined::HasMember;
 pub use super::rings::checked::fraction::{CanFormFraction, HasDenominator, HasNumerator};
 pub use super::rings::checked::polynomial::{
     CanCompose, CanDerive, CanEvaluate, CanFormPolynomial, HasCoefficients, HasDegree,

@@ -11,6 +11,7 @@ pub use super::kernel::numeral::tables::{D0, D1, D2, D3, D4, D5, D6, D7, D8, D9}
 pub use super::kernel::whole::{Minus, Plus};
 pub use super::matrix::square::Mat;
 pub use super::rings::complex::Cplx;
+pub use super::rings::defined::Member;
 pub use super::rings::fraction::Ratio;
 pub use super::rings::modular::Residue;
 pub use super::rings::polynomial::Poly;

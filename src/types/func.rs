@@ -4,7 +4,7 @@
 use super::AnyCube;
 use super::bounds::{
     CanAdd, CanAllow, CanCompare, CanEquate, CanGcd, CanMatch, CanMultiply, CanNegate, CanPow,
-    CanQuot, CanRem, CanSubtract,
+    CanQuot, CanRem, CanSubtract, HasMax, HasMin,
 };
 use super::{Bool, Element, List};
 use crate::function;
@@ -40,6 +40,10 @@ function! {
     pub Pow<A: CanPow<E>, E> = super::Pow<A, E>;
     /// [`Gcd`](super::Gcd) as a function.
     pub Gcd<A: CanGcd<B>, B> = super::Gcd<A, B>;
+    /// [`Min`](super::Min) as a function.
+    pub Min<A: HasMin<B>, B> = super::Min<A, B>;
+    /// [`Max`](super::Max) as a function.
+    pub Max<A: HasMax<B>, B> = super::Max<A, B>;
     /// [`Length`](super::Length) as a function.
     pub Length<L: List> = super::Length<L>;
     /// [`Concat`](super::Concat) as a function.

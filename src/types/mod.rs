@@ -28,6 +28,7 @@ pub(crate) mod promote;
 pub mod bounds;
 pub mod forms;
 pub mod func;
+pub mod prelude;
 
 pub use frunk_core::hlist::{HCons, HNil};
 pub use typenum::Const;
@@ -36,6 +37,7 @@ pub use expr::checked::canonical::Simplify;
 pub use expr::checked::eval::{Eval, TryEval};
 pub use expr::checked::float::{Arguments, Formula, eval_f64};
 pub use expr::checked::name::AnyVariable;
+pub use expr::checked::quotient::{IsEquivalent, Isolate};
 pub use expr::checked::tree::{Differentiate, Substitute};
 pub use expr::expression::Expression;
 pub use ideal::checked::{
@@ -58,7 +60,8 @@ pub use kernel::whole::Peanos;
 pub use list::checked::apply::{Apply, Compose, Func, Partial, Swapped};
 pub use list::checked::fold::{All, Any, Filter, FlatMap, Fold, FoldNat, Map};
 pub use list::checked::items::{Concat, First, Length, List, Nth, Reverse, Second, TryNth, Zip};
-pub use list::checked::sort::{Contains, Dedup, Sort};
+pub use list::checked::slice::{Head, Range, Repeat, Skip, Tail, Take};
+pub use list::checked::sort::{Contains, Dedup, IndexOf, Sort, TryIndexOf};
 pub use matrix::checked::arrange::{
     Above, Beside, Entry, Kronecker, Minor, Reshape, Scale, SplitColumns, SplitRows, Transpose,
 };
@@ -72,26 +75,30 @@ pub use matrix::checked::literal::MatrixOf;
 pub use matrix::checked::normal_form::{Hermite, KernelInRing, SolveInRing, TrySolveInRing};
 pub use matrix::checked::system::{Echelon, Kernel, Rank, Rref, SameSpan, Solve, TrySolve};
 pub use matrix::checked::vector::{
-    Dot, GramSchmidt, Inner, Project, Transform, TryGramSchmidt, VectorOf,
+    Dot, GramSchmidt, Inner, Project, Transform, TryGramSchmidt, VectorDiff, VectorOf, VectorScale,
+    VectorSum,
 };
 pub use matrix::square::Matrices;
 pub use numbers::checked::arithmetic::{
     Conjugate, Diff, DivRem, ExtendedGcd, Gcd, Inverse, IsZero, Lcm, Negate, Pow, Prod, Quot, Rem,
     Sum, TryDiff, TryDivRem, TryInverse,
 };
+pub use numbers::checked::bits::{BitwiseAnd, BitwiseOr, BitwiseXor, Log2, ShiftLeft, ShiftRight};
 pub use numbers::checked::constants::{FromConst, ToConst};
 pub use numbers::checked::interchange::{FromTypenum, ToTypenum};
 pub use numbers::checked::kinds::{Int, Nat, Number, PeanoNat};
 pub use numbers::checked::lift::{Lift, ToInt, ToNat, ToPeano};
+pub use numbers::checked::ordered::{Abs, CeilQuot, Cond, Max, Min, SaturatingDiff};
 pub use partition::checked::factor::{Divisors, Factorizations, PrimeFactors};
 pub use partition::checked::multiset::{
-    MultisetPartitions, Partitions, SubMultisets, VectorPartitions,
+    MultisetPartitions, Partitions, SetPartitions, SubMultisets, VectorPartitions,
 };
 pub use puzzle::checked::colour::{B, Colour, G, R, W};
 pub use puzzle::checked::cube::{Allowed, AnyCube, Compatible, Flip, Orientations, Rot, Twist};
 pub use puzzle::checked::insanity::{Puzzle, SolutionClasses, SolutionCount, Solutions};
 pub use puzzle::cube::Cube;
 pub use rings::checked::complex::{ComplexOf, Im, Re};
+pub use rings::checked::defined::MemberOf;
 pub use rings::checked::fraction::{Denominator, FractionOf, Numerator, Rat};
 pub use rings::checked::polynomial::{
     Coefficients, Composite, Degree, Derivative, Evaluate, PolynomialOf,

@@ -15,6 +15,7 @@ mod ideal;
 pub mod list;
 pub(crate) mod numbers;
 pub mod partition;
+pub mod prelude;
 mod puzzle;
 pub(crate) mod rings;
 

@@ -54,3 +54,32 @@ fn expressions() {
         }
     });
 }
+
+#[test]
+fn equations() {
+    run("equations", "", |cases| {
+        let [a, b, c, d] = [(); 4].map(|()| tree(&mut cases.random, 2, false));
+        for (left, right) in [(a.clone(), b.clone()), (&(&a + &b) / &c, &a / &c + &b / &c)] {
+            if let Some(answer) =
+                unless(left.is_equivalent(&right), |error| *error == Error::DivisionByZero)
+            {
+                cases.expect("IsEquivalent", &[&left, &right], answer);
+            }
+        }
+        // The two levels cancel differently, so their answers are equivalent and not always equal.
+        let t = Expr::variable("unknown").unwrap();
+        let left = &a * &t + b;
+        let is_expected = |error: &Error| {
+            matches!(error, Error::DivisionByZero | Error::NoSolution | Error::CannotIsolate(_))
+        };
+        if let Some(value) = unless(left.isolate(&d, "unknown"), is_expected) {
+            let found = format!("Isolate<{}, {}, {}>", left.source(), d.source(), t.source());
+            cases.expect("IsEquivalent", &[&&*found, &value], true);
+        }
+        let (left, right): (Expr, Expr) = (
+            format!("{}/(x + 2)", cases.random.u8(1..9)).parse().unwrap(),
+            "3y - z/2".parse().unwrap(),
+        );
+        cases.expect("Isolate", &[&left, &right, &"expr!(x)"], left.isolate(&right, "x").unwrap());
+    });
+}

@@ -62,6 +62,15 @@ fn lists() {
         cases.expect("Contains", &[&a, &n], list::contains(&a, &n));
         cases.expect("Sort", &[&a], list::sort(&a));
         cases.expect("Dedup", &[&a], list::dedup(&a));
+        cases.expect("Take", &[&a, &n], list::take(&a, n).to_vec());
+        cases.expect("Skip", &[&a, &n], list::skip(&a, n).to_vec());
+        cases.expect("Repeat", &[&a, &(2 * n)], list::repeat(a.clone(), 2 * n));
+        cases.expect("Range", &[&b.len(), &(3 * n)], list::range(b.len(), 3 * n));
+        cases.expect("TryIndexOf", &[&a, &n], list::index_of(&a, &n));
+        let c = list::concat(&a, &[n]);
+        cases.expect("IndexOf", &[&c, &n], list::index_of(&c, &n).unwrap());
+        cases.expect("Head", &[&c], *list::head(&c).unwrap());
+        cases.expect("Tail", &[&c], list::tail(&c).unwrap().to_vec());
         let nested = cases.list(8, |cases| cases.list(2, |cases| cases.random.usize(..2)));
         cases.expect("Sort", &[&nested], list::sort(&nested));
         cases.expect("Dedup", &[&nested], list::dedup(&nested));

@@ -53,7 +53,7 @@ fn run(topic: &str, preamble: &str, round: impl Fn(&mut Cases)) {
         .and_then(|(seed, count)| Some((seed.parse().ok()?, count.parse().ok()?)));
     let (seed, count): (u64, usize) = parsed.expect("TYALG_MIRROR is `seed,count`, as in `7,20`");
     let program = format!(
-        "#![allow(unused)]\nuse tyalg::prelude::*;\nuse tyalg::types::forms::*;\nfn main() {{}}\n{preamble}\n"
+        "#![allow(unused)]\nuse tyalg::prelude::*;\nuse tyalg::types::{{*, forms::*}};\nfn main() {{}}\n{preamble}\n"
     );
     let mut cases = Cases { random: fastrand::Rng::with_seed(seed), program };
     (0..count).for_each(|_| round(&mut cases));

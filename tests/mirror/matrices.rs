@@ -44,6 +44,9 @@ fn arrange<R: Sample>(cases: &mut Cases) -> Result<()> {
     cases.expect("AddColumn", &[&a, &i, &k, &c], after(&|b| b.add_column(i, k, &c))?);
     let rows = a.to_rows();
     cases.expect("Dot", &[&rows[0], &rows[1]], vector::dot(&rows[0], &rows[1])?);
+    cases.expect("VectorSum", &[&rows[0], &rows[1]], vector::sum(&rows[0], &rows[1])?);
+    cases.expect("VectorDiff", &[&rows[0], &rows[1]], vector::diff(&rows[0], &rows[1])?);
+    cases.expect("VectorScale", &[&rows[0], &c], vector::scale(&rows[0], &c));
     cases.expect("Inner", &[&rows[0], &rows[1]], vector::inner(&rows[0], &rows[1])?);
     cases.expect("Transform", &[&a, &rows[2]], a.transform(&rows[2])?);
     Ok(())

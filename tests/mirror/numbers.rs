@@ -37,9 +37,22 @@ fn naturals() {
             cases.expect("Sqrt", &[x], Natural(a.sqrt().unwrap()));
             let (small, n) = (natural(cases, 2), cases.random.usize(..15));
             cases.expect("Pow", &[&Natural(&small), &n], Natural(small.pow(n as u64)));
+            cases.expect("Min", &[x, y], Natural((&a).min(&b)));
+            cases.expect("Max", &[x, y], Natural((&a).max(&b)));
+            cases.expect("Cond", &[&(n < 7), x, y], Natural(values::logic::cond(n < 7, &a, &b)));
+            cases.expect("SaturatingDiff", &[x, y], Natural(a.saturating_diff(&b)));
+            cases.expect("CeilQuot", &[x, &Natural(&small)], Natural(a.ceil_quot(&small)));
+            cases.expect("ShiftLeft", &[x, &n], Natural(a.shift_left(n).unwrap()));
+            cases.expect("ShiftRight", &[x, &n], Natural(a.shift_right(n)));
             let candidate = natural(cases, 5);
             cases.expect("IsPrime", &[&Natural(&candidate)], candidate.is_prime().unwrap());
         }
+        let (a, b) = (natural(cases, 10) + Integer::one(), natural(cases, 10));
+        let (x, y) = (&Natural(&a), &Natural(&b));
+        cases.expect("Log2", &[x], a.log2().unwrap());
+        cases.expect("BitwiseAnd", &[x, y], Natural(a.bitwise_and(&b)));
+        cases.expect("BitwiseOr", &[x, y], Natural(a.bitwise_or(&b)));
+        cases.expect("BitwiseXor", &[x, y], Natural(a.bitwise_xor(&b)));
         let (n, small) =
             (cases.random.u64(..) >> cases.random.u32(..64), cases.random.usize(..=1024));
         cases.expect("FromTypenum", &[&&*binary(n)], Natural(n));
@@ -64,12 +77,16 @@ fn integers_and_fractions() {
         );
         cases.expect("TryDivRem", &[&a, &b], a.div_rem(&b).ok());
         cases.expect("Compare", &[&a, &b], a.cmp(&b));
+        cases.expect("Abs", &[&a], a.abs());
+        cases.expect("SaturatingDiff", &[&a, &b], a.saturating_diff(&b));
+        cases.expect("CeilQuot", &[&a, &b], a.ceil_quot(&b));
         if let (Ok(p), Ok(q)) =
             (Rational::new(a.clone(), b.clone()), Rational::new(b.clone(), a.clone()))
         {
             cases.same(&format!("ratio!({a} / {b})"), p.clone());
             cases.expect("Numerator", &[&p], p.numerator().clone());
             cases.expect("Denominator", &[&p], p.denominator().clone());
+            cases.expect("Max", &[&p, &q], p.clone().max(q.clone()));
             cases.expect("Compare", &[&p, &q], p.cmp(&q));
         }
     });

@@ -23,6 +23,8 @@ fn partitions() {
         let multiset = Multiset::new(items.clone());
         cases.expect("MultisetPartitions", &[&items], Vec::from_iter(multiset.partitions()));
         cases.expect("SubMultisets", &[&items], Vec::from_iter(multiset.sub_multisets()));
+        let few = cases.list(4, |cases| cases.random.usize(..3));
+        cases.expect("SetPartitions", &[&few], Vec::from_iter(partition::set_partitions(&few)));
         let unordered = cases.list(4, |cases| Mod::<nat!(3)>::from(cases.random.u8(..)));
         let expected = Vec::from_iter(Multiset::from_unordered(unordered.clone()).partitions());
         cases.expect("MultisetPartitions", &[&unordered], expected);

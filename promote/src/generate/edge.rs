@@ -100,9 +100,7 @@ pub fn write(
 
     // The gate waits for every argument, so that generic code does not start the computation.
     let waited = if count == 0 { vec![Value::name(first.to_string())] } else { arguments.clone() };
-    let gate = waited.into_iter().fold(Value::name("__::Start"), |gate, argument| {
-        Value::primitive("After", vec![gate, argument])
-    });
+    let gate = waiting(waited);
     let mut result: TokenStream =
         machine::call(id, gate.clone(), gate, arguments).to_string().parse()?;
     if can_fail {
@@ -119,13 +117,35 @@ pub fn write(
             }
         }
     });
+    let unchecked = matches!(count, 1 | 2).then(|| unchecked(id, count, &passed)).transpose()?;
     let impls = quote! {
+        #unchecked
         #rules
         impl<#(#hidden),*> #computes<#(#rest),*> for #first where #(#clauses),* { type Output = #result; }
         impl<#first: #computes<#(#rest,)* Output: #kind>, #(#rest),*> #bound<#(#rest),*> for #first {}
         #as_function
     };
     Ok([declarations, impls])
+}
+
+/// The gate that waits for every one of these.
+fn waiting(arguments: Vec<Value>) -> Value {
+    arguments.into_iter().fold(Value::name("__::Start"), |gate, argument| {
+        Value::primitive("After", vec![gate, argument])
+    })
+}
+
+/// The function as an operation of a ring. Those are total, so they cannot ask for bounds.
+fn unchecked(id: usize, count: usize, passed: &Ident) -> Result<TokenStream> {
+    let tails = std::iter::successors(Some(Value::name("__Arguments")), |list| {
+        Some(Value::primitive("Tail", vec![list.clone()]))
+    });
+    let items = Vec::from_iter(tails.take(count).map(|list| Value::primitive("Head", vec![list])));
+    let gate = waiting(items.clone());
+    let result: TokenStream = machine::call(id, gate.clone(), gate, items).to_string().parse()?;
+    Ok(
+        quote!(impl ::tyalg::__private::ring::Unchecked<#count> for #passed { type Run<__Arguments: __::Term> = #result; }),
+    )
 }
 
 /// The kind that generic code knows the result to have, and the view that has it by itself.
@@ -136,7 +156,7 @@ fn result_kind(result: &Ty) -> (TokenStream, Option<Ident>) {
         Ty::Known(Head::Rational, _) => ("Rat", "AsFraction"),
         Ty::Known(Head::Bool, _) => ("Bool", "Truth"),
         Ty::Known(Head::Ordering, _) => ("Ordering", "AsOrdering"),
-        Ty::Known(Head::List | Head::Iterator, _) => ("List", ""),
+        Ty::Known(Head::List | Head::Iterator, _) => ("List", "AsList"),
         Ty::Known(Head::Option, _) => ("Maybe", ""),
         Ty::Known(Head::Colour(_), _) => ("Colour", ""),
         Ty::Known(Head::Cube, parts) if matches!(parts[0], Ty::Known(Head::Colour(_), _)) => {

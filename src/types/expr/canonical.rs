@@ -59,7 +59,7 @@ define! {
     /// The term before the others, unless its coefficient is zero.
     type Cons<T, P> as ConsCall = { Select<Tail<T>, HCons<T, P>, P> }
 
-    type Collected<P, Q> as CollectedCall =
+    pub type Collected<P, Q> as CollectedCall =
         if And<Truth<P>, Truth<Q>> { PlusBy<MonomialCmp<Head<Head<P>>, Head<Head<Q>>>, P, Q> } else { Select<P, P, Q> }
 
     type PlusBy<O: Ordering, P, Q> as PlusByCall =
@@ -80,9 +80,9 @@ define! {
             HCons<Head<Select<SaysGreater<O>, M, N>>, Merge<Select<SaysGreater<O>, Tail<M>, M>, Select<SaysGreater<O>, N, Tail<N>>>>
         }
 
-    type Times<P, Q> as TimesCall = match P { [] => HNil, [T, ..Rest] => Collected<Each<TimesTerm<T>, Q>, Times<Rest, Q>> }
+    pub type Times<P, Q> as TimesCall = match P { [] => HNil, [T, ..Rest] => Collected<Each<TimesTerm<T>, Q>, Times<Rest, Q>> }
 
-    type TermsPower<P, N> as TermsPowerCall =
+    pub type TermsPower<P, N> as TermsPowerCall =
         if N { TimesIf<IsOdd<N>, Squared<TermsPower<P, Half<N>>>, P> } else { list![(HNil, <Exact as Structure>::One)] }
 
     type Squared<P> as SquaredCall = { Times<P, P> }
@@ -99,7 +99,7 @@ define! {
 
     pub type Tree<Found> as TreeCall = if Found { Terms<Nothing, Head<Found>> } else { Found }
 
-    type Terms<Sum, P> as TermsCall = match P {
+    pub type Terms<Sum, P> as TermsCall = match P {
         [] => Select<Sum, Sum, Just<Num<D0>>>,
         [T, ..Rest] => Terms<AddTerm<Sum, Head<Tail<T>>, Tail<Tail<T>>, Each<Factor, Head<T>>>, Rest>,
     }

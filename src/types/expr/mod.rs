@@ -10,6 +10,7 @@ pub(crate) mod eval;
 pub(crate) mod expression;
 pub(crate) mod meaning;
 pub(crate) mod name;
+pub(crate) mod quotient;
 pub(crate) mod tree;
 
 pub(crate) mod checked;

@@ -17,6 +17,7 @@ pub struct Var<Name>(PhantomData<Name>);
 /// A character of a variable's name.
 pub struct Letter<const C: char>;
 
+zero_sized!(shown Var<Name>);
 term!([Name: Term] Var<Name>, Head = Name);
 term!([] Letter<'\0'>, IsZero = True);
 

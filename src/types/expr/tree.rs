@@ -8,6 +8,7 @@ use core::marker::PhantomData;
 /// A natural number in an expression.
 pub struct Num<N>(PhantomData<N>);
 /// The imaginary unit in an expression.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Imag;
 /// The expression −`A`.
 pub struct Negated<A>(PhantomData<A>);
@@ -22,6 +23,7 @@ pub struct Divided<A, B>(PhantomData<(A, B)>);
 /// The expression `A` to the power of the integer `N`.
 pub struct Raised<A, N>(PhantomData<(A, N)>);
 
+zero_sized!(shown Num<N>, Negated<A>, Added<A, B>, Subtracted<A, B>, Multiplied<A, B>, Divided<A, B>, Raised<A, N>);
 term!([N: Digits] Num<N>, IsZero = Vanishes<N>, Digits = N);
 term!([] Imag);
 term!([A] Negated<A>);

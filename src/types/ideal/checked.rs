@@ -18,6 +18,8 @@ use core::marker::PhantomData;
 /// different types: compare them with [`SameIdeal`].
 pub struct Span<R, Generators>(PhantomData<(R, Generators)>);
 
+zero_sized!(shown Span<R, Generators>);
+
 /// An ideal, as a type, from its generators. Entries are as in [`poly!`](crate::poly).
 ///
 /// ```

@@ -39,11 +39,11 @@ pub trait Bool: Term + Sealed + FallsShort + Picks {
 }
 
 /// Truth.
-#[derive(Clone, Copy, Debug, Default)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct True;
 
 /// Falsehood.
-#[derive(Clone, Copy, Debug, Default)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct False;
 
 term!([] True, Order = Booleans);
@@ -102,15 +102,15 @@ pub trait Ordering: Term + Sealed {
 }
 
 /// The left side comes first.
-#[derive(Clone, Copy, Debug, Default)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Less;
 
 /// Neither side comes first.
-#[derive(Clone, Copy, Debug, Default)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Equal;
 
 /// The right side comes first.
-#[derive(Clone, Copy, Debug, Default)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Greater;
 
 term!([] Less, Digits = D0, Ordering = Less);
@@ -162,9 +162,10 @@ pub trait Maybe: Sealed {
 pub struct Just<T>(PhantomData<T>);
 
 /// A result that is absent. Its mirror is `None`.
-#[derive(Clone, Copy, Debug, Default)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Nothing;
 
+zero_sized!(shown Just<T>);
 term!([T: Term] Just<T>, Head = T, Order = ListOf<Own>);
 term!([] Nothing, IsZero = True, Order = ListOf<Own>);
 

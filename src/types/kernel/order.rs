@@ -17,10 +17,10 @@ pub trait Order {
 }
 
 /// The kind of what [`IsEqual`](crate::types::IsEqual) and [`Compare`](crate::types::Compare)
-/// accept: numbers, booleans, orderings, colours and cubes, and pairs, options and uniform lists of them.
+/// accept: numbers, booleans, orderings, colours, cubes, primitives and [markers](crate::marker), and pairs, options and uniform lists of them.
 #[diagnostic::on_unimplemented(
     message = "cannot compare `{Self}`",
-    note = "numbers, booleans, colours and cubes compare, as do lists, pairs and options of them"
+    note = "numbers, booleans, colours, cubes and primitives compare, as do lists, pairs and options of them; for a type of your own, write `tyalg::marker!(Name);`"
 )]
 pub trait Comparable: Term {
     #[doc(hidden)]

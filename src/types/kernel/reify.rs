@@ -36,7 +36,7 @@ pub trait Reify<V> {
 /// A type that [`show`] can print.
 #[diagnostic::on_unimplemented(
     message = "cannot show `{Self}`",
-    note = "`reveal!` prints any type as the compiler spells it"
+    note = "for a type of your own, write `tyalg::marker!(Name);`; `reveal!` prints any type as the compiler spells it"
 )]
 pub trait Show {
     /// Appends the type, as a person would write it, to `text`.

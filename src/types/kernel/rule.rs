@@ -51,7 +51,7 @@ macro_rules! present {
 /// bound. After `where` come pairs `Subject => Rule`; the body runs only if they all hold, so a
 /// broken rule gives one error and no meaningless result.
 ///
-/// The result is `Same` (in the ring of the first argument), `Bool`, `Ordering`, `Nat`, `Any`
+/// The result is `Same` (in the ring of the first argument), `Bool`, `Ordering`, `Nat`, `List`, `Any`
 /// (no kind is promised) or `[R]` (in the ring `R`).
 macro_rules! operation {
     ($($(#[$doc:meta])* pub type $name:ident<$first:ident: $kind:path $(, $p:ident: $bound:path)*>
@@ -88,6 +88,7 @@ macro_rules! operation {
     (@output $first:ident Bool $thunk:ty) => { $crate::types::kernel::term::Truth<$crate::types::kernel::term::Force<$thunk>> };
     (@output $first:ident Ordering $thunk:ty) => { $crate::types::kernel::logic::AsOrdering<$crate::types::kernel::term::Force<$thunk>> };
     (@output $first:ident Nat $thunk:ty) => { $crate::types::kernel::term::Magnitude<$crate::types::kernel::term::Force<$thunk>> };
+    (@output $first:ident List $thunk:ty) => { <$crate::types::kernel::term::Force<$thunk> as $crate::types::kernel::term::Term>::AsList };
     (@output $first:ident Any $thunk:ty) => { $crate::types::kernel::term::Force<$thunk> };
     (@output $first:ident [$ring:ty] $thunk:ty) => {
         <$ring as $crate::types::Structure>::Cast<$crate::types::kernel::term::Force<$thunk>>

@@ -85,7 +85,9 @@ pub struct Scalar<R>(R);
     message = "`{Self}` is not a number, a polynomial or a matrix",
     note = "write numbers as `nat!(3)`, `int!(-3)`, `ratio!(3/4)` or `peano!(3)`"
 )]
-pub trait Element: Comparable<Kind = Is<<Self as Element>::Ring>> + Copy + Default {
+pub trait Element:
+    Comparable<Kind = Is<<Self as Element>::Ring>> + Copy + Default + Ord + core::hash::Hash
+{
     /// The structure that this is an element of.
     type Ring: Structure;
     /// The result of a computation in `R`. While `Self` is generic it stays unevaluated.
@@ -102,6 +104,7 @@ pub type OneOf<R> = Cast<R, <R as Structure>::One>;
 
 pub type Family<A> = <RingOf<A> as Structure>::Family;
 pub type Base<R> = <R as Structure>::Base;
+/// A term that is known to be an element of `R`.
 pub type Cast<R, A> = <R as Structure>::Cast<A>;
 pub type Add<R, A, B> = <R as Structure>::Add<A, B>;
 pub type Sub<R, A, B> = <R as Structure>::Sub<A, B>;

@@ -9,6 +9,7 @@
 use super::logic::{Bool, Ordering, True};
 use super::numeral::school::Digits;
 use super::order::{ListOf, Order, Own};
+use super::sequence::List;
 use super::step::Step;
 use super::structure::Structure;
 use super::unary::Unary;
@@ -32,6 +33,8 @@ pub trait Term: Step {
     type Ordering: Ordering;
     /// This, as a Peano number.
     type Unary: Unary;
+    /// This, as a list.
+    type AsList: List;
     /// How this compares with another of its kind, where no bound says what that kind is.
     type OwnOrder: Order;
     /// Likewise, how this adds and multiplies.
@@ -60,6 +63,7 @@ pub type IsEmpty<L> = Vanishes<L>;
 pub type Truth<X> = <Vanishes<X> as Bool>::Not;
 /// A whole number without its sign.
 pub type Magnitude<X> = <X as Term>::Digits;
+/// The result of a computation.
 pub type Force<T> = <T as Thunk>::Value;
 /// `A` if `C` holds, else `B`. Both are evaluated: use `define!` where one recurses.
 pub type Select<C, A, B> = <Vanishes<C> as Bool>::Select<B, A>;
@@ -100,7 +104,7 @@ macro_rules! __term {
         }
     };
     (@views [$($generics:tt)*] $type:ty $(, Head = $head:ty)? $(, Tail = $tail:ty)? $(, IsZero = $zero:ty)?
-     $(, Digits = $digits:ty)? $(, Ordering = $ordering:ty)? $(, Unary = $unary:ty)? $(, Order = $order:ty)? $(, Ring = $ring:ty)?) => {
+     $(, Digits = $digits:ty)? $(, Ordering = $ordering:ty)? $(, Unary = $unary:ty)? $(, List = $list:ty)? $(, Order = $order:ty)? $(, Ring = $ring:ty)?) => {
         impl<$($generics)*> $crate::__private::Term for $type {
             type Head = $crate::__or_else!($($head)?; $crate::types::False);
             type Tail = $crate::__or_else!($($tail)?; $crate::types::HNil);
@@ -108,6 +112,7 @@ macro_rules! __term {
             type Digits = $crate::__or_else!($($digits)?; $crate::types::forms::D0);
             type Ordering = $crate::__or_else!($($ordering)?; $crate::types::Equal);
             type Unary = $crate::__or_else!($($unary)?; $crate::types::Zero);
+            type AsList = $crate::__or_else!($($list)?; $crate::types::HNil);
             type OwnOrder = $crate::__or_else!($($order)? $($ring)?; $crate::types::Naturals);
             type OwnRing = $crate::__or_else!($($ring)?; $crate::types::Naturals);
             type Await<Later: $crate::__private::Thunk> = Later;
@@ -120,7 +125,7 @@ macro_rules! term {
 }
 
 term!([] HNil, IsZero = True, Order = ListOf<Own>);
-term!([H: Term, T: Term] HCons<H, T>, Head = H, Tail = T, Order = ListOf<Own>);
+term!([H: Term, T: Term] HCons<H, T>, Head = H, Tail = T, List = HCons<H, T::AsList>, Order = ListOf<Own>);
 
 /// Makes a marker struct a zero-sized value, whatever its parameters are. `$value` builds it.
 #[doc(hidden)]
@@ -134,9 +139,33 @@ macro_rules! __zero_sized {
         impl<$($generics)*> ::core::default::Default for $type {
             fn default() -> Self { $value }
         }
+        impl<$($generics)*> ::core::cmp::PartialEq for $type {
+            fn eq(&self, _: &Self) -> bool { true }
+        }
+        impl<$($generics)*> ::core::cmp::Eq for $type {}
+        impl<$($generics)*> ::core::cmp::PartialOrd for $type {
+            fn partial_cmp(&self, other: &Self) -> ::core::option::Option<::core::cmp::Ordering> {
+                ::core::option::Option::Some(::core::cmp::Ord::cmp(self, other))
+            }
+        }
+        impl<$($generics)*> ::core::cmp::Ord for $type {
+            fn cmp(&self, _: &Self) -> ::core::cmp::Ordering { ::core::cmp::Ordering::Equal }
+        }
+        impl<$($generics)*> ::core::hash::Hash for $type {
+            fn hash<State: ::core::hash::Hasher>(&self, _: &mut State) {}
+        }
     };
 }
 
 macro_rules! zero_sized {
+    // One that is no element, and so has no `Debug` from `operators!`.
+    (shown $($name:ident<$($p:ident),+>),+) => {$(
+        zero_sized!($name<$($p),+>);
+        impl<$($p),+> core::fmt::Debug for $name<$($p),+> where Self: $crate::types::Show {
+            fn fmt(&self, f: &mut core::fmt::Formatter<'_>) -> core::fmt::Result {
+                f.pad(&$crate::types::show::<Self>())
+            }
+        }
+    )+};
     ($name:ident<$($p:ident),+>) => { $crate::__zero_sized!([$($p),+] $name<$($p),+> = Self(core::marker::PhantomData)); };
 }

@@ -1,7 +1,8 @@
 //! Tuples of up to twelve parts. A pair's tail is its second part, and any other's is a list.
 
 use super::logic::True;
-use super::order::{Comparable, ListOf, Own, PairOf, Unknown};
+use super::marker::Markers;
+use super::order::{Comparable, Is, ListOf, Own, PairOf, Unknown};
 use super::reify::{Reify, Show};
 use super::spell::{Spell, Text};
 use super::term::Term;
@@ -11,7 +12,7 @@ term!([A: Term, B: Term] (A, B), Head = A, Tail = B, Order = PairOf<Own, Own>);
 term!([](), IsZero = True, Order = Unknown);
 
 impl Comparable for () {
-    type Kind = Unknown;
+    type Kind = Is<Markers>;
 }
 
 /// Calls a macro with each length of tuple but 0. A part is a type, and the name of its value's.

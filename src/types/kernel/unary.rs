@@ -7,7 +7,7 @@ use super::whole::Peanos;
 use core::marker::PhantomData;
 
 /// The Peano number 0.
-#[derive(Clone, Copy, Default)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Zero;
 
 /// The Peano number `N` + 1.

@@ -3,7 +3,7 @@
 
 use super::items::{Copies, Count, Join, Prefix, ReversedOnto, Suffix};
 use crate::types::kernel::logic::And;
-use crate::types::kernel::numeral::school::{Dec, High, Low, NatAdd, NatSub};
+use crate::types::kernel::numeral::school::{Dec, High, Low, NatAdd, NatLess, NatSub, Next};
 use crate::types::kernel::numeral::tables::{D0, D1};
 use crate::types::kernel::term::{Head, Magnitude, Tail, Truth};
 use frunk_core::hlist::{HCons, HNil};
@@ -44,6 +44,12 @@ define! {
 
     /// The list with X as its item at N.
     pub type WithItem<L, N, X> as WithItemCall = { Joined<UpTo<L, N>, HCons<X, Tail<From<L, N>>>> }
+
+    /// The numbers from A to before B.
+    pub type Counting<A, B> as CountingCall =
+        if NatLess<NatAdd<A, Ten>, B> { Join<Between<A, NatAdd<A, Ten>>, Counting<NatAdd<A, Ten>, B>> } else { Between<A, B> }
+
+    type Between<A, B> as BetweenCall = if NatLess<A, B> { HCons<A, Between<Next<A>, B>> } else { HNil }
 
     /// N copies of X.
     pub type Repeated<X, N> as RepeatedCall =

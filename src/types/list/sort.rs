@@ -1,7 +1,8 @@
 //! Algorithms that compare a list's items.
 
 use super::items::{Each, Reversed, ReversedOnto, Singleton};
-use crate::types::kernel::logic::{False, Or, SaysGreater, Tied, True};
+use crate::types::kernel::logic::{False, Just, Nothing, Or, SaysGreater, Tied, True};
+use crate::types::kernel::numeral::school::Next;
 use crate::types::kernel::order::Order;
 use crate::types::kernel::run::{Loop, Run};
 use crate::types::kernel::term::{Head, IsEmpty, Select, Tail, Term};
@@ -13,6 +14,10 @@ pub type Sorted<K, L> = MergeAll<K, Each<Singleton, L>>;
 define! {
     pub type Member<K: Order, L, X> as MemberCall =
         match L { [] => False, [H, ..T] => Select<Tied<K::Cmp<H, X>>, True, Member<K, T, X>> }
+
+    /// `Just` the position of X in L, counted from N.
+    pub type Position<K: Order, L, X, N> as PositionCall =
+        match L { [] => Nothing, [H, ..T] => Select<Tied<K::Cmp<H, X>>, Just<N>, Position<K, T, X, Next<N>>> }
 
     type MergeAll<K: Order, Runs> as MergeAllCall =
         if Tail<Runs> { MergeAll<K, MergePairs<K, Runs>> } else { Select<Runs, Head<Runs>, HNil> }

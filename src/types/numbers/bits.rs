@@ -1,7 +1,7 @@
 //! Natural numbers as binary digits. Numerals are decimal, so the bits are found by halving.
 
 use crate::types::kernel::logic::{And, Or};
-use crate::types::kernel::numeral::school::{Half, IsOdd, NatAdd, NatMul, NatSub, Next};
+use crate::types::kernel::numeral::school::{Half, IsOdd, NatAdd, NatMul, NatSub, Next, Previous};
 use crate::types::kernel::numeral::tables::{D0, D1, D2};
 use crate::types::kernel::run::{Loop, Run};
 use crate::types::kernel::term::{Head, Select, Tail, Term, Vanishes};
@@ -31,7 +31,18 @@ impl Loop for Halving {
     type Next<S: Term> = (Half<S::Head>, Next<S::Tail>);
 }
 
+/// (n, k) ↦ (n ÷ 2, k − 1), until either is 0.
+pub struct Shifting;
+
+impl Loop for Shifting {
+    type Done<S: Term> = Or<Vanishes<S::Head>, Vanishes<S::Tail>>;
+    type Next<S: Term> = (Half<S::Head>, Previous<S::Tail>);
+}
+
 define! {
+    /// n >> k
+    pub type Halved<N, K> as HalvedCall = { Head<Run<Shifting, (N, K)>> }
+
     /// a & b
     pub type BitsOfBoth<A, B> as BitsOfBothCall = { Tail<Tail<Run<Masking, ((A, B), (D1, D0))>>> }
 

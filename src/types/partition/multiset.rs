@@ -4,10 +4,10 @@ use super::vector::Splits;
 use crate::list;
 use crate::types::kernel::logic::Tied;
 use crate::types::kernel::numeral::school::{Next, Previous};
-use crate::types::kernel::numeral::tables::D0;
+use crate::types::kernel::numeral::tables::{D0, D1};
 use crate::types::kernel::order::Order;
 use crate::types::kernel::term::{Head, Select, Tail, Term};
-use crate::types::list::items::{Copies, Each, Flatten, Join};
+use crate::types::list::items::{Copies, Count, Each, Flatten, Join};
 use crate::types::list::sort::{Distinct, Sorted};
 use frunk_core::hlist::{HCons, HNil};
 
@@ -34,6 +34,9 @@ define! {
         match Items { [] => HNil, [H, ..T] => Join<Copies<H, Head<Counts>>, Selected<T, Tail<Counts>>> }
 
     pub type SplitsOf<K: Order, L> as SplitsOfCall = { Each<SelectingEach<Support<K, L>>, Splits<Multiplicities<K, L>>> }
+
+    /// The items are told apart by position, so each has the count 1.
+    pub type BlocksOf<L> as BlocksOfCall = { Each<SelectingEach<L>, Splits<Copies<D1, Count<L>>>> }
 
     pub type PartsOf<K: Order, L> as PartsOfCall = { Each<Selecting<Support<K, L>>, Within<Multiplicities<K, L>>> }
 

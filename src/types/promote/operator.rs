@@ -83,6 +83,7 @@ define! {
 type IsWithin<N, Half> = And<<IsNegative<N> as Bool>::Not, NatLess<N, Half>>;
 
 // Lists and cubes
+pub type AsList<L> = <L as Term>::AsList;
 pub type Ascending<L> = Sorted<Own, L>;
 pub type Rot<C> = Rotated<AsCube<C>>;
 pub type Twist<C> = Twisted<AsCube<C>>;

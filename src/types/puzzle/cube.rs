@@ -21,6 +21,8 @@ pub struct Cube<U, F, R, B, L, D>(PhantomData<(U, F, R, B, L, D)>);
 term!([U: Term, F: Term, R: Term, B: Term, L: Term, D: Term] Cube<U, F, R, B, L, D>,
     Head = U, Tail = list![F, R, B, L, D], Digits = Append<Append<Append<Append<Append<Append<D1, U>, F>, R>, B>, L>, D>, Order = ListOf<Own>);
 
+zero_sized!(shown Cube<U, F, R, B, L, D>);
+
 type Append<N, Face> = Push<N, Low<Magnitude<Face>>>;
 
 /// The faces of a cube, and the three moves.

@@ -8,6 +8,7 @@
 pub(crate) mod construction;
 
 pub(crate) mod complex;
+pub(crate) mod defined;
 pub(crate) mod fraction;
 pub(crate) mod modular;
 pub(crate) mod polynomial;

@@ -159,6 +159,11 @@ impl Expr {
         Quotient::of(self, &names, &meter)?.tree(&names, &meter)
     }
 
+    /// Whether the two are equal as rational functions, and so wherever both have a value.
+    pub fn is_equivalent(&self, other: &Self) -> Result<bool> {
+        Ok((self - other).simplify()?.is(0))
+    }
+
     /// The value of `x` for which self = other, simplified.
     ///
     /// Once denominators are cleared the equation must be linear in `x`, as it is if `x` occurs

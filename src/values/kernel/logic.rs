@@ -23,6 +23,11 @@ pub fn xor(a: bool, b: bool) -> bool {
     a != b
 }
 
+/// `yes` if `c` holds, else `no`.
+pub fn cond<T>(c: bool, yes: T, no: T) -> T {
+    if c { yes } else { no }
+}
+
 /// How `a` compares with `b`.
 pub fn compare<T: Ord>(a: &T, b: &T) -> Ordering {
     a.cmp(b)

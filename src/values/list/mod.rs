@@ -29,6 +29,41 @@ pub fn nth<T>(list: &[T], index: usize) -> Result<&T> {
     Error::check_index(index, list.len()).map(|()| &list[index])
 }
 
+/// The first item.
+pub fn head<T>(list: &[T]) -> Result<&T> {
+    nth(list, 0)
+}
+
+/// The items after the first.
+pub fn tail<T>(list: &[T]) -> Result<&[T]> {
+    head(list).map(|_| &list[1..])
+}
+
+/// The first `n` items, or all of them if there are fewer.
+pub fn take<T>(list: &[T], n: usize) -> &[T] {
+    &list[..n.min(list.len())]
+}
+
+/// The items after the first `n`, or none if there are fewer.
+pub fn skip<T>(list: &[T], n: usize) -> &[T] {
+    &list[n.min(list.len())..]
+}
+
+/// `n` copies of `item`.
+pub fn repeat<T: Clone>(item: T, n: usize) -> Vec<T> {
+    alloc::vec![item; n]
+}
+
+/// The numbers from `start` up to `end`, without it.
+pub fn range(start: usize, end: usize) -> Vec<usize> {
+    (start..end).collect()
+}
+
+/// The position of the first item that equals `item`, counted from 0.
+pub fn index_of<T: PartialEq>(list: &[T], item: &T) -> Option<usize> {
+    list.iter().position(|other| other == item)
+}
+
 /// `f` of each item.
 pub fn map<T, U>(f: impl FnMut(&T) -> U, list: &[T]) -> Vec<U> {
     list.iter().map(f).collect()

@@ -356,5 +356,7 @@ macro_rules! grid_methods {
                 self.map(|x| x.times(&factor))
             }
         }
+
+        scalar_operators!([$($generics)*] $type);
     };
 }

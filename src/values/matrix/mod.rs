@@ -1,6 +1,8 @@
 //! Matrices whose shape is known at run time.
 
 #[macro_use]
+mod scalar;
+#[macro_use]
 pub(crate) mod grid;
 pub(crate) mod determinant;
 pub(crate) mod elimination;
@@ -208,6 +210,11 @@ impl<T: Ring> Matrix<T> {
     /// self − other
     pub fn diff(&self, other: &Self) -> Result<Self> {
         self.zip(other, "subtract", T::minus)
+    }
+
+    /// The element-wise product.
+    pub fn hadamard(&self, other: &Self) -> Result<Self> {
+        self.zip(other, "multiply entry by entry", T::times)
     }
 
     /// self·other

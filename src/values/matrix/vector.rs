@@ -6,6 +6,28 @@ use crate::values::numbers::wide::{is_bounded, narrow, widen};
 use crate::values::{Error, Field, Result, Ring};
 use alloc::vec::Vec;
 
+fn zip<T>(operation: &'static str, u: &[T], v: &[T], f: fn(&T, &T) -> T) -> Result<Vec<T>> {
+    if u.len() != v.len() {
+        return Err(Error::Shape { operation, left: (u.len(), 1), right: (v.len(), 1) });
+    }
+    Ok(u.iter().zip(v).map(|(a, b)| f(a, b)).collect())
+}
+
+/// u + v
+pub fn sum<T: Ring>(u: &[T], v: &[T]) -> Result<Vec<T>> {
+    zip("add", u, v, T::plus)
+}
+
+/// u − v
+pub fn diff<T: Ring>(u: &[T], v: &[T]) -> Result<Vec<T>> {
+    zip("subtract", u, v, T::minus)
+}
+
+/// Each entry multiplied, from the left, by `factor`.
+pub fn scale<T: Ring>(v: &[T], factor: &T) -> Vec<T> {
+    v.iter().map(|x| factor.times(x)).collect()
+}
+
 /// Σ uₖ·vₖ
 pub fn dot<T: Ring>(u: &[T], v: &[T]) -> Result<T> {
     if u.len() != v.len() {

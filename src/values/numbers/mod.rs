@@ -3,4 +3,5 @@
 pub(crate) mod float;
 pub(crate) mod meter;
 mod primitive;
+mod whole;
 pub(crate) mod wide;

@@ -28,4 +28,4 @@ pub use count::{
 pub use factor::{count_divisors, count_factorizations, divisors, factorizations, prime_factors};
 pub use integer::{Partitions, partitions};
 pub use multiset::{Multiset, set_partitions};
-pub use vector::{VectorPartitions, vector_partitions, vector_partitions_into};
+pub use vector::{VectorPartitions, vector_partitions, vector_partitions_into, vectors_within};

@@ -46,6 +46,21 @@ pub fn vector_partitions_into(vector: &[usize], k: usize) -> VectorPartitions {
     VectorPartitions { exactly: Some(k), stage, ..vector_partitions(vector) }
 }
 
+/// Every vector that is at most `bound` in each coordinate, in Yorgey's order: that of a dictionary,
+/// from `bound` down to zero.
+///
+/// ```
+/// use tyalg::values::partition::vectors_within;
+/// assert!(vectors_within(&[1, 2]).eq([[1, 2], [1, 1], [1, 0], [0, 2], [0, 1], [0, 0]]));
+/// ```
+pub fn vectors_within(bound: &[usize]) -> impl FusedIterator<Item = Vec<usize>> + use<> {
+    let bound = bound.to_vec();
+    core::iter::successors(Some(bound.clone()), move |vector| {
+        let k = vector.iter().rposition(|&count| count > 0)?;
+        Some([&vector[..k], &[vector[k] - 1], &bound[k + 1..]].concat())
+    })
+}
+
 /// The sum of the counts, or `usize::MAX` if it is more.
 pub(super) fn total(vector: &[usize]) -> usize {
     vector.iter().copied().fold(0, usize::saturating_add)

@@ -6,6 +6,7 @@ use crate::types::expr::eval::{
 };
 use crate::types::expr::expression::Expression;
 use crate::types::expr::name::{Letter, Var};
+use crate::types::expr::quotient::{NotLinear, Unsolvable};
 use crate::types::kernel::logic::Just;
 use crate::types::kernel::rule::Never;
 use crate::types::kernel::structure::{Element, Structure};
@@ -105,6 +106,10 @@ failures! {
     [] DivisionByZero => Divides [] []: "cannot divide by zero", "a divisor in the expression is zero";
     [] NotPolynomial => IsPolynomial [] []: "cannot simplify this in types: it divides by an expression with a variable",
         "at run time `Expr::simplify` takes any rational function";
+    [] NotLinear => IsLinear [] []: "cannot isolate the variable: the equation is not linear in it",
+        "once denominators are cleared, the variable must occur, and under no power";
+    [] Unsolvable => HasSolution [] []: "cannot isolate the variable: the equation has no solution",
+        "its two sides differ wherever both have a value";
     [const C: char] Unbound<Var<HCons<Letter<C>, HNil>>> => IsBound [const C: char] [C]:
         "the variable {C} has no value", "name it in `bindings![…]` or `vars![…]`";
     [const C: char, H, T] Unbound<Var<HCons<Letter<C>, HCons<H, T>>>> => IsLongNameBound [const C: char] [C]:

@@ -4,4 +4,5 @@ pub(crate) mod canonical;
 pub(crate) mod eval;
 pub(crate) mod float;
 pub(crate) mod name;
+pub(crate) mod quotient;
 pub(crate) mod tree;

@@ -1,5 +1,6 @@
 //! Decimal numerals, and the school methods for them.
 
 pub(crate) mod division;
+pub(crate) mod extent;
 pub(crate) mod school;
 pub(crate) mod tables;

@@ -5,6 +5,7 @@
 //! so pass the operand that recurs as the argument.
 
 use super::division::Divisor;
+use super::extent::Extent;
 use super::tables::{Column, D0, D1, D2, D3, D4, D5, D6, D7, D8, D9, Digit};
 use crate::types::kernel::logic::{False, Less, Ordering, SaysLess, Then, Tied, True};
 use crate::types::kernel::spell::Spell;
@@ -45,6 +46,8 @@ pub trait Digits: Divisor + Spell + Element<Ring = Naturals> {
     type Cmp<B: Digits>: Ordering;
     /// How the digit A compares with self.
     type AfterDigit<A: Digit>: Ordering;
+    /// The value as the length of an array.
+    type Extent: Extent;
     /// Appends the digits to `text`.
     fn spell(text: &mut alloc::string::String);
 }
@@ -90,6 +93,7 @@ impl<H: Digits, D: Digit> Digits for Dec<H, D> {
     type Mul<B: Digits> = <Push<H::Mul<B>, D0> as Digits>::AddMul<B, D, D0>;
     type Cmp<B: Digits> = Then<H::Cmp<B::High>, D::Versus<B::Low>>;
     type AfterDigit<A: Digit> = Less;
+    type Extent = D::Among<<H::Extent as Extent>::Longer>;
 
     fn spell(text: &mut alloc::string::String) {
         H::spell(text);
@@ -116,6 +120,7 @@ macro_rules! single {
             type Mul<B: Digits> = B::Scale<Self, D0>;
             type Cmp<B: Digits> = B::AfterDigit<Self>;
             type AfterDigit<A: Digit> = A::Versus<Self>;
+            type Extent = <Self as Digit>::Among<D0>;
 
             fn spell(text: &mut alloc::string::String) {
                 text.push(char::from(b'0' + Self::DIGIT));

@@ -3,6 +3,7 @@
 //! A lookup is two projections: the first operand's impl names a row, and the second operand
 //! has a cell in every row.
 
+use super::extent::{Decade, Extent};
 use super::school::Digits;
 use crate::types::kernel::logic::{Bool, Equal, False, Greater, Less, Ordering, True};
 use core::marker::PhantomData;
@@ -54,10 +55,12 @@ macro_rules! digits {
             type Times<B: Digit>: Column;
             /// How self compares with B.
             type Versus<B: Digit>: Ordering;
+            /// The one of the ten that ends in this digit.
+            type Among<Ten: Decade>: Extent;
         }
         $(
             #[doc = concat!("The digit ", $value, ", which is also the natural number `nat!(", $value, ")`.")]
-            #[derive(Clone, Copy, Default)]
+            #[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
             pub struct $digit;
 
             impl Digit for $digit {
@@ -67,6 +70,7 @@ macro_rules! digits {
                 type IsOdd = $odd;
                 type Times<B: Digit> = <B as ProdCell<Self>>::Prod;
                 type Versus<B: Digit> = <B as CmpCell<Self>>::Cmp;
+                type Among<Ten: Decade> = Ten::$digit;
             }
 
             impl<High: Digit> Column for Total<High, $digit> {

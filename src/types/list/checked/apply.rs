@@ -2,7 +2,7 @@
 
 use core::marker::PhantomData;
 
-/// A type-level function that accepts `X`. Two arguments are passed as a pair.
+/// A type-level function that accepts `X`. Several arguments are passed as a tuple.
 ///
 /// [`function!`](crate::function) writes the impl for you. Write impls yourself to define a
 /// function by cases:
@@ -27,15 +27,17 @@ pub trait Func<X: ?Sized> {
 /// F(X)
 pub type Apply<F, X> = <F as Func<X>>::Output;
 
-/// Defines type-level functions of one or two arguments.
+/// Defines type-level functions of any number of arguments. Several are passed as a tuple.
 ///
 /// ```
 /// # use tyalg::prelude::*;
 /// function! {
 ///     Double<N: Nat> = Sum<N, N>;
 ///     pub Horner<Total: Nat, Digit: Nat> = Sum<Prod<Total, nat!(10)>, Digit>;
+///     Volume<A: Nat, B: Nat, C: Nat> = Prod<A, Prod<B, C>>;
 ///     Halve<N: Nat> where [N: CanQuot<nat!(2)>] = Quot<N, nat!(2)>;
 /// }
+/// assert_type_eq!(Apply<Volume, (nat!(2), nat!(3), nat!(4))>, nat!(24));
 /// assert_type_eq!(Apply<Compose<Halve, Double>, nat!(21)>, nat!(21));
 /// assert_type_eq!(Fold<Horner, nat!(0), list![nat!(4), nat!(2)]>, nat!(42));
 /// ```

@@ -1,60 +1,10 @@
 //! Lists of any types. They are frunk's `HList`s, so the two crates' functions mix.
 
-use crate::types::kernel::logic::{Bool, Just, Nothing, Sealed};
-use crate::types::kernel::numeral::school::{Digits, Next, Previous};
-use crate::types::kernel::numeral::tables::D0;
 use crate::types::kernel::structure::Element;
-use crate::types::kernel::term::{Magnitude, Select, Vanishes};
 use crate::types::numbers::checked::rules::IsNatural;
-use frunk_core::hlist::{HCons, HNil};
+use frunk_core::hlist::HNil;
 
-/// The kind of lists: `HNil`, and `HCons<Head, Tail>` for a list `Tail`.
-#[diagnostic::on_unimplemented(
-    message = "`{Self}` is not a list",
-    note = "write one with `list![…]`"
-)]
-pub trait List: Sealed {
-    #[doc(hidden)]
-    type Length: Digits;
-    #[doc(hidden)]
-    type Concat<B: List>: List;
-    #[doc(hidden)]
-    type ReverseOnto<B: List>: List;
-    #[doc(hidden)]
-    type Nth<N: Digits>;
-    #[doc(hidden)]
-    type Zip<B: List>: List;
-    #[doc(hidden)]
-    type Rest: List;
-    /// `(A, head)` before `Zipped`, unless this list is empty.
-    #[doc(hidden)]
-    type PairOnto<A, Zipped: List>: List;
-}
-
-impl Sealed for HNil {}
-impl<H, T> Sealed for HCons<H, T> {}
-
-impl List for HNil {
-    type Length = D0;
-    type Concat<B: List> = B;
-    type ReverseOnto<B: List> = B;
-    type Nth<N: Digits> = Nothing;
-    type Zip<B: List> = HNil;
-    type Rest = HNil;
-    type PairOnto<A, Zipped: List> = HNil;
-}
-
-impl<H, T: List> List for HCons<H, T> {
-    type Length = Next<T::Length>;
-    type Concat<B: List> = HCons<H, T::Concat<B>>;
-    type ReverseOnto<B: List> = T::ReverseOnto<HCons<H, B>>;
-    type Nth<N: Digits> = <Vanishes<N> as Bool>::If<Just<H>, T::Nth<Earlier<N>>>;
-    type Zip<B: List> = B::PairOnto<H, T::Zip<B::Rest>>;
-    type Rest = T;
-    type PairOnto<A, Zipped: List> = HCons<(A, H), Zipped>;
-}
-
-type Earlier<N> = Magnitude<Select<N, Previous<N>, D0>>;
+pub use crate::types::kernel::sequence::List;
 
 /// The list of the given types.
 ///

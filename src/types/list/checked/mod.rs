@@ -4,4 +4,5 @@ pub(crate) mod apply;
 pub(crate) mod fold;
 pub(crate) mod items;
 pub(crate) mod reify;
+pub(crate) mod slice;
 pub(crate) mod sort;

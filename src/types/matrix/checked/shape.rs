@@ -6,9 +6,9 @@
 //! solver from guessing the second operand and then reporting a plain type mismatch.
 
 use crate::types::kernel::logic::{False, True};
+use crate::types::kernel::numeral::extent::Constant;
 use crate::types::kernel::rule::Never;
 use crate::types::kernel::term::Thunk;
-use crate::types::numbers::checked::constants::Constant;
 use typenum::Const;
 
 macro_rules! shape_rules {

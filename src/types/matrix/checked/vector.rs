@@ -2,14 +2,14 @@
 
 use super::kind::{AnyMatrix, NeedsField, OverField};
 use super::shape::{Chains, SameLength};
-use crate::types::kernel::structure::Structure;
+use crate::types::kernel::structure::{Element, Structure};
 use crate::types::kernel::term::{Term, Thunk, Truth};
 use crate::types::list::checked::items::{Length, List};
-use crate::types::matrix::rows::{Applied, DotOf, Scaled};
+use crate::types::matrix::rows::{Applied, DotOf, MinusOne, PlusEach, PlusMultiple, Scaled};
 use crate::types::matrix::square::AsMatrix;
 use crate::types::matrix::vector::{Along, InnerOf, Orthogonal};
 use crate::types::numbers::checked::constants::{HasConst, ToConst};
-use crate::types::numbers::checked::lift::{AllIn, Entries, LiftAll};
+use crate::types::numbers::checked::lift::{AllIn, Entries, Lift, LiftAll, LiftsInto};
 
 /// A vector, as a type: a list of entries of one ring. Entries are as in [`poly!`](crate::poly).
 ///
@@ -55,11 +55,39 @@ type PairRing<U, V> = <U as Paired<V>>::Ring;
 type LeftVector<U, V> = <U as Paired<V>>::LeftVector;
 type RightVector<U, V> = <U as Paired<V>>::RightVector;
 
+/// [`LiftAll`] as a rule.
+pub trait Lifts<R>: LiftAll<R> {
+    type Pass<T: Thunk>: Thunk;
+}
+
+impl<R, V: LiftAll<R>> Lifts<R> for V {
+    type Pass<T: Thunk> = T;
+}
+
 rule! {
     HasLength: "cannot project onto a vector whose inner product with itself is zero", "the zero vector has no direction";
 }
 
 operation! {
+    /// U + V
+    ///
+    /// ```
+    /// # use tyalg::prelude::*;
+    /// use tyalg::types::{VectorDiff, VectorScale, VectorSum};
+    /// assert_type_eq!(VectorSum<vect![1, 2], VectorScale<vect![1, 3], ratio!(1/2)>>, vect![3/2, 7/2]);
+    /// assert_type_eq!(VectorDiff<vect![1, 2], vect![2, 1]>, vect![-1, 1]);
+    /// ```
+    pub type VectorSum<U: Sized, V: Sized> as CanAddVectors -> List
+    where U => Paired<V> { PlusEach<PairRing<U, V>, LeftVector<U, V>, RightVector<U, V>> }
+
+    /// U − V
+    pub type VectorDiff<U: Sized, V: Sized> as CanSubtractVectors -> List
+    where U => Paired<V> { PlusMultiple<PairRing<U, V>, LeftVector<U, V>, MinusOne<PairRing<U, V>>, RightVector<U, V>> }
+
+    /// Each entry multiplied, from the left, by C, in the larger of their rings.
+    pub type VectorScale<V: Entries<C::Ring>, C: Element> as CanScaleVector -> List
+    where V => Lifts<V::Ring>, V::Ring => LiftsInto<C> { Scaled<V::Ring, Lift<V::Ring, C>, AllIn<V::Ring, V>> }
+
     /// Σ uₖ·vₖ
     pub type Dot<U: Sized, V: Sized> as CanDot -> [PairRing<U, V>]
     where U => Paired<V> { DotOf<PairRing<U, V>, LeftVector<U, V>, RightVector<U, V>> }

@@ -1,6 +1,7 @@
 //! Numerals and const generics. Stable Rust cannot compute with a generic constant, so the
 //! correspondence is a table, from 0 to 1024.
 
+use crate::types::kernel::numeral::extent::{Beyond, Constant, Decade, Extent};
 use crate::types::kernel::numeral::school::{Dec, Digits};
 use crate::types::kernel::numeral::tables::{D0, D1, D2, D3, D4, D5, D6, D7, D8, D9};
 use typenum::Const;
@@ -25,12 +26,6 @@ pub trait HasConst {
     type Const: Constant;
 }
 
-/// A `Const<N>`, or a pair of them.
-pub trait Constant {}
-
-impl<const N: usize> Constant for Const<N> {}
-impl<A: Constant, B: Constant> Constant for (A, B) {}
-
 /// The numeral of a const generic, up to 1024.
 ///
 /// ```
@@ -43,8 +38,32 @@ pub type FromConst<const N: usize> = <Const<N> as HasNumeral>::Numeral;
 /// The [`Const`] of a numeral, up to 1024.
 pub type ToConst<N> = <N as HasConst>::Const;
 
+/// The decade that follows a numeral, if it is within the table.
+#[rustfmt::skip]
+macro_rules! longer {
+    (100 $tens:tt $numeral:ty) => { $numeral };
+    (101 $tens:tt $numeral:ty) => { $numeral };
+    (102 $tens:tt $numeral:ty) => { $numeral };
+    ($n:tt [Dec $($tens:tt)+] $numeral:ty) => { Beyond };
+    ($n:tt $tens:tt $numeral:ty) => { $numeral };
+}
+
+/// One row of the table: the numeral of its tens, and each entry's last digit, numeral and value.
 macro_rules! correspond {
-    ($($numeral:ty = $n:tt),+) => {$(
+    ($tens:tt; $($unit:ident $numeral:ty = $n:tt),+ $(; $($past:ident)+)?) => {
+        impl Decade for correspond!(@type $tens) {
+            $(type $unit = Const<$n>;)+
+            $($(type $past = Beyond;)+)?
+        }
+        $(correspond!(@entry $tens $numeral = $n);)+
+    };
+    (@type [$($tens:tt)+]) => { $($tens)+ };
+    (@entry $tens:tt $numeral:ty = $n:tt) => {
+        #[doc(hidden)]
+        impl Extent for Const<$n> {
+            type Length = typenum::U<$n>;
+            type Longer = longer!($n $tens $numeral);
+        }
         #[doc(hidden)]
         #[diagnostic::do_not_recommend]
         impl HasNumeral for Const<$n> {
@@ -55,7 +74,7 @@ macro_rules! correspond {
         impl HasConst for $numeral {
             type Const = Const<$n>;
         }
-    )+};
+    };
 }
 
 macro_rules! decades {
@@ -82,10 +101,14 @@ macro_rules! decades {
             ($other:tt, signed) => { $crate::int!(@token $other) };
         }
     };
-    (@row [D0] [$($unit:ident)+] $($n:tt)+) => { correspond!($($unit = $n),+); };
-    (@row [$high:ty] [$($unit:ident)+] $($n:tt)+) => { correspond!($(Dec<$high, $unit> = $n),+); };
-    (@row [$a:ident $b:ident] $($rest:tt)+) => { decades!(@row [Dec<$a, $b>] $($rest)+); };
-    (@row [$a:ident $b:ident $c:ident] $($rest:tt)+) => { decades!(@row [Dec<Dec<$a, $b>, $c>] $($rest)+); };
+    (@row [D0] [$($unit:ident)+] $($n:tt)+) => { correspond!([D0]; $($unit $unit = $n),+); };
+    (@row [$a:ident] [$($unit:ident)+] $($n:tt)+) => { correspond!([$a]; $($unit Dec<$a, $unit> = $n),+); };
+    (@row [$a:ident $b:ident] [$($unit:ident)+] $($n:tt)+) => {
+        correspond!([Dec<$a, $b>]; $($unit Dec<Dec<$a, $b>, $unit> = $n),+);
+    };
+    (@row [$a:ident $b:ident $c:ident] [$($unit:ident)+] $([$($past:ident)+])? $($n:literal)+) => {
+        correspond!([Dec<Dec<$a, $b>, $c>]; $($unit Dec<Dec<Dec<$a, $b>, $c>, $unit> = $n),+ $(; $($past)+)?);
+    };
 }
 
 decades! {
@@ -192,4 +215,4 @@ decades! {
     D1 D0 D0: 1000 1001 1002 1003 1004 1005 1006 1007 1008 1009;
     D1 D0 D1: 1010 1011 1012 1013 1014 1015 1016 1017 1018 1019;
 }
-decades! { @row [D1 D0 D2] [D0 D1 D2 D3 D4] 1020 1021 1022 1023 1024 }
+decades! { @row [D1 D0 D2] [D0 D1 D2 D3 D4] [D5 D6 D7 D8 D9] 1020 1021 1022 1023 1024 }

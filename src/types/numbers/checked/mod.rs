@@ -6,9 +6,11 @@ pub(crate) mod operators;
 pub(crate) mod kinds;
 
 pub(crate) mod arithmetic;
+pub(crate) mod bits;
 pub(crate) mod constants;
 pub(crate) mod infix;
 pub(crate) mod interchange;
 pub(crate) mod lift;
 pub(crate) mod literal;
+pub(crate) mod ordered;
 pub(crate) mod rules;

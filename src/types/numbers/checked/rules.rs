@@ -1,7 +1,8 @@
 //! The rules of arithmetic, with their messages.
 
 use crate::types::kernel::integer::IsNegative;
-use crate::types::kernel::logic::{And, Not};
+use crate::types::kernel::logic::{And, False, Not, True};
+use crate::types::kernel::rule::Never;
 use crate::types::kernel::structure::{Element, Mul, RingOf, Scalar, Structure};
 use crate::types::kernel::term::{Term, Thunk, Vanishes};
 
@@ -66,9 +67,53 @@ impl<R: Structure, A: Term, B: Term> Thunk for ScalarProd<R, A, B> {
     type Value = Mul<R, A, B>;
 }
 
+/// The rule that a difference is a natural number.
+pub trait NotNegative {
+    /// The computation, if the rule holds.
+    type Pass<T: Thunk>: Thunk;
+}
+
+// As with shapes, one impl is for the known answer `False`, so that each case has its own message.
+const _: () = {
+    impl<X> NotNegative for X
+    where
+        Never: Decided<X>,
+    {
+        type Pass<T: Thunk> = <Never as Decided<X>>::Pass<T>;
+    }
+
+    #[diagnostic::on_unimplemented(
+        message = "cannot subtract: the difference is not known to be a natural number",
+        label = "evaluated here",
+        note = "`SaturatingDiff` needs no bound; or add `where A: CanSubtract<B>`, and no bound on the difference itself"
+    )]
+    pub trait Decided<X> {
+        type Pass<T: Thunk>: Thunk;
+    }
+
+    #[diagnostic::do_not_recommend]
+    impl<Any> Decided<True> for Any {
+        type Pass<T: Thunk> = T;
+    }
+
+    #[diagnostic::on_unimplemented(
+        message = "cannot subtract: the result would be negative, and natural numbers stop at zero",
+        label = "evaluated here",
+        note = "use integers (`int!`), or `TryDiff`, which gives `Nothing` here"
+    )]
+    pub trait StopsAtZero {
+        type Stop<T: Thunk>: Thunk;
+    }
+
+    impl<Any> Decided<False> for Any
+    where
+        for<'a> Never: StopsAtZero,
+    {
+        type Pass<T: Thunk> = <Never as StopsAtZero>::Stop<T>;
+    }
+};
+
 rule! {
-    NotNegative: "cannot subtract: the result would be negative, and natural numbers stop at zero",
-        "use integers (`int!`), or `TryDiff`, which gives `Nothing` here";
     HasNegatives: "this needs negative numbers, and natural numbers have none", "use integers (`int!`)";
     NonzeroDivisor: "cannot divide by zero", "the `Try…` form gives `Nothing` here";
     HasDivision<R>: "cannot divide with remainder in `{R}`: it is not a Euclidean domain",

@@ -6,7 +6,7 @@ use crate::types::kernel::structure::Element;
 use crate::types::kernel::term::{Term, Thunk};
 use crate::types::list::items::Each;
 use crate::types::numbers::checked::rules::IsNatural;
-use crate::types::partition::multiset::{Flattening, PartsOf, SplitsOf};
+use crate::types::partition::multiset::{BlocksOf, Flattening, PartsOf, SplitsOf};
 use crate::types::partition::vector::Splits;
 use frunk_core::hlist::{HCons, HNil};
 
@@ -60,6 +60,14 @@ operation! {
     /// assert_eq!(show::<SubMultisets<list![G, R]>>(), "[[], [R], [G], [R, G]]");
     /// ```
     pub type MultisetPartitions<L: Uniform> as CanPartitionMultiset -> Any { SplitsOf<L::Items, L> }
+
+    /// The ways to split a list into blocks. Items are told apart by position, even if they are equal.
+    ///
+    /// ```
+    /// # use tyalg::prelude::*;
+    /// assert_eq!(show::<tyalg::types::SetPartitions<list![u8, u16]>>(), "[[[u8, u16]], [[u16], [u8]]]");
+    /// ```
+    pub type SetPartitions<L: Uniform> as CanPartitionSet -> List { BlocksOf<L> }
 
     /// Every multiset within a list, from the empty one to the whole.
     pub type SubMultisets<L: Uniform> as HasSubMultisets -> Any { PartsOf<L::Items, L> }
