@@ -44,5 +44,5 @@ fn a_determinant_of_eight_rows() {
         [67, -15, 5, -34, 82, 20, -9, 48],
         [-31, 42, 76, 22, 7, -53, 61, 15]
     ];
-    assert_eq!(Determinant::<A>::I128,);
+    assert_eq!(Determinant::<A>::I128, -597_308_684_672_038);
 }

@@ -219,3 +219,26 @@ fn floats_pivot_by_magnitude_and_notice_rounding() -> Result<()> {
     assert_eq!(matrix![f64::NAN, 0.0; 0.0, 1.0].inverse(), Err(Error::NotFinite));
     Ok(())
 }
+
+#[test]
+fn computed_dimensions_may_be_bounded() {
+    use generic_array::GenericArray;
+    use tyalg::shaped::{HasRow, SplitsAt};
+
+    fn stacked<A: Dim, B: Dim>(
+        a: GenericArray<i32, A::Length>,
+        b: &Vector<i32, B>,
+    ) -> GenericArray<i32, <Sum<A, B> as Dim>::Length>
+    where
+        Sum<A, B>: Dim,
+    {
+        Vector::<_, A>::from_generic_array(a).above(b).into_generic_array()
+    }
+    fn rest<N: SplitsAt<nat!(1), Rest: Dim> + HasRow<0>>(
+        v: &Vector<i32, N>,
+    ) -> (i32, Vector<i32, N::Rest>) {
+        (*v.at::<0, 0>(), v.split_rows::<nat!(1)>().1)
+    }
+    assert_eq!(stacked::<nat!(2), _>([1, 2].into(), &vector![3]).as_slice(), [1, 2, 3]);
+    assert_eq!(rest(&vector![1, 2]), (1, vector![2]));
+}

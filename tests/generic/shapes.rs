@@ -1,9 +1,7 @@
 //! Shapes that are computed with no bound.
 
-use generic_array::GenericArray;
 use std::collections::HashSet;
 use tyalg::shaped::prelude::*;
-use tyalg::shaped::{HasRow, SplitsAt};
 use tyalg::types::{CeilQuot, SaturatingDiff};
 use tyalg_promote::promote;
 
@@ -34,26 +32,6 @@ fn every_size_is_stored_exactly() {
         ($($n:tt)+) => { $(assert_eq!(size_of_val(&Vector::<i8, nat!($n)>::zero()), $n);)+ };
     }
     sizes!(0 1 9 10 99 100 102 103 109 110 999 1000 1019 1020 1024);
-}
-
-#[test]
-fn the_released_bounds_still_serve() {
-    fn stacked<A: Dim, B: Dim>(
-        a: GenericArray<i32, A::Length>,
-        b: &Vector<i32, B>,
-    ) -> GenericArray<i32, <Sum<A, B> as Dim>::Length>
-    where
-        Sum<A, B>: Dim,
-    {
-        Vector::<_, A>::from_generic_array(a).above(b).into_generic_array()
-    }
-    fn rest<N: SplitsAt<nat!(1), Rest: Dim> + HasRow<0>>(
-        v: &Vector<i32, N>,
-    ) -> (i32, Vector<i32, N::Rest>) {
-        (*v.at::<0, 0>(), v.split_rows::<nat!(1)>().1)
-    }
-    assert_eq!(stacked::<nat!(2), _>([1, 2].into(), &vector![3]).as_slice(), [1, 2, 3]);
-    assert_eq!(rest(&vector![1, 2]), (1, vector![2]));
 }
 
 #[promote]

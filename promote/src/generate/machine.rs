@@ -351,7 +351,7 @@ impl Machine<'_, '_> {
                     operands[1] =
                         Value::primitive("Give", vec![run.gate.clone(), operands[1].clone()]);
                 }
-                Value::primitive(name, operands)
+                Value::waiting(name, operands)
             }
             Operation::Build(constructor) => match *constructor {
                 Constructor::Bool(b) => Value::bool(b),

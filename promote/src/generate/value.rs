@@ -4,6 +4,12 @@
 use std::fmt;
 use std::rc::Rc;
 
+/// The primitives that only build a value, and those that only look at their first operand.
+const CONSTRUCTORS: [&str; 3] = ["Integer", "Fraction", "AsCube"];
+const VIEWS: [&str; 9] =
+    ["Head", "Tail", "Not", "Select", "Both", "Either", "Magnitude", "IsNought", "Joined"];
+const SYMMETRIC: [&str; 6] = ["NatAdd", "NatMul", "NatEqual", "Same", "RingAdd", "RingMul"];
+
 #[derive(Clone)]
 pub struct Value(Rc<Node>);
 
@@ -82,6 +88,32 @@ impl Value {
     /// Whether it is worth a step to give it a name, rather than to write it at each use.
     pub fn is_large(&self) -> bool {
         self.0.cost > 48 || (self.0.length > 600 && !matches!(self.0.form, Form::Cons(..)))
+    }
+
+    /// Whether the compiler can tell nothing of it until the code's parameters are known.
+    fn is_opaque(&self) -> bool {
+        match &self.0.form {
+            Form::Name(name) => !name.starts_with("__"),
+            Form::Projection(_, operands) => {
+                let is = |names: &[&str]| names.iter().any(|name| self.operands(name).is_some());
+                !is(&CONSTRUCTORS) && (!is(&VIEWS) || operands[0].is_opaque())
+            }
+            _ => false,
+        }
+    }
+
+    /// An algorithm that waits for the gate. When it checks an impl the compiler runs an algorithm
+    /// as far as the first operand is known, on symbols, which can take exponential time.
+    pub fn waiting(name: &str, mut operands: Vec<Self>) -> Self {
+        let is_plain = CONSTRUCTORS.contains(&name) || VIEWS.contains(&name);
+        if !is_plain && Self::shortcut(name, &operands).is_none() && !operands[0].is_opaque() {
+            if SYMMETRIC.contains(&name) && operands[1].is_opaque() {
+                operands.swap(0, 1);
+            } else {
+                operands[0] = Self::primitive("Give", vec![Self::name("G"), operands[0].clone()]);
+            }
+        }
+        Self::primitive(name, operands)
     }
 
     pub fn is(&self, other: &Self) -> bool {
