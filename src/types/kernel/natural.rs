@@ -25,6 +25,7 @@ macro_rules! whole_numbers {
         type IsDomain = $crate::types::True;
         type IsEuclidean = $crate::types::True;
         type IsField = $crate::types::False;
+        type IsFractions = $crate::types::False;
         /// Only ±1 has an inverse.
         type Invert<A: Term> = $crate::types::kernel::term::Select<
             $crate::types::kernel::numeral::school::NatEqual<

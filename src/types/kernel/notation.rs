@@ -1,13 +1,7 @@
 //! The notation in which the algorithms are written: `define!` for functions, and `action!` for
 //! those that are passed to others.
 
-use super::term::{Term, Thunk};
-
-/// A call that has yet to choose between its two branches.
-pub trait Call {
-    /// The branch that applies.
-    type Branch: Thunk;
-}
+use super::term::Term;
 
 /// Defines type-level functions. A parameter with no bound is a [`Term`]. The name after
 /// `as` is for the struct that stands for a call. The body is one of
@@ -25,58 +19,71 @@ macro_rules! define {
        $({ $body:ty })?
     )+) => {$(
         #[doc(hidden)]
-        pub struct $call<const STAGE: u8, Arguments>(core::marker::PhantomData<Arguments>);
-        define!(@bounds [$(#[$doc])* $(pub $(($scope))?)? $name] $call [$($p)+] [] [$($p [$($bound)?])+]
+        pub struct $call<const STAGE: u8, Known>(core::marker::PhantomData<Known>);
+        define!(@sort [$(#[$doc])* $(pub $(($scope))?)? $name $($p)+] $call [] [] [$($p [$($bound)?])+]
             $(if $condition, $yes, $no)? $(match $list, $empty, $head, $tail, $more)? $(just $body)?);
     )+};
 
-    // Gives each parameter its own bound, or `Term`.
-    (@bounds $alias:tt $call:ident $ps:tt [$($done:tt)*] [$p:ident [] $($todo:tt)*] $($body:tt)+) => {
-        define!(@bounds $alias $call $ps [$($done)* $p: $crate::types::kernel::term::Term,] [$($todo)*] $($body)+);
+    // Parameters with a bound of their own go into the struct, and terms are passed to its code.
+    (@sort $alias:tt $call:ident $known:tt [$($term:ident)*] [$p:ident [] $($todo:tt)*] $($body:tt)+) => {
+        define!(@sort $alias $call $known [$($term)* $p] [$($todo)*] $($body)+);
     };
-    (@bounds $alias:tt $call:ident $ps:tt [$($done:tt)*] [$p:ident [$bound:path] $($todo:tt)*] $($body:tt)+) => {
-        define!(@bounds $alias $call $ps [$($done)* $p: $bound,] [$($todo)*] $($body)+);
+    (@sort $alias:tt $call:ident [$($known:tt)*] $terms:tt [$p:ident [$bound:path] $($todo:tt)*] $($body:tt)+) => {
+        define!(@sort $alias $call [$($known)* $p: $bound,] $terms [$($todo)*] $($body)+);
     };
-
-    (@bounds [$(#[$doc:meta])* $vis:vis $name:ident] $call:ident [$($p:ident)+] [$($generics:tt)*] []
-     just $body:ty) => {
-        $(#[$doc])* $vis type $name<$($p),+> = $crate::types::kernel::term::Force<
-            <define!(@last $($p)+) as $crate::types::kernel::term::Term>::Await<$call<0, ($($p,)+)>>
-        >;
-        define!(@thunk [$($generics)*] $call<0, ($($p,)+)> = $body);
+    (@sort $alias:tt $call:ident $known:tt [$($t:ident)*] [] match $list:ty, $empty:ty, $head:ident, $tail:ident, $more:ty) => {
+        with_arity!([$($t)* $head $tail] define!(@fork $alias $call $known [$($t)* $head $tail]
+            [$($t,)* $crate::types::kernel::term::Head<$list>, $crate::types::kernel::term::Tail<$list>] $list, $more, $empty));
     };
-    (@bounds $alias:tt $call:ident [$($p:ident)+] [$($generics:tt)*] []
-     if $condition:ty, $yes:ty, $no:ty) => {
-        define!(@call $alias $call [$($p)+] [$($generics)*]
-            $condition, $call<1, ($($p,)+)>, $call<2, ($($p,)+)>);
-        define!(@thunk [$($generics)*] $call<1, ($($p,)+)> = $yes);
-        define!(@thunk [$($generics)*] $call<2, ($($p,)+)> = $no);
+    (@sort $alias:tt $call:ident $known:tt [$($t:ident)*] [] if $($parts:ty),+) => {
+        with_arity!([$($t)*] define!(@fork $alias $call $known [$($t)*] [$($t),*] $($parts),+));
     };
-    (@bounds $alias:tt $call:ident [$($p:ident)+] [$($generics:tt)*] []
-     match $list:ty, $empty:ty, $head:ident, $tail:ident, $more:ty) => {
-        define!(@call $alias $call [$($p)+] [$($generics)*] $list,
-            $call<1, ($($p,)+ $crate::types::kernel::term::Head<$list>, $crate::types::kernel::term::Tail<$list>)>,
-            $call<2, ($($p,)+)>);
-        define!(@thunk [$($generics)* $head: $crate::types::kernel::term::Term, $tail: $crate::types::kernel::term::Term]
-            $call<1, ($($p,)+ $head, $tail)> = $more);
-        define!(@thunk [$($generics)*] $call<2, ($($p,)+)> = $empty);
+    (@sort $alias:tt $call:ident $known:tt $terms:tt [] just $body:ty) => {
+        with_arity!($terms define!(@just $alias $call $known $terms $body));
     };
 
-    (@call [$(#[$doc:meta])* $vis:vis $name:ident] $call:ident [$($p:ident)+] [$($generics:tt)*]
-     $condition:ty, $yes:ty, $no:ty) => {
-        $(#[$doc])* $vis type $name<$($p),+> =
-            $crate::types::kernel::term::Force<<$call<0, ($($p,)+)> as $crate::types::kernel::notation::Call>::Branch>;
-        impl<$($generics)*> $crate::types::kernel::notation::Call for $call<0, ($($p,)+)> {
-            type Branch = <$crate::types::kernel::term::Vanishes<$condition> as $crate::types::Bool>::Pick<$no, $yes>;
+    // The compiler checks generic code by expanding it until it is stuck, which takes exponential
+    // time unless each call waits for an argument.
+    (@just [$(#[$doc:meta])* $vis:vis $name:ident $($p:ident)+] $call:ident [$($k:ident: $bound:path,)*] [$($t:ident)*]
+     $body:ty, $code:ident $fork:ident $pick:ident $enter:ident) => {
+        $(#[$doc])* $vis type $name<$($p),+> = <
+            <$crate::types::kernel::step::GateOf<define!(@last $($p)+)> as $crate::types::kernel::step::Enters>::$enter<$call<0, ($($k,)*)>>
+            as $crate::types::kernel::step::$code>::Run<$crate::types::kernel::step::Start, $($t),*>;
+        define!(@code $call 0 [$($k: $bound,)*] [$($t)*] $code $body);
+    };
+    (@fork [$(#[$doc:meta])* $vis:vis $name:ident $($p:ident)+] $call:ident [$($k:ident: $bound:path,)*] [$($t:ident)*] [$($argument:ty),*]
+     $condition:ty, $yes:ty, $no:ty, $code:ident $fork:ident $pick:ident $enter:ident) => {
+        $(#[$doc])* $vis type $name<$($p),+> = <
+            <$call<0, ($($k,)*)> as $crate::types::kernel::step::$fork>::Branch<$($argument),*>
+            as $crate::types::kernel::step::$code>::Run<$crate::types::kernel::step::Start, $($argument),*>;
+        impl<$($k: $bound),*> $crate::types::kernel::step::$fork for $call<0, ($($k,)*)> {
+            type Branch<$($t: $crate::types::kernel::term::Term),*> =
+                <$crate::types::kernel::term::Vanishes<$condition> as $crate::types::kernel::step::Picks>::$pick<$call<2, ($($k,)*)>, $call<1, ($($k,)*)>>;
         }
+        define!(@code $call 1 [$($k: $bound,)*] [$($t)*] $code $yes);
+        define!(@code $call 2 [$($k: $bound,)*] [$($t)*] $code $no);
     };
+
     (@last $p:ident) => { $p };
     (@last $p:ident $($rest:ident)+) => { define!(@last $($rest)+) };
-    (@thunk [$($generics:tt)*] $thunk:ty = $value:ty) => {
-        impl<$($generics)*> $crate::types::kernel::term::Thunk for $thunk {
-            type Value = $value;
+    (@code $call:ident $stage:tt [$($k:ident: $bound:path,)*] [$($t:ident)*] $code:ident $value:ty) => {
+        impl<$($k: $bound),*> $crate::types::kernel::step::$code for $call<$stage, ($($k,)*)> {
+            type Run<Open: $crate::types::kernel::step::Gate, $($t: $crate::types::kernel::term::Term),*> = $value;
         }
     };
+}
+
+/// Calls a macro, with the names that suit so many terms after its arguments.
+#[rustfmt::skip]
+macro_rules! with_arity {
+    ([] $call:ident!($($in:tt)+)) => { $call!($($in)+, Code0 Fork0 Pick0 Enter0); };
+    ([$a:tt] $call:ident!($($in:tt)+)) => { $call!($($in)+, Code1 Fork1 Pick1 Enter1); };
+    ([$a:tt $b:tt] $call:ident!($($in:tt)+)) => { $call!($($in)+, Code2 Fork2 Pick2 Enter2); };
+    ([$a:tt $b:tt $c:tt] $call:ident!($($in:tt)+)) => { $call!($($in)+, Code3 Fork3 Pick3 Enter3); };
+    ([$a:tt $b:tt $c:tt $d:tt] $call:ident!($($in:tt)+)) => { $call!($($in)+, Code4 Fork4 Pick4 Enter4); };
+    ([$a:tt $b:tt $c:tt $d:tt $e:tt] $call:ident!($($in:tt)+)) => { $call!($($in)+, Code5 Fork5 Pick5 Enter5); };
+    ([$a:tt $b:tt $c:tt $d:tt $e:tt $f:tt] $call:ident!($($in:tt)+)) => { $call!($($in)+, Code6 Fork6 Pick6 Enter6); };
+    ([$a:tt $b:tt $c:tt $d:tt $e:tt $f:tt $g:tt] $call:ident!($($in:tt)+)) => { $call!($($in)+, Code7 Fork7 Pick7 Enter7); };
 }
 
 /// A total function, to pass to [`Each`].

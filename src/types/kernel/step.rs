@@ -88,12 +88,18 @@ impl<Cause> Gate for Panic<Cause> {
 }
 
 macro_rules! arities {
-    ($($code:ident $pick:ident $enter:ident $($p:ident)*;)+) => {
+    ($($code:ident $fork:ident $pick:ident $enter:ident $($p:ident)*;)+) => {
         $(
             /// Code with so many parameters. A panic is code that gives itself.
             pub trait $code {
                 /// Its result, or the state at which it pauses.
                 type Run<G: Gate, $($p: Term),*>: Term;
+            }
+
+            /// A function that has yet to choose between two pieces of such code.
+            pub trait $fork {
+                /// The one that applies.
+                type Branch<$($p: Term),*>: $code;
             }
 
             impl<Site> $code for Panic<Site> {
@@ -130,15 +136,15 @@ macro_rules! arities {
 }
 
 arities! {
-    Code0 Pick0 Enter0;
-    Code1 Pick1 Enter1 A0;
-    Code2 Pick2 Enter2 A0 A1;
-    Code3 Pick3 Enter3 A0 A1 A2;
-    Code4 Pick4 Enter4 A0 A1 A2 A3;
-    Code5 Pick5 Enter5 A0 A1 A2 A3 A4;
-    Code6 Pick6 Enter6 A0 A1 A2 A3 A4 A5;
-    Code7 Pick7 Enter7 A0 A1 A2 A3 A4 A5 A6;
-    Code8 Pick8 Enter8 A0 A1 A2 A3 A4 A5 A6 A7;
+    Code0 Fork0 Pick0 Enter0;
+    Code1 Fork1 Pick1 Enter1 A0;
+    Code2 Fork2 Pick2 Enter2 A0 A1;
+    Code3 Fork3 Pick3 Enter3 A0 A1 A2;
+    Code4 Fork4 Pick4 Enter4 A0 A1 A2 A3;
+    Code5 Fork5 Pick5 Enter5 A0 A1 A2 A3 A4;
+    Code6 Fork6 Pick6 Enter6 A0 A1 A2 A3 A4 A5;
+    Code7 Fork7 Pick7 Enter7 A0 A1 A2 A3 A4 A5 A6;
+    Code8 Fork8 Pick8 Enter8 A0 A1 A2 A3 A4 A5 A6 A7;
 }
 
 /// Declares a state, and the term that one step from it gives.

@@ -71,6 +71,9 @@ pub trait Structure: Order + Sized {
     type IsEuclidean: Bool;
     #[doc(hidden)]
     type IsField: Bool;
+    /// Whether an element is the pair of a numerator and a denominator from the base.
+    #[doc(hidden)]
+    type IsFractions: Bool;
 }
 
 /// A structure other than matrices, so that any two of its elements add and multiply.

@@ -1,21 +1,18 @@
 //! Determinants and their relatives, over any commutative ring.
 
 use super::arrange::Skipping;
-use super::elimination::{BackReduced, PivotFirst, Upper};
+use super::elimination::PivotFirst;
+use super::fraction_free::{Condensing, Denominator, WholeRows};
 use super::rows::{Abreast, Applied, Diagonal, DotOf, MinusOne, PlusRows, Product, ScaledRows};
+use super::system::RowReduced;
 use crate::list;
 use crate::types::kernel::logic::{Just, Nothing, Or};
 use crate::types::kernel::numeral::school::{IsOdd, Previous};
-use crate::types::kernel::structure::{Div, Neg, Structure};
-use crate::types::kernel::term::{Head, Select, Tail, Term, Truth, Vanishes};
+use crate::types::kernel::structure::{Neg, Structure};
+use crate::types::kernel::term::{Head, Select, Tail, Truth, Vanishes};
 use crate::types::list::items::{AllZero, At, Count, Each, Heads, Reversed, Tails};
+use crate::types::rings::fraction::LowestTerms;
 use frunk_core::hlist::{HCons, HNil};
-
-action! {
-    /// A row's 2×2 minors with the pivot row, over the previous pivot, which divides them.
-    Condensing<R: Structure, Pivot: Term, Previous: Term> =
-        |Row| Minors<R, Head<Pivot>, Head<Row>, Tail<Row>, Tail<Pivot>, Previous>;
-}
 
 /// (−1)ᴺ
 type Sign<R, N> = Select<IsOdd<N>, MinusOne<R>, <R as Structure>::One>;
@@ -25,7 +22,17 @@ define! {
         match Rows { [] => R::Zero, [Top, ..Rest] => R::Add<Head<Top>, DiagonalSum<R, Tails<Rest>>> }
 
     pub type Det<R: Structure, N, Rows> as DetCall =
-        if R::IsEuclidean { Bareiss<R, Rows, R::One> } else { R::Mul<Sign<R, N>, Head<Ascending<R, Rows>>> }
+        if R::IsEuclidean { Eliminated<R, Rows> } else { R::Mul<Sign<R, N>, Head<Ascending<R, Rows>>> }
+
+    type Eliminated<R: Structure, Rows> as EliminatedCall =
+        if R::IsFractions {
+            LowestTerms<R::Base, Bareiss<R::Base, WholeRows<R::Base, Rows>, <R::Base as Structure>::One>, Denominators<R::Base, Rows>>
+        } else {
+            Bareiss<R, Rows, R::One>
+        }
+
+    type Denominators<R: Structure, Rows> as DenominatorsCall =
+        match Rows { [] => R::One, [Top, ..Rest] => R::Mul<Denominator<R, Top>, Denominators<R, Rest>> }
 
     // Bareiss's algorithm: elimination in which each entry is a minor, so no fraction appears.
 
@@ -38,15 +45,6 @@ define! {
 
     type NoPivot<R: Structure, Rows, Previous> as NoPivotCall =
         if AllZero<Heads<Rows>> { Select<Rows, R::Zero, Previous> } else { Neg<R, Bareiss<R, PivotFirst<Rows>, Previous>> }
-
-    /// (P·x − H·y) / Previous, for each x of Xs and y of Ys.
-    type Minors<R: Structure, P, H, Xs, Ys, Previous> as MinorsCall = match Xs {
-        [] => HNil,
-        [X, ..Rest] => HCons<
-            Div<R, R::Sub<R::Mul<P, X>, R::Mul<H, Head<Ys>>>, Previous>,
-            Minors<R, P, H, Rest, Tail<Ys>, Previous>,
-        >,
-    }
 
     // Berkowitz's algorithm, which never divides. `values` has it in pseudocode.
 
@@ -86,14 +84,14 @@ define! {
     /// `Just` the rows of the inverse: from [A | I] over a field, and otherwise adj(A) / det(A).
     pub type Inverted<R: Structure, N, Rows> as InvertedCall =
         if R::IsField {
-            RightHalf<R, N, Upper<R, Abreast<Rows, Diagonal<R, R::One, N, N>>>>
+            RightHalf<N, RowReduced<R, Abreast<Rows, Diagonal<R, R::One, N, N>>>>
         } else {
             OverDeterminant<R, N, Rows, R::Invert<Det<R, N, Rows>>>
         }
 
-    type RightHalf<R: Structure, N, Echelon> as RightHalfCall =
+    type RightHalf<N, Echelon> as RightHalfCall =
         if Or<Vanishes<N>, Truth<At<Head<Reversed<Echelon>>, Previous<N>>>> {
-            Just<Each<Skipping<N>, BackReduced<R, Echelon>>>
+            Just<Each<Skipping<N>, Echelon>>
         } else {
             Nothing
         }

@@ -16,7 +16,6 @@ action! {
     /// A solution of the later rows, with the unknown that the pivot row determines.
     Substituting<R: Structure, Pivot: Term> = |X| HCons<Neg<R, Div<R, DotOf<R, Tail<Pivot>, X>, Head<Pivot>>>, X>;
     Shortening<N: Term> = |X| Prefix<X, N>;
-    Embedding<R: Structure> = |X| R::Embed<X>;
 }
 
 define! {

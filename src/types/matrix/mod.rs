@@ -8,6 +8,7 @@ pub(crate) mod arrange;
 pub(crate) mod determinant;
 pub(crate) mod elementary;
 pub(crate) mod elimination;
+pub(crate) mod fraction_free;
 pub(crate) mod normal_form;
 pub(crate) mod rows;
 pub(crate) mod square;

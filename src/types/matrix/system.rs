@@ -1,24 +1,27 @@
 //! What an echelon form tells: rank, kernel, solutions and spans.
 
-use super::elimination::{Embedding, NonzeroRows, Shortening, Substituting, Upper};
+use super::elimination::{BackReduced, NonzeroRows, Shortening, Substituting, Upper};
+use super::fraction_free::{Condensed, Reduced, WholeRows};
 use super::rows::{Abreast, MinusOne, Scaled};
 use crate::types::kernel::logic::{And, Just, Nothing};
 use crate::types::kernel::numeral::school::{NatEqual, Next, Previous};
 use crate::types::kernel::structure::Structure;
 use crate::types::kernel::term::{Head, Tail};
 use crate::types::list::items::{
-    Across, At, Copies, Each, Join, Prefix, Prepend, Reversed, Singleton, Tails,
+    At, Copies, Each, Join, Prefix, Prepend, Reversed, Singleton, Tails,
 };
-use crate::types::rings::fraction::Fractions;
 use frunk_core::hlist::{HCons, HNil};
 
 define! {
+    /// The reduced row echelon form, over a field.
+    pub type RowReduced<R: Structure, Rows> as RowReducedCall =
+        if R::IsFractions { Reduced<R::Base, Rows> } else { BackReduced<R, Upper<R, Rows>> }
+
+    /// The echelon form from which substitution is cheapest.
+    pub type Triangular<R: Structure, Rows> as TriangularCall = if R::IsFractions { Reduced<R::Base, Rows> } else { Upper<R, Rows> }
+
     pub type RankOf<R: Structure, Rows> as RankCall =
-        if R::IsField {
-            NonzeroRows<Upper<R, Rows>>
-        } else {
-            NonzeroRows<Upper<Fractions<R>, Each<Across<Embedding<Fractions<R>>>, Rows>>>
-        }
+        if R::IsFractions { RankOf<R::Base, WholeRows<R::Base, Rows>> } else { NonzeroRows<Condensed<R, Rows, R::One>> }
 
     /// A basis of the kernel of an echelon form with N columns, by back substitution.
     pub type Basis<R: Structure, Rows, N> as BasisCall = if N { FirstUnknown<R, Rows, Previous<N>> } else { HNil }
@@ -32,7 +35,7 @@ define! {
 
     /// The solutions of A·x = b are the vectors in the kernel of [A | −b] that end in 1.
     pub type Solved<R: Structure, A, B, N> as SolvedCall =
-        { FromKernel<Reversed<Basis<R, Upper<R, Abreast<A, Each<Singleton, Scaled<R, MinusOne<R>, B>>>>, Next<N>>>, N> }
+        { FromKernel<Reversed<Basis<R, Triangular<R, Abreast<A, Each<Singleton, Scaled<R, MinusOne<R>, B>>>>, Next<N>>>, N> }
 
     type FromKernel<LastFirst, N> as FromKernelCall =
         if At<Head<LastFirst>, N> {

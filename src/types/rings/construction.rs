@@ -8,7 +8,8 @@ action! {
 
 /// What every construction says alike about its place on its base ring.
 macro_rules! built_on {
-    ($base:ty) => {
+    ($base:ty $(, IsFractions = $is:ty)?) => {
+        type IsFractions = $crate::__or_else!($($is)?; $crate::types::False);
         type Base = $base;
         type Height = $crate::types::kernel::numeral::school::Next<<$base as Structure>::Height>;
         type Ancestor<Height: Term> = $crate::types::If<

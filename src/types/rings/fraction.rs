@@ -40,7 +40,7 @@ impl<R: Structure> Structure for Fractions<R> {
     type IsEuclidean = True;
     type IsField = True;
     type Family = Scalar<Self>;
-    built_on!(R);
+    built_on!(R, IsFractions = True);
     field_division!();
 }
 
@@ -60,8 +60,9 @@ define! {
     type Scaled<R: Structure, Unit, N, D> as ScaledCall =
         if Vanishes<R::Sub<Unit, R::One>> { Ratio<N, D> } else { Ratio<R::Mul<Unit, N>, R::Mul<Unit, D>> }
 
-    pub type LowestTerms<R: Structure, N, D> as LowestTermsCall =
-        { Coprime<R, Div<R, N, R::Gcd<N, D>>, Div<R, D, R::Gcd<N, D>>> }
+    pub type LowestTerms<R: Structure, N, D> as LowestTermsCall = { Without<R, N, D, R::Gcd<N, D>> }
+
+    type Without<R: Structure, N, D, G> as WithoutCall = { Coprime<R, Div<R, N, G>, Div<R, D, G>> }
 
     type FractionSum<R: Structure, A, B> as FractionSumCall =
         if And<Truth<A>, Truth<B>> { AddOver<R, A, B, R::Gcd<A::Tail, B::Tail>> } else { Select<A, A, B> }

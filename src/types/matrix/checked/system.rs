@@ -4,8 +4,8 @@ use super::kind::{AnyMatrix, HasRank, Holding, NeedsField, OverField};
 use super::shape::{SameColumns, SameRows};
 use super::vector::{Fits, SizeOf};
 use crate::types::kernel::structure::Structure;
-use crate::types::matrix::elimination::{BackReduced, Upper};
-use crate::types::matrix::system::{Basis, RankOf, Solved, SpansAlike};
+use crate::types::matrix::elimination::Upper;
+use crate::types::matrix::system::{Basis, RankOf, RowReduced, Solved, SpansAlike, Triangular};
 use crate::types::numbers::checked::constants::ToConst;
 use crate::types::numbers::checked::lift::AllIn;
 use crate::types::numbers::checked::rules::SameRing;
@@ -22,7 +22,7 @@ operation! {
     /// assert_type_eq!(Rref<mat![in Rationals; [2, 1], [4, 2]]>, mat![[1, 1/2], [0, 0]]);
     /// ```
     pub type Rref<A: AnyMatrix> as HasRref -> [A::Ring]
-    where OverField<A> => NeedsField<A::Over> { Holding<BackReduced<A::Over, Upper<A::Over, A::Head>>> }
+    where OverField<A> => NeedsField<A::Over> { Holding<RowReduced<A::Over, A::Head>> }
 
     /// The number of independent rows, over a field or the fractions of a Euclidean domain.
     pub type Rank<A: AnyMatrix> as CanRank -> Nat
@@ -30,7 +30,7 @@ operation! {
 
     /// A list of vectors that is a basis of the solutions of A·x = 0, over a field.
     pub type Kernel<A: AnyMatrix> as HasKernel -> Any
-    where OverField<A> => NeedsField<A::Over> { Basis<A::Over, Upper<A::Over, A::Head>, A::Cols> }
+    where OverField<A> => NeedsField<A::Over> { Basis<A::Over, Triangular<A::Over, A::Head>, A::Cols> }
 
     /// `Just` the pair [`Solve`], or `Nothing` if there is no solution.
     pub type TrySolve<A: AnyMatrix, B: Fits<A::Over>> as CanTrySolve -> Any

@@ -157,6 +157,7 @@ macro_rules! __structure {
                 type IsDomain = __No;
                 type IsEuclidean = __No;
                 type IsField = __No;
+                type IsFractions = __No;
             }
         };
     };
