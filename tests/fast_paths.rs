@@ -164,3 +164,62 @@ fn products_of_polynomials() {
         }
     }
 }
+
+fn reduces_alike(a: &Matrix<Rational>) {
+    let slow = a.map(plain);
+    assert_eq!((a.rank(), a.rref().map(plain)), (slow.rank(), slow.rref()), "{a}");
+    assert_eq!(a.gram_schmidt().map(|rows| rows.map(plain)), slow.gram_schmidt(), "{a}");
+    assert_eq!(a.charpoly().map(|p| p.map(plain)), slow.charpoly(), "{a}");
+}
+
+#[test]
+fn echelon_forms_orthogonal_rows_and_characteristic_polynomials() {
+    let random = &mut Random::with_seed(17);
+    for bits in [1, 2, 7, 31, 64, 150].repeat(12) {
+        let [m, k, n] = [(); 3].map(|()| random.usize(1..8));
+        let [left, right, square] = [(m, k), (k, n), (n, n)].map(|(rows, cols)| {
+            Matrix::from_fn(rows, cols, |_, _| Rational::from(integer(random, bits)))
+        });
+        reduces_alike(&(&left * &right));
+        reduces_alike(&square);
+        reduces_alike(&square.map(|x| x / Rational::from(random.u8(1..7))));
+    }
+    // The first primes hide a pivot, move one, and divide a Gram determinant.
+    let (p, q) = ((1_i128 << 60) - 93, (1_i128 << 60) - 107);
+    for rows in [
+        [[p, 0, 0], [0, q, 0]],
+        [[p * q, 1, 0], [0, 0, 0]],
+        [[1, 1, 1], [1, 1 + p, 2]],
+        [[p, p, p], [0, 0, 0]],
+    ] {
+        reduces_alike(&Matrix::from(rows).map(|&x| x.into()));
+    }
+}
+
+#[test]
+fn gcds_of_polynomials() {
+    let random = &mut Random::with_seed(17);
+    let agree = |a: &Polynomial<Integer>, b: &Polynomial<Integer>| {
+        let [over_q, other] =
+            [a, b].map(|p| p.map(|c| Rational::from(c.clone()) / Rational::from(6)));
+        let expected = over_q.map(plain).gcd(&other.map(plain));
+        assert_eq!(over_q.gcd(&other).map(plain), expected);
+        let whole = a.try_gcd(b).unwrap();
+        assert_eq!(whole.map(|c| Plain(c.clone().into())).normalize(), expected);
+        assert!(
+            whole.is_zero() || (a.exact_div(&whole).is_some() && b.exact_div(&whole).is_some())
+        );
+    };
+    for bits in [1, 3, 7, 44, 61, 130].repeat(8) {
+        let [a, b, common] = [(); 3].map(|()| {
+            Polynomial::new(Vec::from_iter((0..random.usize(1..7)).map(|_| integer(random, bits))))
+        });
+        agree(&(&a * &common), &(&b * &common));
+    }
+    // These are equal modulo the first prime, and modulo the second.
+    for gap in [93, 107] {
+        let [a, b, common] = [[0, 0, 1], [(1_i128 << 60) - gap, 0, 1], [1 << 70, 2, 3]]
+            .map(|p| Polynomial::new(p.map(Integer::from)));
+        agree(&(&a * &common), &(&b * &common));
+    }
+}

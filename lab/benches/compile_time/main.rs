@@ -1,6 +1,6 @@
 //! Compile time beside the peers: `cargo bench -p tyalg-lab --bench compile_time [-- SECTION…]`.
 //!
-//! The sections are `cubes`, `arithmetic`, `matrices`, `encodings` and `cold`. It prints tables, and with no
+//! The sections are `promoted`, `cubes`, `arithmetic`, `matrices`, `encodings`, `solvers` and `cold`. It prints tables, and with no
 //! section named it also draws `docs/pictures/compile-time.svg`.
 
 mod measure;
@@ -12,6 +12,49 @@ use plot::{Panel, Series};
 use std::process::Command;
 
 const ROOT: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/..");
+
+/// The same search in both languages.
+fn promoted(user: &Project) {
+    if Command::new("ghc").arg("--version").output().is_err() {
+        return println!("skipping GHC: it is not installed");
+    }
+    println!("\n| Program | Promoted | GHC | Our time over GHC's |\n|---|---|---|---|");
+    for (name, program, haskell) in [
+        ("Instant Insanity", programs::textbook(), "InstantInsanity"),
+        ("Eight queens", programs::eight_queens(), "Queens"),
+    ] {
+        let (ours, source) =
+            (user.rustc(&program), format!("{ROOT}/lab/benches/peers/{haskell}.hs"));
+        let ghc = median(|| {
+            let mut command = Command::new("ghc");
+            command.args(["-fno-code", "-fforce-recomp", "-freduction-depth=0", &source]);
+            command
+        });
+        println!("| {name} | {ours} | {ghc} | {:.2} |", ours.seconds / ghc.seconds);
+    }
+}
+
+fn solvers(user: &Project, dependencies: &str) {
+    let Some(next) = Project::with_next_solver("next", dependencies) else {
+        return println!("skipping the next solver: no nightly builds it");
+    };
+    println!(
+        "\n| Program | Today's solver | The next | Its time over today's |\n|---|---|---|---|"
+    );
+    for (name, program) in [
+        ("`Solutions`, 4 cubes", programs::original()),
+        ("textbook search, promoted", programs::textbook()),
+        (
+            "30 products, 60 bits",
+            programs::PRELUDE.to_string() + &programs::arithmetic("Prod", 60, programs::literal),
+        ),
+        ("determinant, 8×8", programs::determinant(8)),
+        ("inverse, 4×4", programs::inverse(4)),
+    ] {
+        let [today, later] = [user, &next].map(|project| project.rustc(&program));
+        println!("| {name} | {today} | {later} | {:.1} |", later.seconds / today.seconds);
+    }
+}
 
 fn cubes(user: &Project, empty: Cost) -> Panel {
     println!(
@@ -40,33 +83,17 @@ fn cubes(user: &Project, empty: Cost) -> Panel {
 
     let with_cargo = user.cargo_check(&four);
     println!("\nFour cubes through `cargo check`: {with_cargo}");
-    if Command::new("ghc").arg("--version").output().is_ok() {
-        let source = std::env::var("TYALG_HASKELL")
-            .unwrap_or(format!("{ROOT}/lab/benches/peers/InstantInsanity.hs"));
-        let ghc = median(|| {
-            let mut command = Command::new("ghc");
-            command.args(["-fno-code", "-fforce-recomp", "-freduction-depth=0", &source]);
-            command
-        });
-        println!(
-            "GHC: {ghc}; {:.0}× rustc, {:.0}× `cargo check`",
-            ghc.seconds / points[0].1,
-            ghc.seconds / with_cargo.seconds
-        );
-    } else {
-        println!("skipping GHC: it is not installed");
-    }
     // Of the seven-cube puzzles, the picture shows the slowest.
     points.sort_by(|a, b| a.0.cmp(&b.0).then(b.1.total_cmp(&a.1)));
     points.dedup_by_key(|point| point.0);
     Panel("Instant Insanity", "cubes", vec![Series { name: "all solutions".into(), points }])
 }
 
-fn arithmetic(user: &Project, empty: Cost) -> Panel {
+fn arithmetic(user: &Project, _: Cost) -> Panel {
     let their_empty = user.rustc(&format!("use typenum::*;{}", programs::SAME));
     println!("\nAn empty program with typenum: {their_empty}\n");
     println!(
-        "| 30 operations | tyalg | typenum | Ratio | Ratio, less the empty programs | tyalg with `nat!` |\n|---|---|---|---|---|---|"
+        "| 30 operations | tyalg, with `nat!` | typenum | Ratio | Ratio, with ours spelled out |\n|---|---|---|---|---|"
     );
     let (mut lines, mut ratios) = (Vec::new(), Vec::new());
     for (operation, theirs, name) in [
@@ -92,15 +119,12 @@ fn arithmetic(user: &Project, empty: Cost) -> Panel {
                 "#![recursion_limit = \"1024\"]\nuse typenum::*;{}{program}",
                 programs::SAME
             ));
-            let ratio = [
-                typenum.seconds / spelled.seconds,
-                typenum.less(their_empty).seconds / spelled.less(empty).seconds,
-            ];
+            let ratio = [with_literals, spelled].map(|ours| typenum.seconds / ours.seconds);
             println!(
-                "| {name}, {bits} bits | {spelled} | {typenum} | {:.1}× | {:.1}× | {:.3} s |",
-                ratio[0], ratio[1], with_literals.seconds
+                "| {name}, {bits} bits | {with_literals} | {typenum} | {:.1}× | {:.1}× |",
+                ratio[0], ratio[1]
             );
-            pair[0].points.push((bits as usize, spelled.seconds));
+            pair[0].points.push((bits as usize, with_literals.seconds));
             pair[1].points.push((bits as usize, typenum.seconds));
             ratios.extend((operation != "Sum").then_some(ratio));
         }
@@ -110,28 +134,34 @@ fn arithmetic(user: &Project, empty: Cost) -> Panel {
         (ratios.iter().map(|ratio| ratio[k].ln()).sum::<f64>() / ratios.len() as f64).exp()
     };
     println!(
-        "\nGeometric mean without the sums: {:.1}× whole, {:.1}× less the empty programs",
+        "\nGeometric mean without the sums: {:.1}× with `nat!`, {:.1}× spelled out",
         mean(0),
         mean(1)
     );
     Panel("30 operations", "bits", lines)
 }
 
-fn matrices(user: &Project, empty: Cost) -> Panel {
-    println!("\n| Work | Whole process | Less the empty program |\n|---|---|---|");
-    let series = |name: &str, most: usize, program: fn(usize) -> String| {
-        let measure = |n| {
-            let cost = user.rustc(&program(n));
-            println!("| {name}, {n}×{n} | {cost} | {} |", cost.less(empty));
-            (n, cost.seconds)
-        };
-        Series { name: name.into(), points: (2..=most).map(measure).collect() }
+fn matrices(user: &Project, _: Cost) -> Panel {
+    println!("\n| Work | 4 rows | 6 rows | 8 rows |\n|---|---|---|---|");
+    let series = |name: &str, program: fn(usize) -> String| {
+        let costs = [4, 6, 8].map(|n| (n, user.rustc(&program(n))));
+        println!("| {name} | {} |", costs.map(|(_, cost)| cost.to_string()).join(" | "));
+        Series { name: name.into(), points: costs.map(|(n, cost)| (n, cost.seconds)).into() }
     };
-    let lines = vec![
-        series("determinant", 8, programs::determinant),
-        series("Hilbert inverse", 6, programs::hilbert_inverse),
-        series("charpoly", 5, programs::charpoly),
+    let mut lines = vec![
+        series("determinant", programs::determinant),
+        series("inverse", programs::inverse),
+        series("solve", programs::solve),
+        series("Gram–Schmidt", programs::gram_schmidt),
+        series("rref", programs::rref),
+        series("charpoly", programs::charpoly),
     ];
+    println!(
+        "\nAt 6 rows, the inverse takes {:.1}× the determinant's time",
+        lines[1].points[1].1 / lines[0].points[1].1
+    );
+    println!("The inverse of Hilbert's 6×6 matrix: {}", user.rustc(&programs::hilbert_inverse(6)));
+    lines.truncate(4);
     Panel("Matrices", "rows", lines)
 }
 
@@ -149,11 +179,18 @@ fn main() {
     let sections =
         Vec::from_iter(std::env::args().skip(1).filter(|argument| !argument.starts_with('-')));
     let wanted = |name: &str| sections.is_empty() || sections.iter().any(|section| section == name);
-    let user = Project::new("user", &format!("tyalg = {{ path = {ROOT:?} }}\ntypenum = \"1\""));
+    let dependencies = format!(
+        "tyalg = {{ path = {ROOT:?} }}\ntyalg-promote = {{ path = {:?} }}\ntypenum = \"1\"",
+        format!("{ROOT}/promote")
+    );
+    let user = Project::new("user", &dependencies);
     assert!(user.cold_check().status().unwrap().success());
     let empty = user.rustc(programs::PRELUDE);
     println!("An empty program: {empty}");
 
+    if wanted("promoted") {
+        promoted(&user);
+    }
     type Section = fn(&Project, Cost) -> Panel;
     let all: [(&str, Section); 3] =
         [("cubes", cubes), ("arithmetic", arithmetic), ("matrices", matrices)];
@@ -162,6 +199,9 @@ fn main() {
     );
     if wanted("encodings") {
         encodings(&user);
+    }
+    if wanted("solvers") {
+        solvers(&user, &dependencies);
     }
     if wanted("cold") {
         let projects =

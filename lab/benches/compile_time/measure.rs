@@ -27,11 +27,13 @@ impl fmt::Display for Cost {
     }
 }
 
-/// The medians of several runs: at least 3, and up to 15 while they take under two seconds.
+/// The medians of several runs: up to 15 while they take under two seconds, and 3 unless they take ten.
 /// The command must succeed, which is how each answer is checked.
 pub fn median(mut command: impl FnMut() -> Command) -> Cost {
     let (mut seconds, mut megabytes) = (Vec::new(), Vec::new());
-    while seconds.len() < 3 || (seconds.len() < 15 && seconds.iter().sum::<f64>() < 2.0) {
+    while seconds.iter().sum::<f64>() < if seconds.len() < 3 { 10.0 } else { 2.0 }
+        && seconds.len() < 15
+    {
         let (mut command, start) = (command(), Instant::now());
         let usage = command.stdout(Stdio::null()).spawn().unwrap().wait4().unwrap();
         seconds.push(start.elapsed().as_secs_f64());
@@ -46,7 +48,13 @@ pub fn median(mut command: impl FnMut() -> Command) -> Cost {
 }
 
 /// An empty crate with these dependencies.
-pub struct Project(pub PathBuf);
+pub struct Project(pub PathBuf, Solver);
+
+#[derive(Clone, Copy, PartialEq)]
+enum Solver {
+    Today,
+    Next,
+}
 
 impl Project {
     pub fn new(name: &str, dependencies: &str) -> Self {
@@ -59,7 +67,28 @@ impl Project {
         fs::write(folder.join("src/lib.rs"), "").unwrap();
         fs::copy(concat!(env!("CARGO_MANIFEST_DIR"), "/../Cargo.lock"), folder.join("Cargo.lock"))
             .unwrap();
-        Self(folder)
+        Self(folder, Solver::Today)
+    }
+
+    /// The same under nightly's next trait solver, if there is a nightly that builds it.
+    pub fn with_next_solver(name: &str, dependencies: &str) -> Option<Self> {
+        let project = Self(Self::new(name, dependencies).0, Solver::Next);
+        let run = |arguments: &str| {
+            let mut command = Command::new("cargo");
+            command
+                .args(arguments.split(' '))
+                .env("RUSTUP_TOOLCHAIN", "nightly")
+                .current_dir(&project.0);
+            command
+                .env_remove("RUSTC")
+                .stderr(Stdio::null())
+                .status()
+                .is_ok_and(|status| status.success())
+        };
+        let is_built = run("update generic-array --precise 1.2.0")
+            && run("clean --target-dir=target")
+            && run("check --target-dir=target");
+        is_built.then_some(project)
     }
 
     /// `cargo check`, from nothing.
@@ -96,12 +125,16 @@ impl Project {
                 .unwrap()
                 .map(|entry| entry.unwrap().file_name().into_string().unwrap());
             let file = files
-                .find(|file| file.starts_with(&format!("lib{name}-")) && file.ends_with(".rmeta"))
+                .find(|file| file.starts_with(&format!("lib{name}-")) && !file.ends_with(".rlib"))
                 .unwrap();
             format!("--extern={name}={}", built.join(file).display())
         };
         median(|| {
             let mut command = Command::new(Path::new(env!("CARGO")).with_file_name("rustc"));
+            if self.1 == Solver::Next {
+                command = Command::new("rustc");
+                command.env("RUSTUP_TOOLCHAIN", "nightly").arg("-Znext-solver=globally");
+            }
             command.args([
                 "case.rs",
                 "--edition=2024",
@@ -110,7 +143,7 @@ impl Project {
                 "-Aunused",
                 "-Ldependency=target/debug/deps",
             ]);
-            command.args(["tyalg", "typenum"].map(link)).current_dir(&self.0);
+            command.args(["tyalg", "tyalg_promote", "typenum"].map(link)).current_dir(&self.0);
             command
         })
     }

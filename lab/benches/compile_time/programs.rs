@@ -104,6 +104,62 @@ pub fn charpoly(n: usize) -> String {
     format!("{PRELUDE}assert_type_eq!(Charpoly<mat!{}>, poly!{coefficients:?});", two_digits(n))
 }
 
+/// A matrix of fractions, as a type.
+fn exact(a: &Matrix<Rational>) -> String {
+    format!("mat![in Rationals; {}", &a.to_string()[1..])
+}
+
+fn fractions(rows: usize, cols: usize) -> Matrix<Rational> {
+    let entries = two_digits(cols);
+    Matrix::from_fn(rows, cols, |i, j| entries[(i, j)].clone().into())
+}
+
+pub fn inverse(n: usize) -> String {
+    let a = fractions(n, n);
+    format!("{PRELUDE}assert_type_eq!(Inverse<{}>, {});", exact(&a), exact(&a.inverse().unwrap()))
+}
+
+pub fn rref(n: usize) -> String {
+    let a = fractions(n, n + 1);
+    format!("{PRELUDE}assert_type_eq!(Rref<{}>, {});", exact(&a), exact(&a.rref()))
+}
+
+pub fn solve(n: usize) -> String {
+    let (a, b) = fractions(n, n + 1).split_columns(n).unwrap();
+    let vector = |v: &[Rational]| {
+        format!(
+            "vect![in Rationals; {}]",
+            Vec::from_iter(v.iter().map(Rational::to_string)).join(", ")
+        )
+    };
+    let x = a.solve(b.as_slice()).unwrap().particular;
+    format!(
+        "{PRELUDE}assert_type_eq!(First<Solve<{}, {}>>, {});",
+        exact(&a),
+        vector(b.as_slice()),
+        vector(&x)
+    )
+}
+
+pub fn gram_schmidt(n: usize) -> String {
+    let a = fractions(n, n);
+    format!(
+        "{PRELUDE}assert_type_eq!(GramSchmidt<{}>, {});",
+        exact(&a),
+        exact(&a.gram_schmidt().unwrap())
+    )
+}
+
+/// The programs of the tests of `#[promote]`, as they are.
+pub fn textbook() -> String {
+    include_str!("../../../tests/promote/programs/insanity.rs").into()
+}
+
+pub fn eight_queens() -> String {
+    include_str!("../../../tests/promote/programs/queens.rs")
+        .replace("<nat!(6)>, nat!(4)", "<nat!(8)>, nat!(92)")
+}
+
 pub fn hilbert_inverse(n: usize) -> String {
     let hilbert = Matrix::from_fn(n, n, |i, j| Rational::from(1) / Rational::from(i + j + 1));
     let inverse = hilbert.inverse().unwrap().to_string();

@@ -18,6 +18,7 @@ def sympy_task(name: str, *data: Any) -> Task:
     from sympy import ZZ
     from sympy.polys.matrices import DomainMatrix
     from sympy.utilities.iterables import multiset_partitions, partitions
+    from sympy.utilities.enumerative import multiset_partitions_taocp
 
     if name == "determinant":
         return DomainMatrix.from_list(data[0], ZZ).det, int
@@ -29,19 +30,29 @@ def sympy_task(name: str, *data: Any) -> Task:
 
         p, q = (coefficients[::-1] for coefficients in data)
         return lambda: dup_mul(p, q, ZZ), lambda product: product[len(product) // 2]
-    generate = multiset_partitions if name == "multiset" else partitions
+    generate = {"multiset": multiset_partitions, "counts": multiset_partitions_taocp}.get(name, partitions)
     return lambda: sum(1 for _ in generate(data[0])), int
 
 
 def flint_task(name: str, *data: Any) -> Task:
-    from flint import fmpz_mat, fmpz_poly
+    from flint import fmpq_mat, fmpz_mat, fmpz_poly
 
     if name == "determinant":
         return fmpz_mat(data[0]).det, int
     if name == "solve":
         a, b = map(fmpz_mat, data)
         return lambda: a.solve(b), lambda x: x[0, 0]
+    if name == "rank":
+        return fmpz_mat(data[0]).rank, int
+    if name == "rref":
+        return fmpq_mat(data[0]).rref, lambda found: found[0][0, found[0].ncols() - 1]
+    if name == "kernel":
+        return fmpz_mat(data[0]).nullspace, lambda found: found[1]
+    if name == "charpoly":
+        return fmpz_mat(data[0]).charpoly, lambda p: p[1]
     p, q = map(fmpz_poly, data)
+    if name == "gcd":
+        return lambda: p.gcd(q), lambda found: found.degree()
     return lambda: p * q, lambda product: product[product.degree() // 2]
 
 

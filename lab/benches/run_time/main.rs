@@ -2,6 +2,7 @@
 //!
 //! Criterion takes the samples. The table at the end sets their medians side by side.
 
+mod elimination;
 mod python;
 
 use criterion::{Criterion, SamplingMode};
@@ -239,9 +240,12 @@ fn partitioning(bench: &mut Bench, sympy: &mut [Python]) {
     compare("partitions of the multiset, owned", "multiset", format!("{items:?}"), &|| {
         multiset.partitions().map(black_box).count()
     });
-    compare("partitions of the multiset, borrowed", "multiset", format!("{items:?}"), &|| {
-        count_borrowed!(vector_partitions(multiset.counts()))
-    });
+    compare(
+        "partitions of the multiset, borrowed",
+        "counts",
+        format!("{:?}", multiset.counts()),
+        &|| count_borrowed!(vector_partitions(multiset.counts())),
+    );
     compare("partitions of 60, owned", "integer", "60".into(), &|| {
         partitions(60).map(black_box).count()
     });
@@ -271,8 +275,11 @@ fn main() {
     derivative(&mut bench);
     exact(&mut bench, &mut peers);
     integer_system(&mut bench);
-    peers.retain(|peer| peer.name == "SymPy");
-    partitioning(&mut bench, &mut peers);
+    let (mut sympy, mut flint): (Vec<_>, Vec<_>) =
+        peers.into_iter().partition(|peer| peer.name == "SymPy");
+    elimination::against_flint(&mut bench, &mut flint);
+    elimination::against_ourselves(&mut bench);
+    partitioning(&mut bench, &mut sympy);
 
     println!(
         "\n| Work | tyalg | Peer | Its time | tyalg is |\n|---|---|---|---|---|\n{}",

@@ -9,9 +9,9 @@ use super::rows::{DotOf, Indented, PlusMultiple, Scaled};
 use crate::types::kernel::logic::{And, Just, Nothing, Or};
 use crate::types::kernel::structure::{Div, Neg, Structure};
 use crate::types::kernel::term::{Head, Select, Tail, Term, Truth, Vanishes};
-use crate::types::list::items::{Across, AllZero, Each, Heads, Tails};
+use crate::types::list::items::{AllZero, Each, Heads, Reversed, Tails};
 use crate::types::rings::construction::Conjugating;
-use crate::types::rings::fraction::LowestTerms;
+use crate::types::rings::fraction::{LowestTerms, Without};
 use frunk_core::hlist::{HCons, HNil};
 
 action! {
@@ -21,6 +21,7 @@ action! {
     Clearing<R: Structure> = |Row| Each<Times<R, Denominator<R, Row>>, Row>;
     Times<R: Structure, Multiple: Term> = |X| R::Mul<Head<X>, Div<R, Multiple, Tail<X>>>;
     Dividing<R: Structure, D: Term> = |X| Div<R, X, D>;
+    Cancelling<R: Structure, Top: Term, D: Term> = |Row| Cancelled<R, Row, Top, R::Gcd<Head<Reversed<Row>>, D>, D>;
     Over<R: Structure, D: Term> = |X| LowestTerms<R, X, D>;
 }
 
@@ -61,7 +62,21 @@ define! {
 
     type FromEchelon<R: Structure, Rows> as FromEchelonCall = { Divided<R, Rows, LastPivot<Rows, R::One>> }
 
-    type Divided<R: Structure, Rows, D> as DividedCall = { Each<Across<Over<R, D>>, Substituted<R, Rows, D>> }
+    type Divided<R: Structure, Rows, D> as DividedCall = { InLowestTerms<R, Substituted<R, Rows, D>, D> }
+
+    type InLowestTerms<R: Structure, Rows, D> as InLowestTermsCall = { Each<Cancelling<R, Head<Rows>, D>, Rows> }
+
+    /// By Sylvester's identity D divides each 2×2 minor. So what an entry shares with D divides
+    /// what the top of its column shares, times G, which the end of its row does. That spares most gcds.
+    type Cancelled<R: Structure, Row, Top, G, D> as CancelledCall =
+        if Row {
+            HCons<
+                Without<R, Head<Row>, D, R::Gcd<Head<Row>, R::Gcd<D, R::Mul<G, R::Gcd<Head<Top>, D>>>>>,
+                Cancelled<R, Tail<Row>, Tail<Top>, G, D>,
+            >
+        } else {
+            HNil
+        }
 
     type LastPivot<Rows, Before> as LastPivotCall =
         if AllZero<Head<Rows>> { Before } else { LastPivot<Tail<Rows>, Against<Head<Rows>, Head<Rows>>> }

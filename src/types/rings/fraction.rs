@@ -62,7 +62,8 @@ define! {
 
     pub type LowestTerms<R: Structure, N, D> as LowestTermsCall = { Without<R, N, D, R::Gcd<N, D>> }
 
-    type Without<R: Structure, N, D, G> as WithoutCall = { Coprime<R, Div<R, N, G>, Div<R, D, G>> }
+    /// N/D, whose gcd is G.
+    pub type Without<R: Structure, N, D, G> as WithoutCall = { Coprime<R, Div<R, N, G>, Div<R, D, G>> }
 
     type FractionSum<R: Structure, A, B> as FractionSumCall =
         if And<Truth<A>, Truth<B>> { AddOver<R, A, B, R::Gcd<A::Tail, B::Tail>> } else { Select<A, A, B> }

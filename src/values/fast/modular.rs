@@ -10,6 +10,7 @@ use dashu_int::ops::RemEuclid;
 use dashu_int::{IBig, UBig};
 
 /// Integers known modulo a product of primes.
+#[derive(Clone)]
 pub struct Remainders {
     values: Vec<UBig>,
     modulus: UBig,
@@ -77,6 +78,10 @@ pub fn cramer(system: &System, bits: usize) -> Vec<Integer> {
         }
     }
     results.finish()
+}
+
+pub fn residue(p: Prime, n: &Integer) -> u64 {
+    i32::try_from(n).map_or_else(|_| large_residue(p, n), |small| p.residue(small.into()))
 }
 
 fn large_residue(p: Prime, n: &Integer) -> u64 {

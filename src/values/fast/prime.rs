@@ -58,6 +58,15 @@ impl Prime {
             .fold(0, |so_far, (u, v)| self.reduce(u128::from(so_far) + sum(u, v)))
     }
 
+    /// u − factor·v, as far as both go.
+    #[inline(always)]
+    pub fn subtract_multiple(self, u: &mut [u64], factor: u64, v: &[u64]) {
+        let negated = u128::from(self.minus(0, factor));
+        u.iter_mut()
+            .zip(v)
+            .for_each(|(x, &y)| *x = self.reduce(u128::from(*x) + negated * u128::from(y)));
+    }
+
     pub fn inverse(self, a: u64) -> u64 {
         let (mut r, mut s) = ((self.0, a), (0_i64, 1_i64));
         while r.1 > 1 {

@@ -42,6 +42,8 @@ fn signed<T: Ring>(n: usize, x: T) -> T {
 pub fn charpoly<T: Ring>(a: &impl Grid<T>) -> Polynomial<T> {
     if is_bounded::<T>() {
         return charpoly(&Matrix::copy_of(a).map(widen)).map(narrow);
+    } else if let Some(polynomial) = fast::charpoly(a) {
+        return polynomial;
     }
     let n = a.size().0;
     let mut q = vec![T::one()];

@@ -31,6 +31,8 @@ impl<T: IntegralDomain> Matrix<T> {
     pub fn rank(&self) -> usize {
         if is_float::<T>() {
             return Lu::new(self).map_or(0, |lu| lu.rank());
+        } else if let Some(rank) = fast::rank(self) {
+            return rank;
         } else if is_bounded::<T>() {
             return self.map(widen).rank();
         }
@@ -73,6 +75,8 @@ impl<T: Field> Matrix<T> {
     pub fn rref(&self) -> Self {
         if is_bounded::<T>() {
             return self.map(widen).rref().map(narrow);
+        } else if let Some(reduced) = fast::rref(self) {
+            return reduced;
         }
         let rows =
             if is_float::<T>() { Lu::new(self).map(|lu| lu.reduced()) } else { Ok(self.clone()) };
@@ -141,6 +145,8 @@ impl<T: Field> Matrix<T> {
             && let Some(&index) = Lu::new(&self.transpose())?.free_columns().first()
         {
             return Err(Error::Dependent { index });
+        } else if let Some(rows) = fast::gram_schmidt(self) {
+            return Ok(rows);
         }
         let mut rows = self.clone();
         for index in 0..self.rows {

@@ -7,7 +7,7 @@ use crate::values::numbers::wide::{
 };
 use crate::values::rings::fraction::cancel;
 use crate::values::{
-    AbelianGroup, Error, EuclideanDomain, Field, Integer, IntegralDomain, Result, Rng,
+    AbelianGroup, Error, EuclideanDomain, Field, Integer, IntegralDomain, Result, Rng, fast,
 };
 use alloc::{collections::BTreeMap, vec::Vec};
 
@@ -82,6 +82,9 @@ impl<R: IntegralDomain> IntegralDomain for Polynomial<R> {
         }
         let ((c, mut a), (d, mut b)) =
             (self.content_and_primitive()?, other.content_and_primitive()?);
+        if let Some(found) = fast::primitive_gcd(&a, &b) {
+            (a, b) = (found, Self::zero());
+        }
         while !b.is_zero() {
             let (_, next) = a.pseudo_remainder(&b).content_and_primitive()?;
             (a, b) = (b, next);
@@ -116,6 +119,8 @@ impl<R: Field> EuclideanDomain for Polynomial<R> {
     fn gcd(&self, other: &Self) -> Self {
         if is_bounded::<R>() {
             return self.map(widen).gcd(&other.map(widen)).map(narrow);
+        } else if let Some(found) = fast::primitive_gcd(self, other) {
+            return found.normalize();
         }
         let (mut a, mut b) = (self.normalize(), other.normalize());
         while !b.is_zero() {
