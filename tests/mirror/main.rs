@@ -55,6 +55,10 @@ fn run(topic: &str, preamble: &str, round: impl Fn(&mut Cases)) {
     let program = format!(
         "#![allow(unused)]\nuse tyalg::prelude::*;\nuse tyalg::types::{{*, forms::*}};\nfn main() {{}}\n{preamble}\n"
     );
+    // The next solver counts about twice the depth, and random cases are sized for today's.
+    let is_next = std::env::var("RUSTFLAGS").is_ok_and(|flags| flags.contains("next-solver"));
+    let program =
+        if is_next { format!("#![recursion_limit = \"256\"]\n{program}") } else { program };
     let mut cases = Cases { random: fastrand::Rng::with_seed(seed), program };
     (0..count).for_each(|_| round(&mut cases));
     assert!(cases.program.contains("assert_type_eq!"), "no case was generated");

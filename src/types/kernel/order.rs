@@ -4,7 +4,7 @@ use super::logic::{
     And, AsOrdering, Bool, Equal, False, Greater, Just, Less, Nothing, Ordering, Then, Tied, True,
 };
 use super::numeral::school::NatCmp;
-use super::term::{Select, Term, Thunk, Truth};
+use super::term::{Head, Select, Term, Thunk, Truth};
 use core::marker::PhantomData;
 use frunk_core::hlist::{HCons, HNil};
 
@@ -90,11 +90,16 @@ impl<K: Order, L: Order> Order for PairOf<K, L> {
     type IsOrdered = And<K::IsOrdered, L::IsOrdered>;
 }
 
+type StartAlike<K, A, B> = And<And<Truth<A>, Truth<B>>, Tied<<K as Order>::Cmp<Head<A>, Head<B>>>>;
+
 define! {
+    /// A second step within one call, which halves the depth.
+    type Further<K: Order, A, B, L> as FurtherCall = if StartAlike<K, A, B> { L::Tail } else { L }
+
     /// The first difference decides; a prefix comes first.
     type Lexicographic<K: Order, A, B> as LexicographicCall =
-        if And<And<Truth<A>, Truth<B>>, Tied<K::Cmp<A::Head, B::Head>>> {
-            Lexicographic<K, A::Tail, B::Tail>
+        if StartAlike<K, A, B> {
+            Lexicographic<K, Further<K, A::Tail, B::Tail, A::Tail>, Further<K, A::Tail, B::Tail, B::Tail>>
         } else {
             Select<A, Select<B, K::Cmp<A::Head, B::Head>, Greater>, Select<B, Less, Equal>>
         }
@@ -149,8 +154,15 @@ impl Uniform for HNil {
     type Items = Unknown;
 }
 
-impl<H: Comparable<Kind: SameKind<T::Items>>, T: Uniform> Uniform for HCons<H, T> {
-    type Items = Common<H::Kind, T::Items>;
+impl<A: Comparable> Uniform for HCons<A, HNil> {
+    type Items = A::Kind;
+}
+
+/// Two items a level, which halves the depth.
+impl<A: Comparable<Kind: SameKind<B::Kind, Common: SameKind<T::Items>>>, B: Comparable, T: Uniform>
+    Uniform for HCons<A, HCons<B, T>>
+{
+    type Items = Common<Common<A::Kind, B::Kind>, T::Items>;
 }
 
 macro_rules! comparable {

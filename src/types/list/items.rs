@@ -5,25 +5,32 @@ use crate::types::kernel::notation::Action;
 use crate::types::kernel::numeral::school::{Next, Previous};
 use crate::types::kernel::numeral::tables::D0;
 use crate::types::kernel::run::Loop;
-use crate::types::kernel::term::{Head, Tail, Term, Truth, Vanishes};
+use crate::types::kernel::term::{Head, SecondPart, Select, Tail, Term, Truth, Vanishes};
 use frunk_core::hlist::{HCons, HNil};
 
 pub type At<L, N> = Head<Suffix<L, N>>;
 pub type Heads<Rows> = Each<TakeHead, Rows>;
 pub type Tails<Rows> = Each<TakeTail, Rows>;
 pub type Reversed<L> = ReversedOnto<L, HNil>;
+type FirstOnto<L, B> = Select<L, HCons<Head<L>, B>, B>;
 
 define! {
-    pub type Each<F: Action, L> as EachCall = match L { [] => HNil, [H, ..T] => HCons<F::On<H>, Each<F, T>> }
+    // The commonest take two items a call, which halves their depth.
+
+    pub type Each<F: Action, L> as EachCall =
+        if Tail<L> { HCons<F::On<Head<L>>, HCons<F::On<SecondPart<L>>, Each<F, Tail<Tail<L>>>>> } else { Last<F, L> }
+
+    type Last<F: Action, L> as LastCall = if L { HCons<F::On<Head<L>>, HNil> } else { HNil }
 
     pub type Count<L> as CountCall = match L { [] => D0, [H, ..T] => Next<Count<T>> }
 
-    pub type Join<A, B> as JoinCall = match A { [] => B, [H, ..T] => HCons<H, Join<T, B>> }
+    pub type Join<A, B> as JoinCall =
+        if Tail<A> { HCons<Head<A>, HCons<SecondPart<A>, Join<Tail<Tail<A>>, B>>> } else { FirstOnto<A, B> }
 
     pub type Flatten<Lists> as FlattenCall = match Lists { [] => HNil, [H, ..T] => Join<H, Flatten<T>> }
 
     pub type ReversedOnto<L, B> as ReversedOntoCall =
-        match L { [] => B, [H, ..T] => ReversedOnto<T, HCons<H, B>> }
+        if Tail<L> { ReversedOnto<Tail<Tail<L>>, HCons<SecondPart<L>, HCons<Head<L>, B>>> } else { FirstOnto<L, B> }
 
     pub type Prefix<L, N> as PrefixCall = if N { HCons<Head<L>, Prefix<Tail<L>, Previous<N>>> } else { HNil }
 

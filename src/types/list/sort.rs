@@ -1,23 +1,29 @@
 //! Algorithms that compare a list's items.
 
 use super::items::{Each, Reversed, ReversedOnto, Singleton};
-use crate::types::kernel::logic::{False, Just, Nothing, Or, SaysGreater, Tied, True};
-use crate::types::kernel::numeral::school::Next;
+use super::long::Len;
+use crate::types::kernel::logic::{False, Just, Nothing, Or, SaysGreater};
+use crate::types::kernel::numeral::school::NatSub;
 use crate::types::kernel::order::Order;
 use crate::types::kernel::run::{Loop, Run};
-use crate::types::kernel::term::{Head, IsEmpty, Select, Tail, Term};
+use crate::types::kernel::term::{Head, IsEmpty, Select, Tail, Term, Truth};
 use frunk_core::hlist::{HCons, HNil};
 
 pub type Distinct<K, L> = Reversed<Tail<Run<Sift<K>, (L, HNil)>>>;
 pub type Sorted<K, L> = MergeAll<K, Each<Singleton, L>>;
+type Misses<K, L, X> = Select<L, Truth<<K as Order>::Cmp<Head<L>, X>>, False>;
 
 define! {
-    pub type Member<K: Order, L, X> as MemberCall =
-        match L { [] => False, [H, ..T] => Select<Tied<K::Cmp<H, X>>, True, Member<K, T, X>> }
+    /// The items from the first that equals X on. Three steps side by side cost one of depth.
+    type Seek<K: Order, L, X> as SeekCall = if Misses<K, L, X> { Seek<K, Past<K, Past<K, Tail<L>, X>, X>, X> } else { L }
 
-    /// `Just` the position of X in L, counted from N.
-    pub type Position<K: Order, L, X, N> as PositionCall =
-        match L { [] => Nothing, [H, ..T] => Select<Tied<K::Cmp<H, X>>, Just<N>, Position<K, T, X, Next<N>>> }
+    type Past<K: Order, L, X> as PastCall = if Misses<K, L, X> { Tail<L> } else { L }
+
+    pub type Member<K: Order, L, X> as MemberCall = { Truth<Seek<K, L, X>> }
+
+    /// `Just` the position of X in L.
+    pub type Position<K: Order, L, X> as PositionCall =
+        if Seek<K, L, X> { Just<NatSub<Len<L>, Len<Seek<K, L, X>>>> } else { Nothing }
 
     type MergeAll<K: Order, Runs> as MergeAllCall =
         if Tail<Runs> { MergeAll<K, MergePairs<K, Runs>> } else { Select<Runs, Head<Runs>, HNil> }

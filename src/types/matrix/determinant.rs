@@ -3,10 +3,12 @@
 use super::arrange::Skipping;
 use super::elimination::PivotFirst;
 use super::fraction_free::{Condensing, Denominator, WholeRows};
-use super::rows::{Abreast, Applied, Diagonal, DotOf, MinusOne, PlusRows, Product, ScaledRows};
+use super::rows::{
+    Abreast, Applied, Diagonal, DotOf, MinusOne, PlusRows, Product, Scaled, ScaledRows,
+};
 use super::system::RowReduced;
 use crate::list;
-use crate::types::kernel::logic::{Just, Nothing, Or};
+use crate::types::kernel::logic::{And, Just, Not, Nothing, Or};
 use crate::types::kernel::numeral::school::{IsOdd, Previous};
 use crate::types::kernel::structure::{Neg, Structure};
 use crate::types::kernel::term::{Head, Select, Tail, Truth, Vanishes};
@@ -17,18 +19,20 @@ use frunk_core::hlist::{HCons, HNil};
 /// (−1)ᴺ
 type Sign<R, N> = Select<IsOdd<N>, MinusOne<R>, <R as Structure>::One>;
 
+type Bareiss<R, Rows> = Tail<Condensations<R, Rows, (Rows, <R as Structure>::One)>>;
+
 define! {
     pub type DiagonalSum<R: Structure, Rows> as DiagonalSumCall =
         match Rows { [] => R::Zero, [Top, ..Rest] => R::Add<Head<Top>, DiagonalSum<R, Tails<Rest>>> }
 
     pub type Det<R: Structure, N, Rows> as DetCall =
-        if R::IsEuclidean { Eliminated<R, Rows> } else { R::Mul<Sign<R, N>, Head<Ascending<R, Rows>>> }
+        if And<R::IsEuclidean, Not<R::IsFractions>> { Bareiss<R, Rows> } else { Undivided<R, N, Rows> }
 
-    type Eliminated<R: Structure, Rows> as EliminatedCall =
+    type Undivided<R: Structure, N, Rows> as UndividedCall =
         if R::IsFractions {
-            LowestTerms<R::Base, Bareiss<R::Base, WholeRows<R::Base, Rows>, <R::Base as Structure>::One>, Denominators<R::Base, Rows>>
+            LowestTerms<R::Base, Bareiss<R::Base, WholeRows<R::Base, Rows>>, Denominators<R::Base, Rows>>
         } else {
-            Bareiss<R, Rows, R::One>
+            R::Mul<Sign<R, N>, Head<Ascending<R, Rows>>>
         }
 
     type Denominators<R: Structure, Rows> as DenominatorsCall =
@@ -36,15 +40,24 @@ define! {
 
     // Bareiss's algorithm: elimination in which each entry is a minor, so no fraction appears.
 
-    type Bareiss<R: Structure, Rows, Previous> as BareissCall =
-        if Head<Head<Rows>> {
-            Bareiss<R, Each<Condensing<R, Head<Rows>, Previous>, Tail<Rows>>, Head<Head<Rows>>>
+    /// One step for each of `Steps`. The last has the longest numbers, so it stands outermost.
+    type Condensations<R: Structure, Steps, S> as CondensationsCall = if Steps { Condense<R, Condensations<R, Tail<Steps>, S>> } else { S }
+
+    /// S is the pair of the rows that are left, and their previous pivot.
+    type Condense<R: Structure, S> as CondenseCall =
+        if Head<Head<Head<S>>> {
+            (Each<Condensing<R, Head<Head<S>>, Tail<S>>, Tail<Head<S>>>, Head<Head<Head<S>>>)
         } else {
-            NoPivot<R, Rows, Previous>
+            NoPivot<R, Head<S>, Tail<S>>
         }
 
+    /// To exchange two rows and negate one keeps the determinant.
     type NoPivot<R: Structure, Rows, Previous> as NoPivotCall =
-        if AllZero<Heads<Rows>> { Select<Rows, R::Zero, Previous> } else { Neg<R, Bareiss<R, PivotFirst<Rows>, Previous>> }
+        if AllZero<Heads<Rows>> {
+            (HNil, R::Zero)
+        } else {
+            Condense<R, (HCons<Scaled<R, MinusOne<R>, Head<PivotFirst<Rows>>>, Tail<PivotFirst<Rows>>>, Previous)>
+        }
 
     // Berkowitz's algorithm, which never divides. `values` has it in pseudocode.
 

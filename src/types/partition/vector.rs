@@ -11,10 +11,19 @@ use crate::types::kernel::logic::SaysLess;
 use crate::types::kernel::numeral::school::{Half, IsOdd, NatSub, Previous};
 use crate::types::kernel::numeral::tables::{D0, D1};
 use crate::types::kernel::order::{ListOf, Order};
-use crate::types::kernel::term::{Head, Select, Tail};
+use crate::types::kernel::term::{Head, Select, Tail, Term};
 use crate::types::kernel::whole::Naturals;
 use crate::types::list::items::{AllZero, Each, Join, Prepend};
 use frunk_core::hlist::{HCons, HNil};
+
+// The least first part leads to the most parts, so it is taken where there is most depth left.
+type Starting<V, Lowest> =
+    HCons<list![V], Gathered<Each<Beginning<V>, Candidates<HalfOf<V>, V, Lowest, HNil>>, HNil>>;
+
+action! {
+    /// The partitions of V whose first part is P.
+    Beginning<V: Term> = |P| Each<Prepend<P>, Starting<VectorDiff<V, P>, P>>;
+}
 
 define! {
     pub type Splits<V> as SplitsCall = if AllZero<V> { list![HNil] } else { Starting<V, Least<V>> }
@@ -22,15 +31,12 @@ define! {
     /// (0, …, 0, 1), the least vector that is not zero.
     type Least<V> as LeastCall = if Tail<V> { HCons<D0, Least<Tail<V>>> } else { list![D1] }
 
-    type Starting<V, Lowest> as StartingCall = { HCons<list![V], Beginning<HalfOf<V>, V, Lowest>> }
+    /// The values from P down to `Lowest`, the least first.
+    type Candidates<P, V, Lowest, Later> as CandidatesCall =
+        if SaysLess<<ListOf<Naturals> as Order>::Cmp<P, Lowest>> { Later } else { Candidates<Lower<P, V>, V, Lowest, HCons<P, Later>> }
 
-    /// The partitions of V whose first part is P or less.
-    type Beginning<P, V, Lowest> as BeginningCall =
-        if SaysLess<<ListOf<Naturals> as Order>::Cmp<P, Lowest>> {
-            HNil
-        } else {
-            Join<Each<Prepend<P>, Starting<VectorDiff<V, P>, P>>, Beginning<Lower<P, V>, V, Lowest>>
-        }
+    /// The lists joined, the last first.
+    type Gathered<Lists, Later> as GatheredCall = match Lists { [] => Later, [H, ..T] => Gathered<T, Join<H, Later>> }
 
     /// The greatest p with p ≤ v − p. After an odd count the other half is ahead, so p takes the rest.
     type HalfOf<V> as HalfOfCall = match V { [] => HNil, [H, ..T] => HCons<Half<H>, Select<IsOdd<H>, T, HalfOf<T>>> }

@@ -124,12 +124,18 @@ macro_rules! nonzero {
     };
 }
 
+type BringDown<SoFar, D, B> = <SoFar as Division>::BringDown<D, B>;
 type LongDivision<A, B> = <<B as Divisor>::Shift<A> as Divisor>::Steps<A, B>;
 
 impl<H: Digits, D: Digit> Divisor for Dec<H, D> {
     type Shift<N: Digits> = High<H::Shift<N>>;
     type Bound<Q: Digit> = <H::Shift<Self> as Digits>::Scale<Q, Q>;
-    type Steps<A: Digits, B: Digits> = <H::Steps<A::High, B> as Division>::BringDown<A::Low, B>;
+    /// Two digits a call, which costs less depth.
+    type Steps<A: Digits, B: Digits> = BringDown<
+        BringDown<<H::High as Divisor>::Steps<High<A::High>, B>, Low<A::High>, B>,
+        A::Low,
+        B,
+    >;
     type Into<A: Digits> = LongDivision<A, Self>;
     nonzero!();
 }
@@ -140,7 +146,6 @@ macro_rules! single {
         impl Divisor for $digit {
             type Shift<N: Digits> = N;
             type Bound<Q: Digit> = <Self as Digits>::Scale<Q, D0>;
-            type Steps<A: Digits, B: Digits> = Step<D0, A, B>;
             $($rest)+
         }
 
@@ -151,16 +156,19 @@ macro_rules! single {
 }
 
 single!(D0 => {
+    type Steps<A: Digits, B: Digits> = (D0, A);
     type Into<A: Digits> = (D0, A);
     type Euclid<A: Digits> = (A, D0);
     type Gcd<A: Digits> = A;
 });
 single!(D1 => {
+    type Steps<A: Digits, B: Digits> = Step<D0, A, B>;
     type Into<A: Digits> = (A, D0);
     type Euclid<A: Digits> = (D1, D0);
     type Gcd<A: Digits> = D1;
 });
 single!(D2 D3 D4 D5 D6 D7 D8 D9 => {
+    type Steps<A: Digits, B: Digits> = Step<D0, A, B>;
     type Into<A: Digits> = LongDivision<A, Self>;
     nonzero!();
 });

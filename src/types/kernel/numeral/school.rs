@@ -34,14 +34,16 @@ pub trait Digits: Divisor + Spell + Element<Ring = Naturals> {
     type Low: Digit;
     /// 10·self + D
     type Push<D: Digit>: Digits;
-    /// self·M + Carry
+    /// self·M + Carry, for M ≠ 0
     type Scale<M: Digit, Carry: Digit>: Digits;
     /// self + B·M + Carry
     type AddMul<B: Digits, M: Digit, Carry: Digit>: Digits;
     /// self − B·M − Borrow, which must not be negative
     type SubMul<B: Digits, M: Digit, Borrow: Digit>: Digits;
-    /// self · B
+    /// self · B, for B ≠ 0
     type Mul<B: Digits>: Digits;
+    /// A · self
+    type Multiple<A: Digits>: Digits;
     /// How self compares with B.
     type Cmp<B: Digits>: Ordering;
     /// How the digit A compares with self.
@@ -82,7 +84,7 @@ impl<H: Digits, D: Digit> Digits for Dec<H, D> {
     type Low = D;
     type Push<E: Digit> = Dec<Self, E>;
     type Scale<M: Digit, C: Digit> =
-        Push<H::Scale<M, Carried<Times<D, M, C>>>, Written<Times<D, M, C>>>;
+        Dec<H::Scale<M, Carried<Times<D, M, C>>>, Written<Times<D, M, C>>>;
     type AddMul<B: Digits, M: Digit, C: Digit> = Dec<
         H::AddMul<B::High, M, Carried<Summed<D, B::Low, M, C>>>,
         Written<Summed<D, B::Low, M, C>>,
@@ -90,7 +92,8 @@ impl<H: Digits, D: Digit> Digits for Dec<H, D> {
     type SubMul<B: Digits, M: Digit, C: Digit> =
         Push<H::SubMul<B::High, M, Carried<Taken<D, B::Low, M, C>>>, Left<Taken<D, B::Low, M, C>>>;
     /// (10·H + D)·B = 10·(H·B) + B·D
-    type Mul<B: Digits> = <Push<H::Mul<B>, D0> as Digits>::AddMul<B, D, D0>;
+    type Mul<B: Digits> = <Dec<H::Mul<B>, D0> as Digits>::AddMul<B, D, D0>;
+    type Multiple<A: Digits> = A::Mul<Self>;
     type Cmp<B: Digits> = Then<H::Cmp<B::High>, D::Versus<B::Low>>;
     type AfterDigit<A: Digit> = Less;
     type Extent = D::Among<<H::Extent as Extent>::Longer>;
@@ -113,11 +116,12 @@ macro_rules! single {
             type Push<E: Digit> = $pushed;
             type Scale<M: Digit, C: Digit> = $scaled;
             type AddMul<B: Digits, M: Digit, C: Digit> = Push<
-                <B::High as Digits>::Scale<M, Carried<Summed<Self, B::Low, M, C>>>,
+                M::Scaled<B::High, Carried<Summed<Self, B::Low, M, C>>>,
                 Written<Summed<Self, B::Low, M, C>>,
             >;
             type SubMul<B: Digits, M: Digit, C: Digit> = Left<Taken<Self, B::Low, M, C>>;
-            type Mul<B: Digits> = B::Scale<Self, D0>;
+            type Mul<B: Digits> = <Self as Digit>::Scaled<B, D0>;
+            type Multiple<A: Digits> = <Self as Digit>::Scaled<A, D0>;
             type Cmp<B: Digits> = B::AfterDigit<Self>;
             type AfterDigit<A: Digit> = A::Versus<Self>;
             type Extent = <Self as Digit>::Among<D0>;
@@ -141,7 +145,7 @@ pub type NatAdd<A, B> = <Magnitude<A> as Digits>::AddMul<Magnitude<B>, D1, D0>;
 /// |A| − |B|
 pub type NatSub<A, B> = <Magnitude<A> as Digits>::SubMul<Magnitude<B>, D1, D0>;
 /// |A|·|B|
-pub type NatMul<A, B> = <Magnitude<A> as Digits>::Mul<Magnitude<B>>;
+pub type NatMul<A, B> = <Magnitude<B> as Digits>::Multiple<Magnitude<A>>;
 pub type NatCmp<A, B> = <Magnitude<A> as Digits>::Cmp<Magnitude<B>>;
 /// Whether |A| < |B|.
 pub type NatLess<A, B> = SaysLess<NatCmp<A, B>>;

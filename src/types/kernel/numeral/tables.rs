@@ -39,6 +39,11 @@ pub trait CmpCell<A> {
     type Cmp: Ordering;
 }
 
+macro_rules! scaled {
+    (D0 $n:ident $carry:ident) => { $carry };
+    ($digit:ident $n:ident $carry:ident) => { $n::Scale<$digit, $carry> };
+}
+
 macro_rules! digits {
     ($($digit:ident = $value:literal, next $next:ident, complement $complement:ident, odd $odd:ident;)+) => {
         /// A decimal digit.
@@ -53,6 +58,8 @@ macro_rules! digits {
             type IsOdd: Bool;
             /// self × B
             type Times<B: Digit>: Column;
+            /// N × self + Carry
+            type Scaled<N: Digits, Carry: Digit>: Digits;
             /// How self compares with B.
             type Versus<B: Digit>: Ordering;
             /// The one of the ten that ends in this digit.
@@ -69,6 +76,7 @@ macro_rules! digits {
                 type Complement = $complement;
                 type IsOdd = $odd;
                 type Times<B: Digit> = <B as ProdCell<Self>>::Prod;
+                type Scaled<N: Digits, Carry: Digit> = scaled!($digit N Carry);
                 type Versus<B: Digit> = <B as CmpCell<Self>>::Cmp;
                 type Among<Ten: Decade> = Ten::$digit;
             }

@@ -1,7 +1,6 @@
 //! Searching, sorting and removing repeats.
 
 use crate::types::kernel::checked::order::HasOrder;
-use crate::types::kernel::numeral::tables::D0;
 use crate::types::kernel::order::{Common, Comparable, Order, SameKind, Uniform};
 use crate::types::kernel::term::{Head, Truth};
 use crate::types::list::sort::{Distinct, Member, Position, Sorted};
@@ -17,12 +16,12 @@ operation! {
 
     /// `Just` the position [`IndexOf`], or `Nothing` if no item equals `X`.
     pub type TryIndexOf<L: Uniform, X: Comparable> as CanTryIndexOf -> Any
-    where L::Items => SameKind<X::Kind> { Position<Common<L::Items, X::Kind>, L, X, D0> }
+    where L::Items => SameKind<X::Kind> { Position<Common<L::Items, X::Kind>, L, X> }
 
     /// The position of the first item that equals `X`, counted from 0; a compile error if none does.
     pub type IndexOf<L: Uniform, X: Comparable> as HasIndexOf -> Nat
     where L::Items => SameKind<X::Kind>, Truth<Member<Common<L::Items, X::Kind>, L, X>> => IsAnItem
-    { Head<Position<Common<L::Items, X::Kind>, L, X, D0>> }
+    { Head<Position<Common<L::Items, X::Kind>, L, X>> }
 
     /// The items in ascending order, by merging.
     ///
