@@ -13,24 +13,22 @@ mod board {
             .all(|(&other, rows)| other != column && other.abs_diff(column) != rows)
     }
 
-    fn completions(size: usize, placed: &[usize]) -> Vec<Vec<usize>> {
-        if placed.len() == size {
-            return vec![placed.to_vec()];
-        }
-        (0..size)
-            .filter(|&column| is_safe(column, placed))
-            .flat_map(|column| completions(size, &[&[column], placed].concat()))
-            .collect()
-    }
-
-    /// Each solution, as the column of the queen in every row.
+    /// Each solution, as the column of the queen in every row. The boards grow a row at a time.
     pub fn queens(size: usize) -> Vec<Vec<usize>> {
-        completions(size, &[])
+        let mut boards = vec![vec![]];
+        for _ in 0..size {
+            let extensions = |placed: Vec<usize>| {
+                let safe = (0..size).filter(|&column| is_safe(column, &placed));
+                safe.map(|column| [&[column], &placed[..]].concat()).collect::<Vec<_>>()
+            };
+            boards = boards.into_iter().flat_map(extensions).collect();
+        }
+        boards
     }
 }
 
-type Solutions = board::Queens<nat!(6)>;
-assert_type_eq!(Length<Solutions>, nat!(4));
+type Solutions = board::Queens<nat!(5)>;
+assert_type_eq!(Length<Solutions>, nat!(10));
 
 fn main() {
     let solutions: Vec<Vec<usize>> = Solutions::reify();
@@ -40,5 +38,5 @@ fn main() {
         }
         println!();
     }
-    assert_eq!(solutions, board::queens(6));
+    assert_eq!(solutions, board::queens(5));
 }

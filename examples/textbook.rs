@@ -10,11 +10,19 @@ mod puzzle {
 
     pub type Tower = Vec<Cube<Classic>>;
 
-    /// Every way to put the cubes on the tower, so that no side shows a colour twice.
-    pub fn towers(cubes: &[Cube<Classic>], tower: &[Cube<Classic>]) -> Vec<Tower> {
-        let [rest @ .., cube] = cubes else { return vec![tower.to_vec()] };
-        let fitting = cube.orientations().into_iter().filter(|turned| turned.allowed(tower));
-        fitting.flat_map(|turned| towers(rest, &[&[turned], tower].concat())).collect()
+    /// Adds to `found` every way to put the cubes on the tower, so that no side shows a colour twice.
+    fn search(cubes: &[Cube<Classic>], tower: Tower, mut found: Vec<Tower>) -> Vec<Tower> {
+        let [rest @ .., cube] = cubes else { return [vec![tower], found].concat() };
+        for turned in cube.orientations() {
+            if turned.allowed(&tower) {
+                found = search(rest, [&[turned], &tower[..]].concat(), found);
+            }
+        }
+        found
+    }
+
+    pub fn towers(cubes: &[Cube<Classic>]) -> Vec<Tower> {
+        search(cubes, vec![], vec![])
     }
 }
 
@@ -26,11 +34,11 @@ type Cubes = list![
 ];
 
 fn main() {
-    let towers: Vec<puzzle::Tower> = puzzle::Towers::<Cubes, list![]>::reify();
+    let towers: Vec<puzzle::Tower> = puzzle::Towers::<Cubes>::reify();
     println!("The compiler found {} solutions:", towers.len());
     for tower in &towers {
         println!("  {}", Vec::from_iter(tower.iter().map(ToString::to_string)).join(" "));
     }
     assert_eq!(towers.len(), 8);
-    assert_eq!(towers, puzzle::towers(&<Cubes as Reify<Vec<_>>>::reify(), &[]));
+    assert_eq!(towers, puzzle::towers(&<Cubes as Reify<Vec<_>>>::reify()));
 }

@@ -57,7 +57,9 @@ pub mod __private {
     /// The grammar, for the command.
     #[cfg(feature = "cli")]
     pub mod read {
-        pub use crate::values::read::{Form, Operator, Syntax, expression, read_matrix, table};
+        pub use crate::values::read::{
+            Form, Operator, Syntax, expression, expression_within, pasted, read_matrix, rows_from,
+        };
     }
     pub use crate::types::expr::checked::tree::trees;
     pub use crate::types::numbers::checked::infix::numbers;

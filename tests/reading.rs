@@ -158,10 +158,54 @@ fn errors_say_where_and_what() {
 
 #[test]
 fn fuzzing_finds_no_panic() {
-    const PIECES: [&str; 40] = [
-        "0", "1", "23", ".", "e", "x", "xy", "i", "det", "+", "-", "−", "*", "**", "/", "^", "²",
-        "⁻", "(", ")", "[", "]", "{", "}", "<", "⟩", ",", ";", "\"", " ", "\t", "\n", "\u{a0}",
-        "\u{feff}", "é", "\0", "sep=", "1,5", "[1 2]", "(x)",
+    const PIECES: [&str; 47] = [
+        "!",
+        "１",
+        "=",
+        "sin",
+        "nan",
+        "|",
+        "\\begin{matrix}",
+        "0",
+        "1",
+        "23",
+        ".",
+        "e",
+        "x",
+        "xy",
+        "i",
+        "det",
+        "+",
+        "-",
+        "−",
+        "*",
+        "**",
+        "/",
+        "^",
+        "²",
+        "⁻",
+        "(",
+        ")",
+        "[",
+        "]",
+        "{",
+        "}",
+        "<",
+        "⟩",
+        ",",
+        ";",
+        "\"",
+        " ",
+        "\t",
+        "\n",
+        "\u{a0}",
+        "\u{feff}",
+        "é",
+        "\0",
+        "sep=",
+        "1,5",
+        "[1 2]",
+        "(x)",
     ];
     fn read<T: FromStr<Err = ParseError>>(text: &str) -> Option<T> {
         text.parse()
@@ -185,4 +229,40 @@ fn fuzzing_finds_no_panic() {
         read::<Cube<Classic>>(&text);
     }
     assert!(accepted > 300);
+}
+
+/// The cases of the command's table, whole and then cut, spliced and mistyped.
+#[test]
+fn fuzzing_what_programs_print_finds_no_panic() {
+    type Exact = Matrix<Complex<Rational>>;
+    let cases = Vec::from_iter(
+        include_str!("cases/printed.txt")
+            .split("=== ")
+            .skip(1)
+            .map(|case| case.split_once('\n').unwrap()),
+    );
+    for (heading, text) in &cases {
+        let expected = heading.split(" # ").next().unwrap().parse::<Exact>().ok();
+        assert_eq!(text.parse::<Exact>().ok(), expected, "{text}");
+    }
+    let (mut random, mut accepted) = (fastrand::Rng::with_seed(18), 0);
+    for _ in 0..20_000 {
+        let [mut text, other] =
+            [(); 2].map(|()| Vec::from_iter(cases[random.usize(..cases.len())].1.chars()));
+        for _ in 0..random.usize(1..3) {
+            let (at, from) = (random.usize(..=text.len()), random.usize(..other.len()));
+            let end = (at + random.usize(..4)).min(text.len());
+            text.splice(at..end, other[from..].iter().copied().take(random.usize(..6)));
+        }
+        let text = String::from_iter(text);
+        match text.parse::<Exact>() {
+            Ok(matrix) if matrix.shape().1 > 0 => {
+                assert_eq!(matrix.to_string().parse(), Ok(matrix));
+                accepted += 1;
+            }
+            Ok(_) => {}
+            Err(error) => assert!(error.position() <= text.len(), "{text:?}"),
+        }
+    }
+    assert!(accepted > 1000);
 }

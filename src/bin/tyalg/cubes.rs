@@ -64,6 +64,11 @@ impl Question for Puzzle {
         })
     }
 
+    /// The search about triples with each cube.
+    fn seconds_in_types(&self) -> f64 {
+        0.1 * 2.5_f64.powi(self.cubes.len().min(100) as i32 - 4)
+    }
+
     fn program(&self) -> Outcome<(String, ())> {
         let colours = BTreeSet::from_iter(self.cubes.iter().flat_map(|cube| cube.0));
         if colours.len() > 10 {

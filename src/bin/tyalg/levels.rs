@@ -23,10 +23,14 @@ pub struct Options {
     /// Print the Rust program, and do not run it
     #[arg(long)]
     emit: bool,
-    /// How long the compiler may take over the question
-    #[arg(long, value_name = "SECONDS", default_value = "20", value_parser = seconds)]
-    timeout: Duration,
+    /// How long the compiler may take over the question [default: 20 with `--on types`, else 6]
+    #[arg(long, value_name = "SECONDS", value_parser = seconds)]
+    timeout: Option<Duration>,
 }
+
+/// Unless it is asked for, the compiler is not started on more than this, and is stopped at twice it.
+const PATIENCE: Duration = Duration::from_secs(3);
+const TIMEOUT: Duration = Duration::from_secs(20);
 
 fn seconds(text: &str) -> Result<Duration, &'static str> {
     let duration = text.parse().ok().and_then(|seconds| Duration::try_from_secs_f64(seconds).ok());
@@ -40,6 +44,8 @@ pub trait Question {
     type Key;
     /// The mirror's answer.
     fn by_values(&self) -> Outcome<Self::Answer>;
+    /// About how long the compiler would take.
+    fn seconds_in_types(&self) -> f64;
     /// A program that has the compiler find the answer, and prints it.
     fn program(&self) -> Outcome<(String, Self::Key)>;
     /// The answer in that program's output.
@@ -55,7 +61,17 @@ impl Options {
         }
         let by_types = || {
             let (program, key) = question.program()?;
-            let (output, time) = compiler::run(&program, self.timeout)?;
+            let limit = match self.timeout {
+                Some(limit) => limit,
+                None if self.on == Level::Types => TIMEOUT,
+                None if question.seconds_in_types() < PATIENCE.as_secs_f64() => 2 * PATIENCE,
+                None => {
+                    return Err(Failure::beyond(
+                        "the compiler was skipped, since it would need more than a few seconds (`--timeout` makes it try)",
+                    ));
+                }
+            };
+            let (output, time) = compiler::run(&program, limit)?;
             Ok((question.read_output(&output, &key)?, time))
         };
         match self.on {
@@ -77,7 +93,7 @@ fn compare<Q: Question>(
     let start = Instant::now();
     let values = question.by_values();
     let elapsed = start.elapsed();
-    if matches!(values, Err(Failure::Input(..))) {
+    if !matches!(values, Ok(_) | Err(Failure::NoAnswer(_))) {
         return values;
     }
     let describe = |outcome: &Outcome<Q::Answer>| match outcome {
@@ -89,7 +105,7 @@ fn compare<Q: Question>(
         (Ok((types, time)), Ok(answer)) if types == *answer => {
             remark(&format!("types and values agree (types {time:.1?}, values {elapsed:.1?})"));
         }
-        (Err(Failure::NoAnswer(_)), Err(_)) => {
+        (Err(Failure::NoAnswer(_)), Err(Failure::NoAnswer(_))) => {
             remark("types and values agree that there is no answer")
         }
         (Err(Failure::Beyond(what) | Failure::Input(what, _)), _) => {

@@ -17,6 +17,8 @@ use core::fmt;
 
 /// How many times the usual work one computation with a matrix may take.
 const ALLOWANCE: u64 = 4;
+/// The most terms in all the minors of one size. Those of an 8×8 matrix of variables have 8! at most.
+const MINOR_TERMS: u64 = 50_000;
 
 /// The field of rational functions in some variables, for one computation.
 pub struct Functions<'a> {
@@ -114,6 +116,9 @@ impl<'a> Functions<'a> {
 fn by_minors(a: &Matrix<RationalFunction<'_>>, meter: &Meter) -> Result<Multi> {
     let mut minors = BTreeMap::from([(0_u32, Multi::one())]);
     for row in a.rows() {
+        if minors.values().map(|minor| minor.0.len() as u64).sum::<u64>() > MINOR_TERMS {
+            return Err(Error::too_large("terms in the minors of a determinant", MINOR_TERMS));
+        }
         let mut larger = BTreeMap::<u32, Multi>::new();
         for (columns, minor) in &minors {
             for (j, x) in

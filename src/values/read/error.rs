@@ -38,6 +38,10 @@ impl ParseError {
         Self::new(position, format!("`{text}` is ambiguous: it may mean {one} or {other}"))
     }
 
+    pub(super) fn moved_to(self, position: usize) -> Self {
+        Self { position, ..self }
+    }
+
     /// The offset in the text, in bytes from 0.
     pub fn position(&self) -> usize {
         self.position

@@ -45,7 +45,10 @@ pub fn exponent(syntax: &Syntax, meter: &Meter) -> Parsed<i64> {
     let value: Rational =
         evaluate(syntax, meter).map_err(|e| if e.cause().is_some() { e } else { not_whole() })?;
     match i64::try_from(value.numerator()) {
-        _ if !value.denominator().is_one() => Err(not_whole()),
+        _ if !value.denominator().is_one() => Err(ParseError::new(
+            syntax.position,
+            "expected an integer as the exponent: a fractional one is a root, which is not exact",
+        )),
         Ok(n) if n.unsigned_abs() <= EXPONENT_LIMIT => Ok(n),
         _ => Err(ParseError::because(
             syntax.position,

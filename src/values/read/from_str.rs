@@ -1,7 +1,7 @@
 //! `FromStr` for each type.
 
 use super::token::is_blank;
-use super::{Form, ParseError, Parsed, Readable, Syntax, expression, read, table};
+use super::{Form, ParseError, Parsed, Readable, Syntax, expression, pasted, read, rows_from};
 use crate::values::numbers::meter::Meter;
 use crate::values::{
     CommutativeRing, Complex, Cube, Error, Fraction, Ideal, Integer, Matrix, Mod, Palette, Peano,
@@ -58,12 +58,15 @@ pub fn read_matrix<T>(
     )
 }
 
-/// Rows in brackets, or bare rows as a spreadsheet gives them.
+/// Rows in brackets, bare rows as a spreadsheet gives them, or what another program prints. A
+/// heading is skipped only if it cannot be read as entries.
 impl<T: Readable> FromStr for Matrix<T> {
     type Err = ParseError;
     fn from_str(text: &str) -> Parsed<Self> {
         let meter = Meter::default();
-        read_matrix(&table(text)?, |entry| read(entry, &meter))
+        let matrix = |syntax: &Syntax| read_matrix(syntax, |entry| read(entry, &meter));
+        let as_written = rows_from(text, 0, usize::MAX).and_then(|syntax| matrix(&syntax));
+        as_written.or_else(|error| matrix(&pasted(text, usize::MAX).ok_or(error)??.syntax))
     }
 }
 

@@ -5,31 +5,43 @@
 //! product = signed { ("*" | "/") signed | power }      side by side is a product
 //! signed  = ("-" | "+") signed | power
 //! power   = atom [ "^" signed | superscript ]
-//! atom    = number | name | name "(" arguments ")" | "(" sum ")" | list | "<" arguments ">"
+//! atom    = number [ "!" ] | name | name "(" arguments ")" | "(" sum ")" | list | "<" arguments ">"
 //! ```
 
 use super::token::{Kind, Token, is_blank, next_token, single_letters};
 use super::{Form, Operator, ParseError, Parsed, Syntax};
-use crate::values::Error;
+use crate::values::{Error, Integer, Rational, Ring};
 use alloc::string::{String, ToString};
 use alloc::{boxed::Box, format, vec::Vec};
 use core::cell::OnceCell;
 
 /// The most brackets, signs and powers that may be open at once.
 pub const NESTING_LIMIT: usize = 100;
+const FACTORIAL_LIMIT: u32 = 5000;
 
 pub struct Parser<'a> {
     pub source: &'a str,
     pub token: Token<'a>,
     depth: usize,
     /// Whether white space can end an expression, as it does between the entries of a row.
-    in_row: bool,
+    pub in_row: bool,
+    /// How many lists are open, and how many tables: bare rows count as a table too.
+    pub lists: usize,
+    pub tables: usize,
+    /// How many more entries the matrix that is open may have, and how many any may.
+    pub room: usize,
+    pub most_entries: usize,
     letters: OnceCell<Vec<char>>,
 }
 
 /// Reads a text that is one expression.
 pub fn expression(source: &str) -> Parsed<Syntax> {
-    let mut parser = Parser::new(source, 0)?;
+    expression_within(source, usize::MAX)
+}
+
+/// The same, stopping at a matrix with more entries than this.
+pub fn expression_within(source: &str, most_entries: usize) -> Parsed<Syntax> {
+    let mut parser = Parser::new(source, 0, most_entries)?;
     let syntax = parser.sum(false)?;
     if parser.token.kind == Kind::End {
         Ok(syntax)
@@ -47,12 +59,16 @@ fn chain(first: Syntax, rest: Vec<(Operator, Syntax)>) -> Syntax {
 }
 
 impl<'a> Parser<'a> {
-    pub fn new(source: &'a str, from: usize) -> Parsed<Self> {
+    pub fn new(source: &'a str, from: usize, most_entries: usize) -> Parsed<Self> {
         Ok(Self {
             source,
             token: next_token(source, from)?,
             depth: 0,
             in_row: false,
+            lists: 0,
+            tables: 0,
+            room: most_entries,
+            most_entries,
             letters: OnceCell::new(),
         })
     }
@@ -107,7 +123,11 @@ impl<'a> Parser<'a> {
         let outer = core::mem::replace(&mut self.in_row, in_row);
         let (first, mut rest) = (self.product()?, Vec::new());
         while (self.token.is('+') || self.token.is('-')) && !self.starts_next_entry() {
-            let operator = if self.advance()?.is('+') { Operator::Add } else { Operator::Subtract };
+            let operator = if self.operator()? == Kind::Symbol('+') {
+                Operator::Add
+            } else {
+                Operator::Subtract
+            };
             rest.push((operator, self.product()?));
         }
         self.in_row = outer;
@@ -128,8 +148,11 @@ impl<'a> Parser<'a> {
         loop {
             let starts_factor = self.token.kind == Kind::Name || self.token.is('(');
             if self.token.is('*') || self.token.is('/') {
-                let operator =
-                    if self.advance()?.is('*') { Operator::Multiply } else { Operator::Divide };
+                let operator = if self.operator()? == Kind::Symbol('*') {
+                    Operator::Multiply
+                } else {
+                    Operator::Divide
+                };
                 rest.push((operator, self.signed()?));
             } else if starts_factor && (!self.in_row || self.token.gap.is_empty()) {
                 self.refuse_joined_letters()?;
@@ -203,16 +226,17 @@ impl<'a> Parser<'a> {
         if !self.token.is('-') && !self.token.is('+') {
             return self.power();
         }
-        let sign = self.advance()?;
+        let (position, sign) = (self.token.position, self.operator()?);
         let operand = self.nested(Self::signed)?;
-        let form = if sign.is('-') { Form::Negate(Box::new(operand)) } else { operand.form };
-        Ok(Syntax { position: sign.position, form })
+        let form =
+            if sign == Kind::Symbol('-') { Form::Negate(Box::new(operand)) } else { operand.form };
+        Ok(Syntax { position, form })
     }
 
     fn power(&mut self) -> Parsed<Syntax> {
         let base = self.atom()?;
         let exponent = match self.token.kind.clone() {
-            Kind::Symbol('^') => self.advance().and_then(|_| self.nested(Self::signed))?,
+            Kind::Symbol('^') => self.operator().and_then(|_| self.nested(Self::signed))?,
             Kind::Superscript(n) => {
                 let position = self.advance()?.position;
                 let magnitude = Syntax { position, form: Form::Number(n.abs().into()) };
@@ -238,15 +262,25 @@ impl<'a> Parser<'a> {
             return Err(self.token.unexpected("a number, a name or an opening bracket"));
         }
         let token = self.advance()?;
+        if !matches!(token.kind, Kind::Symbol(_)) {
+            self.refuse_atom(token.text, token.position)?;
+        }
         // `x(x + 1)` is a product, and `det(…)` a call.
         let is_call = self.token.is('(')
             && token.text.chars().nth(1).is_some()
             && (!self.in_row || self.token.gap.is_empty());
         let form = match token.kind {
+            Kind::Number(value) if self.token.is('!') => Form::Number(self.factorial(&value)?),
             Kind::Number(value) => Form::Number(value),
             Kind::Name if is_call => {
                 self.advance()?;
-                Form::Call(token.text.to_string(), self.nested(|parser| parser.arguments(')'))?)
+                let mut arguments = self.nested(|parser| parser.arguments(')'))?;
+                match (token.text, &arguments[..]) {
+                    ("Matrix" | "array", [Syntax { form: Form::List(_), .. }]) => {
+                        arguments.remove(0).form
+                    }
+                    (name, _) => Form::Call(name.to_string(), arguments),
+                }
             }
             Kind::Symbol('(') => {
                 let inner = self.nested(|parser| parser.sum(false))?;
@@ -257,17 +291,38 @@ impl<'a> Parser<'a> {
             Kind::Symbol(_) => Form::Ideal(self.nested(|parser| parser.arguments('>'))?),
             _ => Form::Name(token.text.to_string()),
         };
+        if self.token.is('!') {
+            return Err(ParseError::new(
+                self.token.position,
+                "a factorial is one `!` after a natural number that is written out",
+            ));
+        }
         Ok(Syntax { position: token.position, form })
     }
 
+    /// Takes the `!` after `n`.
+    fn factorial(&mut self, n: &Rational) -> Parsed<Rational> {
+        let position = self.advance()?.position;
+        match u32::try_from(n.numerator()) {
+            _ if !n.denominator().is_one() => {
+                Err(ParseError::new(position, "only a natural number has a factorial"))
+            }
+            Ok(n @ ..=FACTORIAL_LIMIT) => Ok(Integer::product((1..=n).map(Integer::from)).into()),
+            _ => Err(ParseError::because(
+                position,
+                Error::too_large("a factorial", FACTORIAL_LIMIT.into()),
+            )),
+        }
+    }
+
     fn arguments(&mut self, close: char) -> Parsed<Vec<Syntax>> {
-        let mut arguments = Vec::new();
+        let (mut arguments, mut commas) = (Vec::new(), Vec::new());
         while !self.token.is(close) {
             if !arguments.is_empty() {
                 if !self.token.is(',') {
                     return Err(self.token.unexpected(&format!("`,` or `{close}`")));
                 }
-                self.advance()?;
+                commas.push(self.advance()?.position);
             }
             let after = self.source[self.token.position + self.token.text.len()..].trim_start();
             arguments.push(if self.token.is('-') && after.starts_with([',', close]) {
@@ -276,6 +331,8 @@ impl<'a> Parser<'a> {
                 self.sum(false)?
             });
         }
+        let is_spaced = commas.iter().any(|&comma| self.source[comma..].starts_with(", "));
+        self.refuse_thousands(&commas, is_spaced)?;
         self.advance().map(|_| arguments)
     }
 }

@@ -7,6 +7,8 @@ mod error;
 mod exact;
 mod from_str;
 mod grammar;
+mod misread;
+mod pasted;
 mod rows;
 mod token;
 
@@ -14,7 +16,10 @@ pub use error::ParseError;
 pub use exact::{Readable, exponent, read};
 pub use from_str::{colour, read_matrix};
 pub use grammar::expression;
-pub use rows::table;
+#[cfg(feature = "cli")]
+pub use grammar::expression_within;
+pub use pasted::pasted;
+pub use rows::rows_from;
 pub use token::is_name;
 
 use crate::values::Rational;
@@ -69,6 +74,27 @@ pub enum Operator {
 }
 
 impl Syntax {
+    /// Puts this, and everything in it, at one position.
+    pub fn move_to(&mut self, position: usize) {
+        self.position = position;
+        self.parts_mut().into_iter().for_each(|part| part.move_to(position));
+    }
+
+    /// The syntax directly inside this.
+    pub fn parts_mut(&mut self) -> Vec<&mut Self> {
+        match &mut self.form {
+            Form::Negate(a) => alloc::vec![a],
+            Form::Power(a, n) => alloc::vec![a, n],
+            Form::Chain(first, rest) => {
+                [&mut **first].into_iter().chain(rest.iter_mut().map(|link| &mut link.1)).collect()
+            }
+            Form::List(items) | Form::Ideal(items) | Form::Call(_, items) => {
+                items.iter_mut().collect()
+            }
+            Form::Number(_) | Form::Name(_) | Form::Placeholder => Vec::new(),
+        }
+    }
+
     /// The error for syntax that means nothing where `expected` is needed.
     pub fn unexpected(&self, expected: &str) -> ParseError {
         let found = match &self.form {

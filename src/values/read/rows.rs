@@ -1,8 +1,9 @@
 //! Rows of entries: in brackets, or bare as a spreadsheet gives them.
 
 use super::grammar::Parser;
-use super::token::{Kind, is_blank};
+use super::token::{Kind, is_blank, is_line_break};
 use super::{Form, ParseError, Parsed, Syntax};
+use crate::values::Error;
 use alloc::{format, string::String, vec, vec::Vec};
 
 /// An entry, and what stands between it and the one before.
@@ -26,6 +27,17 @@ fn list(items: Vec<Syntax>, position: usize) -> Syntax {
 impl Parser<'_> {
     /// The entries up to the token `end`, which is not taken.
     fn cells(&mut self, end: &Kind) -> Parsed<Vec<Cell>> {
+        if self.tables == 0 {
+            self.room = self.most_entries;
+        }
+        let is_list = usize::from(*end != Kind::End);
+        (self.tables, self.lists) = (self.tables + 1, self.lists + is_list);
+        let cells = self.cells_until(end);
+        (self.tables, self.lists) = (self.tables - 1, self.lists - is_list);
+        cells
+    }
+
+    fn cells_until(&mut self, end: &Kind) -> Parsed<Vec<Cell>> {
         let mut cells: Vec<Cell> = Vec::new();
         loop {
             let (mut marks, mut mark_position, mut line_break) =
@@ -36,7 +48,7 @@ impl Parser<'_> {
                 for c in self.token.gap.chars() {
                     match c {
                         '\t' if *end == Kind::End => marks.push(c),
-                        '\n' | '\r' | '\u{85}' | '\u{2028}' => {
+                        _ if is_line_break(c) => {
                             line_break.get_or_insert_default().extend(marks.drain(..))
                         }
                         _ => {}
@@ -78,7 +90,17 @@ impl Parser<'_> {
             self.advance()?;
         }
         let bracketed = self.token.is('(');
+        self.refuse_dates_and_gaps()?;
         let entry = self.sum(!quoted)?;
+        if !matches!(entry.form, Form::List(_)) {
+            let full = || {
+                ParseError::because(
+                    entry.position,
+                    Error::too_large("entries in a matrix", self.most_entries as u64),
+                )
+            };
+            self.room = self.room.checked_sub(1).ok_or_else(full)?;
+        }
         // Accounts write a negative number in brackets.
         if let (true, true, Form::Number(_)) = (bare, bracketed, &entry.form) {
             let text = self.since(entry.position);
@@ -147,6 +169,7 @@ impl Parser<'_> {
     pub(super) fn list(&mut self, close: char) -> Parsed<Form> {
         let mut cells = self.cells(&Kind::Symbol(close))?;
         let position = self.advance()?.position;
+        self.refuse_thousands(&Vec::from_iter(cells.iter().map(|cell| cell.mark_position)), false)?;
         for cell in &mut cells {
             let marks = cell.line_break.as_ref().map(|before| format!("{before}{}", cell.marks));
             cell.marks = marks.map_or(core::mem::take(&mut cell.marks), |marks| {
@@ -171,13 +194,13 @@ fn empty_cell(next: &Cell) -> ParseError {
     ParseError::expected(next.mark_position, "an entry", "an empty cell")
 }
 
-/// Reads a matrix: one in brackets, or bare rows, one a line. The result is a list.
-pub fn table(source: &str) -> Parsed<Syntax> {
+/// Reads a matrix from that byte on: one in brackets, or bare rows, one a line. The result is a list.
+pub fn rows_from(source: &str, from: usize, most_entries: usize) -> Parsed<Syntax> {
     // Some spreadsheets begin with a line such as `sep=;`.
-    let body = source.trim_start_matches(is_blank).strip_prefix("sep=");
+    let body = source[from..].trim_start_matches(is_blank).strip_prefix("sep=");
     let start =
         body.and_then(|body| body.find(['\n', '\r']).map(|end| source.len() - body.len() + end));
-    let mut parser = Parser::new(source, start.unwrap_or(0))?;
+    let mut parser = Parser::new(source, start.unwrap_or(from), most_entries)?;
     let mut cells = parser.cells(&Kind::End)?;
     match &cells[..] {
         [] => return Err(parser.token.unexpected("a matrix")),
@@ -206,5 +229,5 @@ pub fn table(source: &str) -> Parsed<Syntax> {
     }
     let rows =
         parser.rows(cells, |cell| cell.line_break.is_some() || (ends_rows && cell.marks == ";"))?;
-    Ok(list(rows.into_iter().map(|row| list(row, 0)).collect(), 0))
+    Ok(list(rows.into_iter().map(|row| list(row, 0)).collect(), from))
 }

@@ -11,7 +11,7 @@ pub enum Kind {
     Name,
     /// An exponent in raised digits.
     Superscript(Integer),
-    /// One of `+ - * / ^ ( ) [ ] { } < > , ; "`.
+    /// One of `+ - * / ^ ! ( ) [ ] { } < > , ; "`.
     Symbol(char),
     End,
 }
@@ -45,11 +45,24 @@ pub fn is_blank(c: char) -> bool {
         || matches!(c, '\u{feff}' | '\u{200b}' | '\u{200e}' | '\u{200f}' | '\u{2060}' | '\u{1a}')
 }
 
+pub fn is_line_break(c: char) -> bool {
+    matches!(c, '\n' | '\r' | '\u{85}' | '\u{2028}')
+}
+
+/// The ASCII character of a full-width one.
+fn narrow(c: char) -> char {
+    if ('！'..='～').contains(&c) { char::from((c as u32 - 0xfee0) as u8) } else { c }
+}
+
+pub fn is_numeral(c: char) -> bool {
+    narrow(c).is_ascii_digit()
+}
+
 fn is_letter(c: char) -> bool {
     c.is_alphabetic() && !matches!(c, 'ⁿ' | 'ⁱ' | 'ˣ')
 }
 
-fn continues_name(c: char) -> bool {
+pub fn continues_name(c: char) -> bool {
     is_letter(c) || c.is_ascii_digit() || c == '_'
 }
 
@@ -73,6 +86,15 @@ fn too_many_digits() -> Error {
 
 /// `12`, `1.5`, `.5` or `1.5e-3`, exactly, and its length.
 fn number(text: &str) -> Result<(Kind, usize), Error> {
+    let run = prefix(text, |c| is_numeral(c) || narrow(c) == '.');
+    if run.is_ascii() {
+        return ascii_number(text);
+    }
+    let (kind, count) = ascii_number(&String::from_iter(run.chars().map(narrow)))?;
+    Ok((kind, run.chars().take(count).map(char::len_utf8).sum()))
+}
+
+fn ascii_number(text: &str) -> Result<(Kind, usize), Error> {
     let whole = digits(text);
     let decimals = text[whole.len()..].strip_prefix('.').map(digits);
     let mut length = whole.len() + decimals.map_or(0, |decimals| 1 + decimals.len());
@@ -112,7 +134,7 @@ fn symbol(c: char) -> Option<char> {
         '÷' | '⁄' | '∕' => '/',
         '⟨' => '<',
         '⟩' => '>',
-        _ if "+-*/^()[]{}<>,;\"".contains(c) => c,
+        _ if "+-*/^!()[]{}<>,;\"".contains(narrow(c)) => narrow(c),
         _ => return None,
     })
 }
@@ -124,11 +146,21 @@ pub fn next_token(source: &str, from: usize) -> Parsed<Token<'_>> {
     let text = &source[position..];
     let (kind, length) = match text.chars().next() {
         None => (Kind::End, 0),
-        Some(_) if !digits(text.strip_prefix('.').unwrap_or(text)).is_empty() => {
+        Some(_) if text.strip_prefix(['.', '．']).unwrap_or(text).starts_with(is_numeral) => {
             number(text).map_err(|error| ParseError::because(position, error))?
         }
         Some(c) if is_letter(c) => (Kind::Name, prefix(text, continues_name).len()),
         Some(_) if text.starts_with("**") => (Kind::Symbol('^'), 2),
+        Some('=') => {
+            let message = "cannot read an equation: write one side less the other, or for a linear system `solve(A, b)`";
+            return Err(ParseError::new(position, message));
+        }
+        Some(_) if text.starts_with("...") || text.starts_with(['…', '⋯', '⋮']) => {
+            return Err(ParseError::new(
+                position,
+                "the dots stand for entries that were left out: print them all",
+            ));
+        }
         Some(c) => superscript(text)
             .or(symbol(c).map(|plain| (Kind::Symbol(plain), c.len_utf8())))
             .ok_or_else(|| {

@@ -3,51 +3,75 @@
 //! The command carries the library's source, so it needs no checkout. A build happens in a
 //! scratch folder under a lock, and is renamed into place only when it is whole.
 
-use super::{process, tool, trouble};
+use super::build::{self, INSTALL};
+use super::{tool, trouble};
 use crate::failure::{Failure, Outcome, remark};
-use include_dir::{Dir, DirEntry, include_dir};
 use std::fs::{self, File};
 use std::hash::{DefaultHasher, Hash, Hasher};
 use std::path::{Path, PathBuf};
 use std::process::Command;
-use std::time::Duration;
+use std::time::{Duration, SystemTime};
 use std::{env, io};
 use tempfile::TempDir;
 
-static SOURCE: Dir<'_> = include_dir!("$CARGO_MANIFEST_DIR/src");
-const MANIFEST: &str = include_str!(concat!(env!("CARGO_MANIFEST_DIR"), "/Cargo.toml"));
-const README: &str = include_str!(concat!(env!("CARGO_MANIFEST_DIR"), "/README.md"));
-
-/// As a dependency, the library is built without its tests' and its command's dependencies.
-const WRAPPER: &str = r#"
-[package]
-name = "wrapper"
-edition = "2024"
-[dependencies]
-tyalg = { path = "../tyalg" }
-[profile.dev]
-debug = false
-incremental = false
-[workspace]
-"#;
-
-/// The file of the library in a finished build.
-pub const LIBRARY: &str = "libtyalg.rlib";
-const BUILD_LIMIT: Duration = Duration::from_secs(900);
-const DAY: Duration = Duration::from_secs(24 * 60 * 60);
-
-const INSTALL: &str =
-    "install Rust from https://rustup.rs, or use `--on values`, which needs no compiler";
+/// A build's list of its files and their lengths.
+const CONTENTS: &str = "contents";
+const MINUTE: Duration = Duration::from_secs(60);
+/// A build goes when it has been unused this long, or when this many others have been used since.
+const OLD: Duration = Duration::from_secs(7 * 24 * 60 * 60);
+const KEPT: usize = 3;
 
 pub struct Cache(PathBuf);
 
-fn hash_files(folder: &Dir<'_>, hasher: &mut impl Hasher) {
-    for entry in folder.entries() {
-        match entry {
-            DirEntry::Dir(inner) => hash_files(inner, hasher),
-            DirEntry::File(file) => (file.path(), file.contents()).hash(hasher),
+/// A folder that is removed when dropped. While it is in use it is locked.
+pub struct Scratch {
+    _lock: File,
+    folder: TempDir,
+}
+
+impl Scratch {
+    pub fn path(&self) -> &Path {
+        self.folder.path()
+    }
+}
+
+/// The folders in `parent` whose names pass, with their ages, the youngest first.
+fn folders(parent: &Path, is_ours: impl Fn(&str) -> bool) -> Vec<(Duration, PathBuf)> {
+    let entries = fs::read_dir(parent).into_iter().flatten().flatten();
+    let ours = entries.filter(|entry| is_ours(&entry.file_name().to_string_lossy()));
+    let mut found = Vec::from_iter(ours.filter_map(|entry| {
+        Some((entry.metadata().ok()?.modified().ok()?.elapsed().unwrap_or_default(), entry.path()))
+    }));
+    found.sort();
+    found
+}
+
+/// A version, and a hash. The cache may be a folder with other things in it.
+fn is_build(name: &str) -> bool {
+    name.rsplit_once('-').is_some_and(|(version, hash)| {
+        version.split('.').filter(|part| part.parse::<u32>().is_ok()).count() == 3
+            && hash.len() == 16
+            && u64::from_str_radix(hash, 16).is_ok()
+    })
+}
+
+fn contents(library: &Path) -> io::Result<String> {
+    let mut lines = Vec::new();
+    for entry in fs::read_dir(library)? {
+        let entry = entry?;
+        if entry.file_name() != CONTENTS {
+            lines.push(format!("{} {}\n", entry.file_name().display(), entry.metadata()?.len()));
         }
     }
+    lines.sort();
+    Ok(lines.concat())
+}
+
+fn is_whole(library: &Path) -> bool {
+    contents(library).is_ok_and(|found| {
+        !found.is_empty()
+            && fs::read_to_string(library.join(CONTENTS)).is_ok_and(|listed| listed == found)
+    })
 }
 
 impl Cache {
@@ -65,24 +89,27 @@ impl Cache {
             .map_err(trouble(&doing))
     }
 
-    /// A folder that is removed when dropped. Those that killed runs left go after a day.
-    pub fn scratch(&self) -> Outcome<TempDir> {
+    /// A new scratch folder. Those that killed runs left are removed first.
+    pub fn scratch(&self) -> Outcome<Scratch> {
         let parent = self.0.join("scratch");
-        for entry in fs::read_dir(&parent).into_iter().flatten().flatten() {
-            let age = entry
-                .metadata()
-                .and_then(|data| data.modified())
-                .ok()
-                .and_then(|time| time.elapsed().ok());
-            if age > Some(DAY) && entry.file_name().to_string_lossy().starts_with("tyalg-") {
-                let _ = fs::remove_dir_all(entry.path());
+        for (age, folder) in folders(&parent, |name| name.starts_with("tyalg-")) {
+            if age > MINUTE
+                && !File::open(folder.join("lock")).is_ok_and(|lock| lock.try_lock().is_err())
+            {
+                let _ = fs::remove_dir_all(folder);
             }
         }
-        TempDir::with_prefix_in("tyalg-", parent).map_err(trouble("make a folder in the cache"))
+        let make = || {
+            let folder = TempDir::with_prefix_in("tyalg-", parent)?;
+            let lock = File::create(folder.path().join("lock"))?;
+            lock.lock().map(|()| Scratch { _lock: lock, folder })
+        };
+        make().map_err(trouble("make a folder in the cache"))
     }
 
-    /// The folder of the compiled library, for this source and this compiler.
-    pub fn library(&self) -> Outcome<PathBuf> {
+    /// The folder of the compiled library, for this source and this compiler. It is built if it is
+    /// not whole, or is known to be spoilt.
+    pub fn library(&self, is_spoilt: bool) -> Outcome<PathBuf> {
         // Every tool runs in the cache, so that rustup picks one toolchain wherever the user is.
         let version = Command::new(tool("RUSTC", "rustc")).arg("-vV").current_dir(&self.0).output();
         let version = version.map_err(|error| error.to_string()).and_then(|output| {
@@ -95,81 +122,40 @@ impl Cache {
         let version = version
             .map_err(|why| Failure::Tool(format!("cannot run `rustc` ({why}): {INSTALL}")))?;
         let mut hasher = DefaultHasher::new();
-        (version, MANIFEST).hash(&mut hasher);
-        hash_files(&SOURCE, &mut hasher);
+        version.hash(&mut hasher);
+        build::hash_source(&mut hasher);
         let library =
             self.0.join(format!("{}-{:016x}", env!("CARGO_PKG_VERSION"), hasher.finish()));
-        if !library.join(LIBRARY).exists() {
+        if is_spoilt || !is_whole(&library) {
             let lock = File::create(self.0.join("lock")).map_err(trouble("lock the cache"))?;
             if lock.try_lock().is_err() {
                 remark("waiting for another run to compile the library");
                 lock.lock().map_err(trouble("lock the cache"))?;
             }
-            if !library.join(LIBRARY).exists() {
-                self.build(&library)?;
+            if is_spoilt || !is_whole(&library) {
+                self.build(&library, &String::from_utf8_lossy(&version))?;
+            }
+        }
+        let _ = File::open(&library).and_then(|folder| folder.set_modified(SystemTime::now()));
+        for (k, (age, folder)) in folders(&self.0, is_build).into_iter().enumerate() {
+            if folder != library && (age > OLD || k >= KEPT) {
+                let _ = fs::remove_dir_all(folder);
             }
         }
         Ok(library)
     }
 
-    fn build(&self, destination: &Path) -> Outcome<()> {
-        remark(&format!("compiling the library, once, into {}", destination.display()));
+    fn build(&self, destination: &Path, version: &str) -> Outcome<()> {
+        let why = if destination.exists() { "the cache is damaged: " } else { "" };
+        remark(&format!("{why}compiling the library, once, into {}", destination.display()));
+        let host =
+            version.lines().find_map(|line| line.strip_prefix("host: ")).unwrap_or("host-tuple");
         let scratch = self.scratch()?;
-        let (wrapper, finished) = (scratch.path().join("wrapper"), scratch.path().join("finished"));
-        unpack(scratch.path()).map_err(trouble("unpack the library"))?;
-        let cargo = |offline: &[&str]| {
-            let flags = [
-                "build",
-                "--color=never",
-                "--target-dir=target",
-                "--config=build.build-dir='target'",
-            ];
-            let command = Vec::from_iter(
-                [tool("CARGO", "cargo")]
-                    .into_iter()
-                    .chain(flags.iter().chain(offline).map(Into::into)),
-            );
-            process::run(&command, &wrapper, BUILD_LIMIT, "compiling the library")?
-                .ok_or_else(|| Failure::Tool("compiling the library took too long".into()))
-        };
-        // Installing the command has usually downloaded every dependency.
-        let built = cargo(&["--offline"])
-            .and_then(|built| if built.success { Ok(built) } else { cargo(&[]) })?;
-        if !built.success {
-            return Err(Failure::Tool(format!(
-                "cannot compile the library:\n{}\n{INSTALL}",
-                built.stderr.trim_end()
-            )));
-        }
+        let finished = build::libraries(scratch.path(), host)?;
         let _ = fs::remove_dir_all(destination);
-        collect(&wrapper.join("target/debug/deps"), &finished)
+        contents(&finished)
+            .and_then(|list| fs::write(finished.join(CONTENTS), list))
             .and_then(|()| fs::rename(finished, destination))
             .map_err(trouble("store the library"))
     }
-}
-
-fn unpack(folder: &Path) -> io::Result<()> {
-    fs::create_dir_all(folder.join("wrapper/src"))?;
-    fs::write(folder.join("wrapper/Cargo.toml"), WRAPPER)?;
-    fs::write(folder.join("wrapper/src/lib.rs"), "")?;
-    fs::create_dir_all(folder.join("tyalg/src"))?;
-    fs::write(folder.join("tyalg/Cargo.toml"), MANIFEST)?;
-    fs::write(folder.join("tyalg/README.md"), README)?;
-    SOURCE.extract(folder.join("tyalg/src"))
-}
-
-/// Keeps the libraries of a build, and none of its leftovers.
-fn collect(built: &Path, finished: &Path) -> io::Result<()> {
-    fs::create_dir(finished)?;
-    for entry in fs::read_dir(built)? {
-        let entry = entry?;
-        let name = entry.file_name().to_string_lossy().into_owned();
-        if name.ends_with(".rlib") || name.ends_with(env::consts::DLL_SUFFIX) {
-            fs::rename(
-                entry.path(),
-                finished.join(if name.starts_with("libtyalg-") { LIBRARY } else { &name }),
-            )?;
-        }
-    }
-    Ok(())
 }

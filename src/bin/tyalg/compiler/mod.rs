@@ -1,5 +1,6 @@
 //! Having the real compiler run a generated program.
 
+mod build;
 mod cache;
 mod process;
 
@@ -9,6 +10,7 @@ use crate::explain::rewrite;
 use crate::failure::{Failure, Outcome};
 use cache::Cache;
 use std::ffi::OsString;
+use std::path::Path;
 use std::time::{Duration, Instant};
 use std::{env, fs};
 
@@ -26,7 +28,26 @@ fn trouble(doing: &str) -> impl Fn(std::io::Error) -> Failure {
 /// What the program prints, and how long it took to compile.
 pub fn run(program: &str, limit: Duration) -> Outcome<(String, Duration)> {
     let cache = Cache::open()?;
-    let (library, scratch) = (cache.library()?, cache.scratch()?);
+    match attempt(&cache, &cache.library(false)?, program, limit) {
+        // A file may be spoilt and still have its length.
+        Err(Failure::Tool(errors)) if DAMAGE.iter().any(|sign| errors.contains(sign)) => {
+            attempt(&cache, &cache.library(true)?, program, limit)
+        }
+        outcome => outcome,
+    }
+}
+
+/// What the compiler and the linker say of a library that they cannot read.
+const DAMAGE: [&str; 7] =
+    ["[E0460]", "[E0463]", "[E0514]", "[E0786]", ".rlib", "rmeta", "internal compiler error"];
+
+fn attempt(
+    cache: &Cache,
+    library: &Path,
+    program: &str,
+    limit: Duration,
+) -> Outcome<(String, Duration)> {
+    let scratch = cache.scratch()?;
     let folder = scratch.path();
     fs::write(folder.join("query.rs"), program).map_err(trouble("write the program"))?;
     let with_path = |flag: &str, path: std::path::PathBuf| {
@@ -44,8 +65,8 @@ pub fn run(program: &str, limit: Duration) -> Outcome<(String, Duration)> {
         ]
         .map(Into::into),
     );
-    command.push(with_path("--extern=tyalg=", library.join(cache::LIBRARY)));
-    command.push(with_path("-Ldependency=", library));
+    command.push(with_path("--extern=tyalg=", library.join(build::LIBRARY)));
+    command.push(with_path("-Ldependency=", library.into()));
 
     let start = Instant::now();
     let too_slow =
@@ -73,6 +94,15 @@ const LIMITS: [&str; 5] =
 
 /// What the compiler's first error means, by its code and the traits that it names.
 fn diagnose(errors: &str) -> Failure {
+    if ["memory allocation of", "out of memory", "Cannot allocate memory", "failed to spawn thread"]
+        .iter()
+        .any(|sign| errors.contains(sign))
+    {
+        return Failure::beyond(format!(
+            "the compiler needs more than {} MB (see `TYALG_MEMORY`)",
+            process::memory_limit()
+        ));
+    }
     let first = errors.split_inclusive('\n').skip_while(|line| !line.starts_with("error"));
     let first = String::from_iter(first.take_while(|line| !line.trim().is_empty()));
     let names = |name: &str| {

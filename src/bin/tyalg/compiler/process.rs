@@ -41,7 +41,9 @@ fn supervised(
 ) -> io::Result<Option<Finished>> {
     let [stdout, stderr] = ["stdout", "stderr"].map(|name| folder.join(name));
     let mut supervisor = Command::new(env::current_exe()?);
-    supervisor.arg(SUPERVISE).args(command).current_dir(folder).env_remove("CARGO_BUILD_TARGET");
+    supervisor.arg(SUPERVISE).args(command).current_dir(folder);
+    // Set and empty, this overrides every other way of giving flags.
+    supervisor.env("CARGO_ENCODED_RUSTFLAGS", "");
     supervisor
         .stdin(Stdio::piped())
         .stdout(fs::File::create(&stdout)?)
@@ -76,6 +78,9 @@ fn supervised(
 pub fn supervise_if_asked() -> Option<ExitCode> {
     let mut arguments = env::args_os().skip(1);
     let program = arguments.next().filter(|first| first == SUPERVISE).and(arguments.next())?;
+    if env::args_os().any(|argument| argument == "query.rs") {
+        limit_memory();
+    }
     let mut child = match Command::new(&program).args(arguments).stdin(Stdio::null()).spawn() {
         Ok(child) => child,
         Err(error) => {
@@ -94,6 +99,23 @@ pub fn supervise_if_asked() -> Option<ExitCode> {
         ExitCode::FAILURE
     })
 }
+
+/// The most memory for the compiler, in megabytes.
+pub fn memory_limit() -> u64 {
+    env::var("TYALG_MEMORY").ok().and_then(|text| text.trim().parse().ok()).unwrap_or(4000)
+}
+
+/// Each process that this one starts inherits the limit.
+#[cfg(unix)]
+fn limit_memory() {
+    use rustix::process::{Resource, Rlimit, getrlimit, setrlimit};
+    let (before, wanted) = (getrlimit(Resource::Data), memory_limit().saturating_mul(1 << 20));
+    let current = Some(before.current.map_or(wanted, |limit| limit.min(wanted)));
+    let _ = setrlimit(Resource::Data, Rlimit { current, ..before });
+}
+
+#[cfg(not(unix))]
+fn limit_memory() {}
 
 /// The group is named by this process's own id, so it is never one that somebody else leads.
 #[cfg(unix)]

@@ -2,7 +2,7 @@
 
 use super::function::Function;
 use super::scalar::fresh;
-use super::source::variables;
+use super::source::{descendants, variables};
 use super::tree::{Domain, Kind, Link, Needs, Node, Operands, Query, Shape};
 use crate::failure::{Failure, Outcome};
 use tyalg::__private::read::{Form, Operator, Syntax, read_matrix};
@@ -147,6 +147,7 @@ impl Checker<'_> {
             }
             Diff => match &arguments[1].form {
                 Form::Name(x) if x != "i" => {
+                    refuse_hidden(first, x)?;
                     Ok((Shape::Scalar, Kind::Diff(Box::new(self.scalar(first)?), x.clone())))
                 }
                 _ => Err(arguments[1].unexpected("a variable").into()),
@@ -191,6 +192,25 @@ impl Checker<'_> {
             _ => None,
         }
     }
+}
+
+/// `ax` is one name, so its derivative by x would be 0. A longer word is a name if x also stands alone.
+fn refuse_hidden(syntax: &Syntax, x: &str) -> Outcome<()> {
+    let is_alone = variables(syntax).contains(x);
+    for part in descendants(syntax).filter(|_| x.chars().count() == 1) {
+        let Form::Name(name) = &part.form else { continue };
+        let letters = Vec::from_iter(name.chars().map(String::from));
+        let is_joined = name.chars().all(char::is_alphabetic)
+            && (letters.len() == 2 || (letters.len() > 2 && !is_alone));
+        if is_joined && name.contains(x) {
+            let message = format!(
+                "`{name}` is ambiguous: it may mean `{}` or one variable (then give it a name without `{x}`)",
+                letters.join("*")
+            );
+            return Err(Failure::input(message).at(part.position));
+        }
+    }
+    Ok(())
 }
 
 fn require_matrix(node: &Node, syntax: &Syntax) -> Outcome<()> {

@@ -21,8 +21,12 @@ pub struct Evaluator<'a> {
 
 /// An exponent is an integer even where everything else is modulo N.
 pub fn exponent(node: &Node) -> Outcome<i64> {
-    let read =
-        |value: Value| whole(&value.scalar()?, "an integer of at most 18 digits as the exponent");
+    let read = |value: Value| {
+        whole(
+            &value.scalar()?,
+            "an integer of at most 18 digits as the exponent (a fractional one is a root, which is not exact)",
+        )
+    };
     Evaluator { scalars: Scalars { modulus: None }, taken: &[] }.argument(node, read)
 }
 

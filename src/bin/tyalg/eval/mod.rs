@@ -1,6 +1,7 @@
 //! `tyalg eval`. The question is checked once, into a typed tree; `evaluate` and `emit` fold it.
 
 mod check;
+mod cost;
 mod emit;
 mod evaluate;
 mod function;
@@ -13,13 +14,13 @@ mod source;
 mod tree;
 mod value;
 
-use crate::failure::{Failure, Outcome, print};
+use crate::failure::{Failure, Outcome, print, remark};
 use crate::input;
 use crate::levels::{Options, Question};
 use check::{Renaming, check};
 use evaluate::Evaluator;
 use scalar::Scalars;
-use source::{descendants, fill, read_either};
+use source::{descendants, fill, read_any, read_expression};
 use tree::Query;
 use tyalg::__private::read::{Form, expression};
 use value::Value;
@@ -58,6 +59,10 @@ impl Question for Query {
         self.evaluator().evaluate(&self.root)
     }
 
+    fn seconds_in_types(&self) -> f64 {
+        cost::seconds(&self.root, &self.evaluator())
+    }
+
     fn program(&self) -> Outcome<(String, Renaming)> {
         emit::program(self)
     }
@@ -94,17 +99,17 @@ pub fn run(arguments: &Arguments) -> Outcome<()> {
     let from_input = arguments.expression == "-";
     let text = if from_input { input::read()? } else { arguments.expression.clone() };
     let answer = || {
-        let is_bare = from_input || text.trim().contains(['\n', '\t']);
-        let mut syntax = if is_bare { read_either(&text)? } else { expression(&text)? };
+        let is_bare = from_input || text.trim().contains(['\n', '\t', '\\']);
+        let mut syntax = if is_bare { read_any(&text)? } else { read_expression(&text)? };
         if !from_input && descendants(&syntax).any(|part| matches!(part.form, Form::Placeholder)) {
             let piped = input::read()?;
-            fill(
-                &mut syntax,
-                &read_either(&piped).map_err(|failure| failure.within(&piped))?,
-                None,
-            );
+            fill(&mut syntax, &read_any(&piped).map_err(|failure| failure.within(&piped))?);
         }
-        arguments.options.ask(&check(&syntax, arguments.modulus, &Vec::new())?)
+        let query = check(&syntax, arguments.modulus, &Vec::new())?;
+        for name in query.names.iter().filter(|name| ["I", "j"].contains(&name.as_str())) {
+            remark(&format!("note: `{name}` is taken as a variable; the imaginary unit is `i`"));
+        }
+        arguments.options.ask(&query)
     };
     answer()
         .map_err(|failure| failure.within(&text))?

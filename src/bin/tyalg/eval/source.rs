@@ -1,8 +1,9 @@
 //! The syntax of a question, with standard input in its place.
 
-use crate::failure::{Failure, Outcome};
+use super::value::ENTRY_LIMIT;
+use crate::failure::{Failure, Outcome, remark};
 use std::collections::BTreeSet;
-use tyalg::__private::read::{Form, Syntax, expression, read_matrix, table};
+use tyalg::__private::read::{Form, Syntax, expression_within, pasted, read_matrix, rows_from};
 
 /// The syntax directly inside `syntax`.
 fn children(syntax: &Syntax) -> Vec<&Syntax> {
@@ -36,28 +37,70 @@ pub fn variables(syntax: &Syntax) -> BTreeSet<&str> {
     descendants(syntax).filter_map(name).filter(|&name| name != "i").collect()
 }
 
-/// An expression, or bare rows. Several lines are rows if they can be, and one line if it must.
-pub fn read_either(text: &str) -> Outcome<Syntax> {
-    let rows = || {
-        let syntax = table(text)?;
-        if !text.contains(['[', '{']) {
-            // In a file, a name is far more likely a heading or `NaN` than a variable.
-            let is_word = |part: &&Syntax| matches!(&part.form, Form::Name(name) if name != "i");
-            if let Some(word) = descendants(&syntax).find(is_word) {
-                return Err(word
-                    .unexpected("a number (a matrix with variables goes in brackets)")
-                    .into());
-            }
-            read_matrix(&syntax, |_| Ok(()))?;
+/// One line that is an expression.
+pub fn read_expression(text: &str) -> Outcome<Syntax> {
+    refuse_root(text)?;
+    Ok(expression_within(text, ENTRY_LIMIT)?)
+}
+
+/// `x^1/2` is x/2 by the grammar, but nobody writes a first power.
+fn refuse_root(text: &str) -> Outcome<()> {
+    let marks = ["^1/", "^-1/", "**1/"].into_iter().flat_map(|mark| text.match_indices(mark));
+    let mut roots =
+        marks.filter(|(k, mark)| text[k + mark.len()..].starts_with(|c: char| c.is_ascii_digit()));
+    roots.next().map_or(Ok(()), |(position, mark)| {
+        let message = format!("`{mark}…` is ambiguous: it may mean a fractional exponent, which is not exact, or a quotient (then write spaces around `/`)");
+        Err(Failure::input(message).at(position))
+    })
+}
+
+/// In a file, a name is far more likely a heading or a mistake than a variable.
+fn bare_rows(syntax: Syntax, text: &str) -> Outcome<Syntax> {
+    if !text.contains(['[', '{', '⎡']) {
+        let is_word = |part: &&Syntax| matches!(&part.form, Form::Name(name) if name != "i");
+        if let Some(word) = descendants(&syntax).find(is_word) {
+            return Err(word
+                .unexpected("a number (a matrix with variables goes in brackets)")
+                .into());
         }
-        Ok(syntax)
-    };
+        read_matrix(&syntax, |_| Ok(()))?;
+    }
+    Ok(syntax)
+}
+
+/// What another program printed, an expression, or bare rows.
+pub fn read_any(text: &str) -> Outcome<Syntax> {
+    refuse_root(text)?;
+    let Some(found) = pasted(text, ENTRY_LIMIT) else { return read_either(text) };
+    let found = found
+        .map_err(Failure::from)
+        .and_then(|found| Ok((bare_rows(found.syntax, text)?, found.notes)));
+    match found {
+        Ok((syntax, notes)) => {
+            notes.iter().for_each(|note| remark(&format!("note: {note}")));
+            Ok(syntax)
+        }
+        Err(failure) => read_either(text).map_err(|_| failure),
+    }
+}
+
+/// `2-`, as some accounts write a negative number.
+fn has_trailing_sign(line: &str) -> bool {
+    line.trim().strip_suffix('-').is_some_and(|number| number.parse::<f64>().is_ok())
+}
+
+/// Several lines are rows if they can be, and one line if it must.
+fn read_either(text: &str) -> Outcome<Syntax> {
+    let table = |text| rows_from(text, 0, ENTRY_LIMIT);
+    let rows = || bare_rows(table(text)?, text);
     let is_table = text.trim().contains(['\n', '\r', '\t']) && !text.contains(['[', '{']);
     let is_one_entry = |syntax: &Syntax| {
         read_matrix(syntax, |_| Ok(())).is_ok_and(|matrix| matrix.shape() == (1, 1))
     };
-    match (is_table, expression(text)) {
+    match (is_table, expression_within(text, ENTRY_LIMIT)) {
         (false, Ok(syntax)) => Ok(syntax),
+        // One column, with an operator at the end of a row.
+        (true, Ok(_)) if text.lines().any(has_trailing_sign) => rows(),
         (true, Ok(syntax)) if table(text).ok().as_ref().is_none_or(is_one_entry) => Ok(syntax),
         (true, _) => rows(),
         (false, Err(error)) => rows().map_err(|_: Failure| error.into()),
@@ -65,22 +108,11 @@ pub fn read_either(text: &str) -> Outcome<Syntax> {
 }
 
 /// Puts `input` wherever there is a `-`. Its own places are in another text, so they become that one's.
-pub fn fill(syntax: &mut Syntax, input: &Syntax, place: Option<usize>) {
-    syntax.position = place.unwrap_or(syntax.position);
-    match &mut syntax.form {
-        Form::Placeholder if place.is_none() => {
-            syntax.form = input.form.clone();
-            fill(syntax, input, Some(syntax.position));
-        }
-        Form::Negate(a) => fill(a, input, place),
-        Form::Power(a, n) => [a, n].into_iter().for_each(|part| fill(part, input, place)),
-        Form::Chain(first, rest) => [&mut **first]
-            .into_iter()
-            .chain(rest.iter_mut().map(|link| &mut link.1))
-            .for_each(|part| fill(part, input, place)),
-        Form::List(items) | Form::Ideal(items) | Form::Call(_, items) => {
-            items.iter_mut().for_each(|item| fill(item, input, place))
-        }
-        _ => {}
+pub fn fill(syntax: &mut Syntax, input: &Syntax) {
+    if let Form::Placeholder = syntax.form {
+        syntax.form = input.form.clone();
+        syntax.move_to(syntax.position);
+    } else {
+        syntax.parts_mut().into_iter().for_each(|part| fill(part, input));
     }
 }

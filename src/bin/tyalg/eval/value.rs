@@ -6,7 +6,7 @@ use std::fmt;
 use tyalg::values::{Expr, Matrix};
 
 /// The most entries in a matrix that is computed with.
-const ENTRY_LIMIT: usize = 40_000;
+pub const ENTRY_LIMIT: usize = 40_000;
 
 #[derive(Clone, PartialEq)]
 pub enum Value {

@@ -1,7 +1,11 @@
 //! The command, end to end.
 #![cfg(feature = "cli")]
 
+#[path = "../support/mod.rs"]
 mod support;
+
+mod cache;
+mod pasted;
 
 use std::io::Write;
 use std::path::Path;
@@ -82,24 +86,24 @@ fn holds(table: &str, beyond_types: impl Fn(&str) -> bool) {
 
 #[test]
 fn the_table_of_cases_holds() {
-    holds(include_str!("cases/eval.tsv"), |text| {
+    holds(include_str!("../cases/eval.tsv"), |text| {
         text.starts_with("smith") || text == "(-3x-3)/(x+1)"
     });
 }
 
 #[test]
 fn every_function_works_in_every_kind_of_ring() {
-    holds(include_str!("cases/functions.tsv"), |_| false);
+    holds(include_str!("../cases/functions.tsv"), |_| false);
 }
 
 #[test]
 fn what_is_beyond_types_is_answered_from_values() {
-    holds(include_str!("cases/beyond.tsv"), |_| true);
+    holds(include_str!("../cases/beyond.tsv"), |_| true);
 }
 
 #[test]
 fn the_manual_shows_real_output() {
-    let blocks = include_str!("../docs/command.md")
+    let blocks = include_str!("../../docs/command.md")
         .split("```console\n")
         .skip(1)
         .map(|block| block.split("```").next().unwrap());

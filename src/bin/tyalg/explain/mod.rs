@@ -1,5 +1,7 @@
 //! `tyalg explain`: compiler output, with numerals and lists as people write them.
 
+mod digits;
+
 use crate::failure::{Outcome, print};
 use crate::input::unreadable;
 use std::io::{self, BufRead};
@@ -12,15 +14,22 @@ const OMITTED: [&str; 2] = ["...", "_"];
 const GAP: &str = "…";
 
 pub fn run() -> Outcome<()> {
-    let (mut input, mut line) = (io::stdin().lock(), Vec::new());
+    let (mut input, mut line, mut mismatch) = (io::stdin().lock(), Vec::new(), String::new());
     while input.read_until(b'\n', &mut line).map_err(unreadable)? > 0 {
-        match str::from_utf8(&line) {
-            Ok(text) => print(keeping_colour(text))?,
-            Err(_) => print(&line)?,
+        match str::from_utf8(&line).map(keeping_colour) {
+            // A mismatch is held until its end, since its parts explain each other.
+            Ok(text) if text.contains("[E0308]") || text.contains("[E0271]") => {
+                print(digits::restored(&std::mem::replace(&mut mismatch, text)))?
+            }
+            Ok(text) if !mismatch.is_empty() && !text.trim().is_empty() => mismatch += &text,
+            other => {
+                print(digits::restored(&std::mem::take(&mut mismatch)))?;
+                print(other.as_ref().map_or(&line[..], String::as_bytes))?;
+            }
         }
         line.clear();
     }
-    Ok(())
+    print(digits::restored(&mismatch))
 }
 
 /// A line rewritten. An escape sequence inside a rewritten type moves to its end, so the colour
