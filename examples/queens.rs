@@ -1,6 +1,7 @@
 //! Queens that do not attack each other, placed by the compiler.
 
 use tyalg::types::prelude::*;
+use tyalg::values::Integer;
 use tyalg_promote::promote;
 
 #[promote]
@@ -27,16 +28,17 @@ mod board {
     }
 }
 
-type Solutions = board::Queens<nat!(5)>;
-assert_type_eq!(Length<Solutions>, nat!(10));
+type Solutions = board::Queens<nat!(6)>;
+assert_type_eq!(Length<Solutions>, nat!(4));
 
 fn main() {
-    let solutions: Vec<Vec<usize>> = Solutions::reify();
+    let columns = |row: Vec<Integer>| Vec::from_iter(row.iter().flat_map(usize::try_from));
+    let solutions = Vec::from_iter(Solutions::reify().into_iter().map(columns));
     for solution in &solutions {
         for &column in solution {
             println!("{}Q{}", ". ".repeat(column), " .".repeat(solution.len() - 1 - column));
         }
         println!();
     }
-    assert_eq!(solutions, board::queens(5));
+    assert_eq!(solutions, board::queens(6));
 }

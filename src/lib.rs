@@ -36,6 +36,7 @@ pub mod __private {
     pub use crate::types::kernel::step::{Start, Step};
     pub use crate::types::kernel::term::{Term, Thunk};
     pub use crate::types::matrix::checked::literal::RingOfRows;
+    pub use crate::types::numbers::checked::decimal::{Checked, is_decimal, is_whole, parts};
     pub use crate::types::numbers::checked::lift::RingFor;
     pub use crate::types::numbers::checked::literal::*;
     pub use crate::values::numbers::meter::try_pow;

@@ -207,3 +207,20 @@ fn rounding_and_bits_agree_with_the_primitives() {
     }
     assert!(Integer::one().shift_left(usize::MAX).is_err());
 }
+
+#[test]
+fn a_decimal_is_an_exact_fraction() {
+    const N: i32 = -7;
+    assert_type_eq!(
+        (ratio!(0.125), ratio!(-1_2.50), ratio!(-0.0)),
+        (ratio!(1 / 8), ratio!(-25 / 2), ratio!(0))
+    );
+    assert_type_eq!(
+        (ratio!(5000), ratio!(0x10), ratio!(N), ratio!(-N)),
+        (ratio!(10000 / 2), ratio!(16), ratio!(-7), ratio!(7))
+    );
+    assert_eq!(
+        show::<expr!(123456789012345678901234567890 * x)>(),
+        "123456789012345678901234567890*x"
+    );
+}

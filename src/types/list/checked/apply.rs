@@ -65,6 +65,11 @@ macro_rules! function {
             }
         };
     )+};
+    ($($other:tt)*) => {
+        ::core::compile_error!(
+            "write `Name<A: Kind, B> = Body;`, with any `where` clauses in brackets: `Half<N> where [N: CanQuot<nat!(2)>] = Quot<N, nat!(2)>;`"
+        );
+    };
 }
 
 /// The function x ↦ F(G(x)).

@@ -22,6 +22,9 @@ macro_rules! list {
         $crate::list![$($rest),*]>>>>>>>>
     };
     ($head:ty $(, $rest:ty)* $(,)?) => { $crate::types::HCons<$head, $crate::list![$($rest),*]> };
+    ($($other:tt)+) => {
+        ::core::compile_error!("the items of a list are types, between commas: write `list![nat!(1), nat!(2)]`, or `vect![1, 2]` for integers")
+    };
 }
 
 /// The number of items, as a decimal natural.

@@ -98,6 +98,10 @@ macro_rules! decades {
                 ($n9, $form:tt) => { $crate::__spell!($form: $($tens)+ D9) };
             )+
             ($other:tt, natural) => { $crate::__large!($other) };
+            ($other:literal, tree) => { $crate::__scanned!(@whole $other) };
+            ($other:tt, tree) => { $crate::__large!($other) };
+            ($other:literal, fraction) => { $crate::__scanned!(@fraction $other) };
+            ($other:tt, fraction) => { $crate::ratio!($other / 1) };
             ($other:tt, signed) => { $crate::int!(@token $other) };
         }
     };

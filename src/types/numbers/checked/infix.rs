@@ -89,7 +89,7 @@ macro_rules! __infix {
     (@atom [numbers $r:ty] $name:ident) => { $name };
     (@atom [numbers $r:ty] $n:tt) => { $crate::types::Lift<$r, $crate::nat!($n)> };
     (@atom [trees $r:ty] $name:ident) => { $crate::__name!($name) };
-    (@atom [trees $r:ty] $n:tt) => { $crate::types::forms::Num<$crate::nat!($n)> };
+    (@atom [trees $r:ty] $n:tt) => { $crate::types::forms::Num<$crate::__small!($n, tree)> };
 
     (@exponent ($($inner:tt)+)) => { $crate::calc!(in $crate::types::Integers; $($inner)+) };
     (@exponent $n:tt) => { $crate::__infix!(@atom [numbers $crate::types::Naturals] $n) };

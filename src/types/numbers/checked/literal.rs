@@ -37,6 +37,10 @@ macro_rules! peano {
 #[macro_export]
 macro_rules! __spell {
     (natural: $($digit:ident)+) => { $crate::__spell!($($digit)+) };
+    (tree: $($digit:ident)+) => { $crate::__spell!($($digit)+) };
+    (fraction: $($digit:ident)+) => {
+        $crate::types::forms::Ratio<$crate::__spell!(signed: $($digit)+), $crate::__spell!(signed: D0 D1)>
+    };
     (signed: $($digit:ident)+) => { $crate::types::forms::Plus<$crate::__spell!($($digit)+)> };
     (D0 $digit:ident) => { $crate::types::forms::$digit };
     ($a:ident $b:ident) => { $crate::types::forms::Dec<$crate::types::forms::$a, $crate::types::forms::$b> };

@@ -8,6 +8,7 @@ pub(crate) mod kinds;
 pub(crate) mod arithmetic;
 pub(crate) mod bits;
 pub(crate) mod constants;
+pub(crate) mod decimal;
 pub(crate) mod infix;
 pub(crate) mod interchange;
 pub(crate) mod lift;

@@ -16,19 +16,19 @@ kinds! {
     Rat in Rationals, IsRationals: "`{Self}` is not a fraction", "write one as `ratio!(3/4)` or `ratio!(3)`";
 }
 
-/// A fraction of integers, as a type.
+/// A fraction of integers, as a type. A decimal is exact: `ratio!(0.1)` is 1/10.
 ///
 /// ```
 /// # use tyalg::prelude::*;
-/// assert_type_eq!(ratio!(2/4), ratio!(1/2));
+/// assert_type_eq!(ratio!(2/4), ratio!(0.5));
 /// assert_type_eq!(Sum<ratio!(-3/4), ratio!(1)>, ratio!(1/4));
 /// ```
 #[macro_export]
 macro_rules! ratio {
     (- $n:tt / $($d:tt)+) => { $crate::types::FractionOf<$crate::int!(- $n), $crate::int!($($d)+)> };
     ($n:tt / $($d:tt)+) => { $crate::types::FractionOf<$crate::int!($n), $crate::int!($($d)+)> };
-    (- $n:tt) => { $crate::ratio!(- $n / 1) };
-    ($n:tt) => { $crate::ratio!($n / 1) };
+    (- $n:tt) => { $crate::types::Negate<$crate::ratio!($n)> };
+    ($n:tt) => { $crate::__small!($n, fraction) };
 }
 
 family!(AreFractions for [R] Fractions<R>: "expected a fraction, found an element of `{Self}`", "write one as `ratio!(3/4)`");
