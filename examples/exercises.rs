@@ -5,6 +5,7 @@
 #[path = "../tests/support/mod.rs"]
 mod support;
 
+use std::path::Path;
 use std::process::ExitCode;
 use std::{env, fs};
 
@@ -25,12 +26,26 @@ fn main() -> ExitCode {
         }
     }
 
+    // The learner works in a copy, and a file that is there is never replaced.
+    let folder = env::var("TYALG_EXERCISES").unwrap_or("my-exercises".into());
+    let own = |path: &Path| support::root().join(&folder).join(path.file_name().unwrap());
+    for path in exercises.iter().filter(|path| !own(path).exists()) {
+        if let Err(error) = fs::create_dir_all(support::root().join(&folder))
+            .and_then(|()| fs::copy(path, own(path)))
+        {
+            eprintln!("cannot copy the exercises into {folder}: {error}");
+            return ExitCode::from(2);
+        }
+    }
+
     for (number, path) in
         (1..).zip(&exercises).filter(|(number, _)| chosen.is_none_or(|chosen| chosen == *number))
     {
-        let name = format!("ui-tests/exercises/{}", path.file_name().unwrap().display());
-        let source = fs::read_to_string(path).unwrap();
-        let Err(errors) = support::check("exercise", &source) else {
+        let name = format!("{folder}/{}", path.file_name().unwrap().display());
+        let source = String::from_utf8_lossy(&fs::read(own(path)).unwrap_or_default()).into_owned();
+        let Err(errors) =
+            support::cargo("run", "exercise", &support::dependencies(true), "main.rs", &source)
+        else {
             println!("✓ {name}");
             continue;
         };

@@ -16,20 +16,22 @@ macro_rules! pages {
 pages! {
     course: "course/README.md" {
         ch01_types_as_values: "course/01-types-as-values.md";
-        ch02_functions_and_lists: "course/02-functions-and-lists.md";
-        ch03_instant_insanity: "course/03-instant-insanity.md";
+        ch02_branches_and_lists: "course/02-branches-and-lists.md";
+        ch03_promote: "course/03-promote.md";
         ch04_encodings: "course/04-encodings.md";
-        ch05_structures: "course/05-structures.md";
-        ch06_constructions: "course/06-constructions.md";
-        ch07_shapes: "course/07-shapes.md";
-        ch08_matrices: "course/08-matrices.md";
-        ch09_ideals: "course/09-ideals.md";
-        ch10_partitions: "course/10-partitions.md";
-        ch11_expressions: "course/11-expressions.md";
-        ch12_errors: "course/12-errors.md";
+        ch05_instant_insanity: "course/05-instant-insanity.md";
+        ch06_tuning: "course/06-tuning.md";
+        ch07_structures: "course/07-structures.md";
+        ch08_constructions: "course/08-constructions.md";
+        ch09_shapes: "course/09-shapes.md";
+        ch10_matrices: "course/10-matrices.md";
+        ch11_ideals: "course/11-ideals.md";
+        ch12_partitions: "course/12-partitions.md";
+        ch13_expressions: "course/13-expressions.md";
+        ch14_library_authors: "course/14-library-authors.md";
+        ch15_errors: "course/15-errors.md";
     };
     promote: "promote.md";
-    generic: "generic.md";
     reference: "reference.md";
     limits: "limits.md";
     reading: "reading.md";

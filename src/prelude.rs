@@ -1,5 +1,7 @@
 //! Every common name at once, for `use tyalg::prelude::*`.
 //!
+//! `types`, `shaped` and `values` each have a small prelude, which new code should prefer.
+//!
 //! This list never grows, since a new name could clash with a user's other globs.
 
 pub use crate::shaped::{Dim, Matrix, Vector};

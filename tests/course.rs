@@ -4,23 +4,37 @@ mod support;
 
 use std::fs;
 use std::path::PathBuf;
-use support::{check, headline, root, rust_files};
+use support::{headline, root, rust_files};
+
+/// Builds and runs a program, as the learner's checker does.
+fn attempt(source: &str) -> Result<String, String> {
+    support::cargo("run", "course", &support::dependencies(true), "main.rs", source)
+}
 
 #[test]
-fn each_exercise_fails_for_its_reason_and_its_solution_passes() {
+fn each_exercise_fails_for_its_reason_and_only_the_right_answer_passes() {
+    let mut faults = Vec::new();
     for path in rust_files("ui-tests/exercises") {
         let solution =
             fs::read_to_string(path.with_file_name("solutions").join(path.file_name().unwrap()))
                 .unwrap();
-        assert!(solution.starts_with("//! Hint: "), "{}", path.display());
-        let reason =
-            solution.lines().nth(1).unwrap().strip_prefix("//! Unsolved, it fails with: ").unwrap();
-        let output = check("course", &fs::read_to_string(&path).unwrap());
-        let output = output
-            .expect_err(&format!("{} is solved; this test wants it as it was set", path.display()));
-        assert!(headline(&output).contains(reason), "{}:\n{output}", path.display());
-        check("course", &solution).unwrap_or_else(|output| panic!("{}:\n{output}", path.display()));
+        let [hint, reason, miss, program] = solution.splitn(4, '\n').collect::<Vec<_>>()[..] else {
+            panic!("{}", path.display())
+        };
+        assert!(hint.starts_with("//! Hint: "), "{}", path.display());
+        let reason = reason.strip_prefix("//! Unsolved, it fails with: ").unwrap();
+        let [_, wrong, _, right, _] = miss.split('`').collect::<Vec<_>>()[..] else {
+            panic!("{miss}")
+        };
+        match [&fs::read_to_string(&path).unwrap(), &program.replacen(right, wrong, 1), program]
+            .map(attempt)
+        {
+            [Err(unsolved), Err(_), Ok(_)] if headline(&unsolved).contains(reason) => {}
+            outcomes => faults
+                .push(format!("{}: as set, nearly right and right: {outcomes:#?}", path.display())),
+        }
     }
+    assert!(faults.is_empty(), "{}", faults.join("\n"));
 }
 
 /// Each page, with its text.

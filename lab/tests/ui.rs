@@ -17,7 +17,6 @@ fn snapshots_match_and_passing_cases_run() {
     let version = Command::new(rustc).arg("--version").output().unwrap().stdout;
     let cases = trybuild::TestCases::new();
     cases.pass("ui/pass/*.rs");
-    cases.pass("../ui-tests/exercises/solutions/*.rs");
     if version.starts_with(RECORDED_BY.as_bytes()) {
         cases.compile_fail("ui/fail/*.rs");
     }

@@ -21,7 +21,7 @@ impl<N> SameCount<N> for N {}
 /// # Rearranging
 ///
 /// ```
-/// # use tyalg::prelude::*;
+/// # use tyalg::shaped::prelude::*;
 /// fn augment<R: Nat, C: Nat>(a: &Matrix<f64, R, C>) -> Matrix<f64, R, Sum<C, R>> {
 ///     a.beside(&Matrix::<f64, R, R>::identity())
 /// }

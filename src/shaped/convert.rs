@@ -40,7 +40,10 @@ impl<T, R: Nat, C: Nat> Matrix<T, R, C> {
     /// The value of a type-level matrix.
     ///
     /// ```
-    /// # use tyalg::prelude::*;
+    /// # use tyalg::shaped::prelude::*;
+    /// # use tyalg::values::prelude::*;
+    /// # use tyalg::types::Transpose;
+    /// # use tyalg::mat;
     /// let a = Matrix::reify::<Transpose<mat![[1, 2]]>>();
     /// assert_eq!(a, vector![Integer::from(1), Integer::from(2)]);
     /// ```

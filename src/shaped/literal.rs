@@ -13,7 +13,7 @@ use typenum::Const;
 /// Ragged rows do not compile.
 ///
 /// ```
-/// # use tyalg::prelude::*;
+/// # use tyalg::shaped::prelude::*;
 /// const TURN: Matrix<f64, nat!(2), nat!(2)> = matrix![[0.0, -1.0], [1.0, 0.0]];
 /// assert_eq!(2.0 * TURN * vector![1.0, 0.0], vector![0.0, 2.0]);
 /// ```

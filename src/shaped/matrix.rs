@@ -80,7 +80,7 @@ impl<T, R: Nat, C: Nat> Matrix<T, R, C> {
     /// The entry in row `I` and column `J`. Out of range, it does not compile.
     ///
     /// ```
-    /// # use tyalg::prelude::*;
+    /// # use tyalg::shaped::prelude::*;
     /// assert_eq!(matrix![[1, 2], [3, 4]].at::<1, 0>(), &3);
     /// ```
     #[inline]

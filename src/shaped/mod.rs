@@ -1,7 +1,7 @@
 //! Vectors and matrices of run-time values, whose shapes the compiler checks.
 //!
 //! ```
-//! use tyalg::prelude::*;
+//! use tyalg::shaped::prelude::*;
 //!
 //! let a = matrix![[2, 3], [4, 5]];
 //! let b: Matrix<i32, nat!(2), nat!(3)> = matrix![[1, 0, 2], [1, 2, 3]];
@@ -10,7 +10,7 @@
 //! ```
 //!
 //! Generic code needs `N: Nat` for each dimension, and no bound for those that it computes. See
-//! the manual's page on generic code.
+//! chapter 14 of the course.
 //!
 //! An operator checks its operands' shapes, and so does not infer one from the other: write
 //! `a + Matrix::<_, N, N>::identity()`, or `a.plus(&Matrix::identity())`.

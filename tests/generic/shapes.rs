@@ -6,10 +6,9 @@ use tyalg::types::{CeilQuot, SaturatingDiff};
 use tyalg_promote::promote;
 
 type Twice<N> = Sum<N, N>;
+type Tiles<N> = Prod<Twice<N>, N>;
 
-fn tiled<R: Nat, C: Nat>(
-    a: &Matrix<i32, R, C>,
-) -> Matrix<i32, Prod<Twice<R>, R>, Prod<Twice<C>, C>> {
+fn tiled<R: Nat, C: Nat>(a: &Matrix<i32, R, C>) -> Matrix<i32, Tiles<R>, Tiles<C>> {
     let wide = a.beside(a);
     wide.above(&(&wide + &wide)).kronecker(a)
 }

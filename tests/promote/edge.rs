@@ -6,7 +6,7 @@ use tyalg_promote::promote;
 
 #[promote]
 fn half_up(n: usize) -> usize {
-    (n + 1) / 2
+    n / 2 + n % 2
 }
 
 #[promote]

@@ -1,7 +1,9 @@
 //! ★ (chapter 1)
 //! Write the number three with `Zero` and `Succ`.
-#![allow(dead_code, unused_imports)]
-use tyalg::prelude::*;
+#![allow(unused)]
+use tyalg::types::prelude::*;
+use tyalg::peano;
+use tyalg::types::{Succ, Zero};
 
 type Three = Zero;
 

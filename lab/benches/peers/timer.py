@@ -34,6 +34,22 @@ def sympy_task(name: str, *data: Any) -> Task:
     return lambda: sum(1 for _ in generate(data[0])), int
 
 
+def by_minors(n: int) -> Any:
+    """The determinant of n×n variables, by Laplace's expansion with each minor found once."""
+    from flint import fmpz_mpoly_ctx
+
+    entries = fmpz_mpoly_ctx.get(("a", n * n), "lex").gens()
+    minors: dict[int, Any] = {0: 1}
+    for i in range(n):
+        larger: dict[int, Any] = {}
+        for columns, minor in minors.items():
+            for j in (j for j in range(n) if not columns >> j & 1):
+                term = (-1) ** (columns >> j).bit_count() * entries[i * n + j] * minor
+                larger[columns | 1 << j] = larger.get(columns | 1 << j, 0) + term
+        minors = larger
+    return minors.popitem()[1]
+
+
 def flint_task(name: str, *data: Any) -> Task:
     from flint import fmpq_mat, fmpz_mat, fmpz_poly
 
@@ -42,6 +58,8 @@ def flint_task(name: str, *data: Any) -> Task:
     if name == "solve":
         a, b = map(fmpz_mat, data)
         return lambda: a.solve(b), lambda x: x[0, 0]
+    if name == "symbolic":
+        return lambda: by_minors(data[0]), len
     if name == "rank":
         return fmpz_mat(data[0]).rank, int
     if name == "rref":

@@ -1,10 +1,11 @@
-//! Echelon forms, characteristic polynomials and gcds.
+//! Echelon forms, characteristic polynomials, gcds and symbolic determinants.
 
 use crate::python::Python;
 use crate::{Bench, repeat};
 use std::hint::black_box;
-use tyalg::values::Matrix;
+use tyalg::__private::Functions;
 use tyalg::values::prelude::*;
+use tyalg::values::{Expr, Matrix};
 
 fn two_digits(bench: &mut Bench, rows: usize, cols: usize) -> Matrix<Rational> {
     Matrix::from_fn(rows, cols, |_, _| bench.two_digits().into())
@@ -63,6 +64,24 @@ pub fn against_flint(bench: &mut Bench, flint: &mut [Python]) {
         gcd,
         flint,
         ["gcd", &format!("[{a}], [{b}]"), &gcd().degree().unwrap().to_string()],
+    );
+}
+
+/// As the command takes it. The time includes writing the answer as an expression.
+pub fn symbolic(bench: &mut Bench, flint: &mut [Python]) {
+    let a = Matrix::from_fn(7, 7, |i, j| Expr::variable(&format!("a{i}{j}")).unwrap());
+    let determinant = || {
+        let field = Functions::of(&a);
+        field
+            .tree(&field.determinant(&a.map(|entry| field.element(entry).unwrap())).unwrap())
+            .unwrap()
+    };
+    let terms = determinant().to_string().matches(['+', '-']).count() + 1;
+    bench.against_python(
+        "determinant of 7×7 variables",
+        determinant,
+        flint,
+        ["symbolic", "7", &terms.to_string()],
     );
 }
 

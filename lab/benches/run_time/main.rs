@@ -278,6 +278,7 @@ fn main() {
     let (mut sympy, mut flint): (Vec<_>, Vec<_>) =
         peers.into_iter().partition(|peer| peer.name == "SymPy");
     elimination::against_flint(&mut bench, &mut flint);
+    elimination::symbolic(&mut bench, &mut flint);
     elimination::against_ourselves(&mut bench);
     partitioning(&mut bench, &mut sympy);
 

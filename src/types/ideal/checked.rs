@@ -23,7 +23,9 @@ zero_sized!(shown Span<R, Generators>);
 /// An ideal, as a type, from its generators. Entries are as in [`poly!`](crate::poly).
 ///
 /// ```
-/// # use tyalg::prelude::*;
+/// # use tyalg::types::prelude::*;
+/// # use tyalg::types::{IdealProd, Intersection, Membership};
+/// # use tyalg::{ideal, vect};
 /// assert_type_eq!(IdealProd<ideal![2, 3], ideal![4, 5]>, ideal![8, 10, 12, 15]);
 /// assert_type_eq!(Intersection<ideal![4], ideal![6]>, ideal![12]);
 /// assert_type_eq!(Membership<ideal![4, 6], int!(2)>, vect![-1, 1]);

@@ -83,7 +83,8 @@ pub type Xor<A, B> = Or<And<A, Not<B>>, And<Not<A>, B>>;
 /// `Yes` if `C` is [`True`], else `No`. Both are evaluated, so neither may fail or recurse.
 ///
 /// ```
-/// # use tyalg::prelude::*;
+/// # use tyalg::types::prelude::*;
+/// # use tyalg::types::{And, Not};
 /// assert_type_eq!(If<And<True, Not<False>>, u8, u16>, u8);
 /// ```
 pub type If<C, Yes, No> = <C as Bool>::If<Yes, No>;
@@ -193,7 +194,9 @@ pub type IsJust<M> = <M as Maybe>::IsJust;
 /// The result in `M`, or `Default` if there is none.
 ///
 /// ```
-/// # use tyalg::prelude::*;
+/// # use tyalg::types::prelude::*;
+/// # use tyalg::types::{TryDiff, UnwrapOr, Zero};
+/// # use tyalg::peano;
 /// assert_type_eq!(UnwrapOr<TryDiff<peano!(2), peano!(3)>, Zero>, Zero);
 /// ```
 pub type UnwrapOr<M, Default> = <M as Maybe>::UnwrapOr<Default>;

@@ -30,7 +30,8 @@ pub const fn identity(place: &str) -> u64 {
 /// `IsEqual`, `show` and `reveal!`. They may be mixed with each other and with primitives.
 ///
 /// ```
-/// # use tyalg::prelude::*;
+/// # use tyalg::types::prelude::*;
+/// # use tyalg::types::Dedup;
 /// struct Read;
 /// enum Write {}
 /// tyalg::marker!(Read, Write);

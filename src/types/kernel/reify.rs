@@ -20,7 +20,10 @@ use core::cmp::Ordering;
 /// `V` is inferred, except from an empty list or `Nothing`, which could hold anything.
 ///
 /// ```
-/// # use tyalg::prelude::*;
+/// # use tyalg::types::prelude::*;
+/// # use tyalg::values::prelude::*;
+/// # use tyalg::values::Classic;
+/// # use tyalg::types::{G, R, Reverse};
 /// assert_eq!(<Reverse<list![R, G]>>::reify(), [Classic::G, Classic::R]);
 /// assert_eq!(<Sum<nat!(2), nat!(3)>>::reify(), Integer::from(5));
 /// ```
@@ -46,7 +49,8 @@ pub trait Show {
 /// The type `T` as a person would write it.
 ///
 /// ```
-/// # use tyalg::prelude::*;
+/// # use tyalg::types::prelude::*;
+/// # use tyalg::types::R;
 /// assert_eq!(show::<list![(nat!(1450), True), Just<R>]>(), "[(1450, true), Just(R)]");
 /// ```
 pub fn show<T: Show>() -> String {

@@ -39,8 +39,7 @@ pub trait Term: Step {
     type OwnOrder: Order;
     /// Likewise, how this adds and multiplies.
     type OwnRing: Structure;
-    /// `T`, once this term is known. The compiler checks generic code by expanding it until it
-    /// is stuck, which takes exponential time unless each call waits for an argument.
+    /// `T`, once this term is known, so that generic code does not start the computation.
     type Await<T: Thunk>: Thunk;
 }
 

@@ -12,7 +12,7 @@ use dashu_int::{IBig, Sign};
 /// a zero divisor, where [`div_rem`](EuclideanDomain::div_rem) returns an error.
 ///
 /// ```
-/// # use tyalg::prelude::*;
+/// # use tyalg::values::prelude::*;
 /// assert_eq!(Integer::from(2).pow(100).to_string(), "1267650600228229401496703205376");
 /// ```
 #[derive(Clone, PartialEq, Eq, PartialOrd, Ord, Hash)]

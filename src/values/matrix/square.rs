@@ -16,7 +16,9 @@ pub trait Size {
 /// `Matrix`, is the type to use as a coefficient or as an entry of another matrix.
 ///
 /// ```
-/// # use tyalg::prelude::*;
+/// # use tyalg::types::prelude::*;
+/// # use tyalg::values::prelude::*;
+/// # use tyalg::values;
 /// use tyalg::values::{Matrix, Square};
 /// let a = Square::<i64, nat!(2)>::try_from(Matrix::from([[1, 1], [1, 0]]))?;
 /// assert!(a.charpoly()?.evaluate_in(&a, |c| Square::scalar(c)).is_zero());

@@ -19,7 +19,8 @@ use core::fmt;
 /// unit prints as `j`.
 ///
 /// ```
-/// # use tyalg::prelude::*;
+/// # use tyalg::values::prelude::*;
+/// # use tyalg::values;
 /// let (quotient, remainder) = Complex::new(7, 2).div_rem(&Complex::new(2, -1))?;
 /// assert_eq!(format!("{quotient}, {remainder}"), "2 + 2*i, 1");
 /// # Ok::<(), values::Error>(())

@@ -14,7 +14,8 @@ use core::{cmp::Ordering, fmt};
 /// A fraction over the domain `R`, in lowest terms wherever `R` has gcds.
 ///
 /// ```
-/// # use tyalg::prelude::*;
+/// # use tyalg::values::prelude::*;
+/// # use tyalg::values;
 /// let half = Rational::new(2.into(), 4.into())?;
 /// assert_eq!((&half - Rational::from(2)).to_string(), "-3/2");
 /// # Ok::<(), values::Error>(())

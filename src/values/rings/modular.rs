@@ -28,7 +28,8 @@ pub trait PrimeModulus: Modulus {}
 /// For a large prime this compiles far faster than `nat!`, whose primality is computed in types.
 ///
 /// ```
-/// # use tyalg::prelude::*;
+/// # use tyalg::values::prelude::*;
+/// # use tyalg::{modulus, values};
 /// modulus!(Clock = 12);
 /// modulus!(pub P = prime 1_000_000_007);
 /// assert!(Mod::<Clock>::from(2).inverse().is_err());
@@ -59,7 +60,8 @@ macro_rules! modulus {
 /// An integer modulo `M`. It is a field only if `M` is a prime; `/` multiplies by the inverse.
 ///
 /// ```
-/// # use tyalg::prelude::*;
+/// # use tyalg::types::prelude::*;
+/// # use tyalg::values::prelude::*;
 /// assert_eq!((Mod::<nat!(7)>::from(3) / Mod::from(5)).residue(), 2);
 /// ```
 pub struct Mod<M>(u64, PhantomData<fn() -> M>);

@@ -13,7 +13,7 @@ use core::{array, fmt};
 /// `p / q` is p·q⁻¹.
 ///
 /// ```
-/// # use tyalg::prelude::*;
+/// # use tyalg::values::Quaternion;
 /// let (i, j) = (Quaternion([0, 1, 0, 0]), Quaternion([0, 0, 1, 0]));
 /// assert_eq!(format!("{}, {}", i * j, j * i), "k, -k");
 /// ```

@@ -1,7 +1,10 @@
 //! Hint: Three is the successor of the successor of the successor of zero.
 //! Unsolved, it fails with: the types are not equal
-#![allow(dead_code, unused_imports)]
-use tyalg::prelude::*;
+//! A near miss has `Succ<Succ<Zero>>` for `Succ<Succ<Succ<Zero>>>`
+#![allow(unused)]
+use tyalg::types::prelude::*;
+use tyalg::peano;
+use tyalg::types::{Succ, Zero};
 
 type Three = Succ<Succ<Succ<Zero>>>;
 

@@ -1,10 +1,17 @@
 //! Hint: 2(n + 1) is two more than 2n, and 2n is `N::Double`.
 //! Unsolved, it fails with: the types are not equal
-#![allow(dead_code, unused_imports)]
+//! A near miss has `Succ<Succ<Self>>` for `Succ<Succ<N::Double>>`
+#![allow(unused)]
 use tyalg::assert_type_eq;
 
 pub struct Zero;
 pub struct Succ<N>(N);
+type N1 = Succ<Zero>;
+type N2 = Succ<N1>;
+type N3 = Succ<N2>;
+type N4 = Succ<N3>;
+type N6 = Succ<Succ<N4>>;
+type N10 = Succ<Succ<Succ<Succ<N6>>>>;
 
 trait Nat {
     type Double: Nat;
@@ -18,7 +25,9 @@ impl<N: Nat> Nat for Succ<N> {
     type Double = Succ<Succ<N::Double>>;
 }
 
-type Two = Succ<Succ<Zero>>;
-assert_type_eq!(<Two as Nat>::Double, Succ<Succ<Two>>);
+assert_type_eq!(<Zero as Nat>::Double, Zero);
+assert_type_eq!(<N1 as Nat>::Double, N2);
+assert_type_eq!(<N2 as Nat>::Double, N4);
+assert_type_eq!(<N3 as Nat>::Double, N6);
 
 fn main() {}

@@ -1,10 +1,17 @@
-//! Hint: Add the number itself, `Self`, to the triangle of the one before.
-//! Unsolved, it fails with: the types are not equal
-#![allow(dead_code, unused_imports)]
+//! Hint: Declare it in the trait, and give it in both impls. Add `Self` to the triangle of the one before.
+//! Unsolved, it fails with: cannot find associated type `Triangle`
+//! A near miss has `Self::Add<Self>` for `Self::Add<N::Triangle>`
+#![allow(unused)]
 use tyalg::assert_type_eq;
 
 pub struct Zero;
 pub struct Succ<N>(N);
+type N1 = Succ<Zero>;
+type N2 = Succ<N1>;
+type N3 = Succ<N2>;
+type N4 = Succ<N3>;
+type N6 = Succ<Succ<N4>>;
+type N10 = Succ<Succ<Succ<Succ<N6>>>>;
 
 trait Nat {
     type Add<B: Nat>: Nat;
@@ -21,7 +28,10 @@ impl<N: Nat> Nat for Succ<N> {
     type Triangle = Self::Add<N::Triangle>;
 }
 
-type Three = Succ<Succ<Succ<Zero>>>;
-assert_type_eq!(<Three as Nat>::Triangle, <Three as Nat>::Add<Three>);
+assert_type_eq!(<Zero as Nat>::Triangle, Zero);
+assert_type_eq!(<N1 as Nat>::Triangle, N1);
+assert_type_eq!(<N2 as Nat>::Triangle, N3);
+assert_type_eq!(<N3 as Nat>::Triangle, N6);
+assert_type_eq!(<N4 as Nat>::Triangle, N10);
 
 fn main() {}

@@ -14,7 +14,9 @@ operation! {
 /// equal as polynomials exactly if they simplify to the same type.
 ///
 /// ```
-/// # use tyalg::prelude::*;
+/// # use tyalg::types::prelude::*;
+/// # use tyalg::types::Simplify;
+/// # use tyalg::expr;
 /// assert_type_eq!(Simplify<expr!((x + y) * (x - y))>, expr!(x^2 - y^2));
 /// ```
 pub type Simplify<E> = <Never as Outcome<Simplified<E>>>::Value;

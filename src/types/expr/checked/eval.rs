@@ -129,7 +129,9 @@ operation! {
 /// zero, and a variable with no value, are compile errors.
 ///
 /// ```
-/// # use tyalg::prelude::*;
+/// # use tyalg::types::prelude::*;
+/// # use tyalg::types::Eval;
+/// # use tyalg::{bindings, complex, expr};
 /// assert_type_eq!(Eval<expr!(x^2 + 1 / y), bindings![x = -3, y = 2/3]>, ratio!(21/2));
 /// assert_type_eq!(Eval<expr!(1 / x), bindings![x = complex!(1, 1)]>, complex!(1/2, -1/2));
 /// ```

@@ -52,7 +52,8 @@ pub trait Formula<Vars> {
 /// a variable that is not among `Vars`, or `i`, is a compile error.
 ///
 /// ```
-/// # use tyalg::prelude::*;
+/// # use tyalg::types::eval_f64;
+/// # use tyalg::{expr, vars};
 /// assert_eq!(eval_f64::<expr!(x^2 - y / 4), vars![x, y]>([3.0, 2.0]), 8.5);
 /// ```
 #[inline(always)]

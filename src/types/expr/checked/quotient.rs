@@ -18,7 +18,8 @@ operation! {
 /// To divide by what is always zero is a compile error.
 ///
 /// ```
-/// # use tyalg::prelude::*;
+/// # use tyalg::types::prelude::*;
+/// # use tyalg::expr;
 /// use tyalg::types::IsEquivalent;
 /// assert_type_eq!(IsEquivalent<expr!(x * y / x), expr!(y)>, True);
 /// assert_type_eq!(IsEquivalent<expr!(1 / x + 1 / y), expr!(1 / (x + y))>, False);
@@ -32,7 +33,8 @@ pub type IsEquivalent<A, B> = <Never as Outcome<Compared<A, B>>>::Value;
 /// be `y*z/y` where the mirror's is `z`.
 ///
 /// ```
-/// # use tyalg::prelude::*;
+/// # use tyalg::types::prelude::*;
+/// # use tyalg::expr;
 /// use tyalg::types::Isolate;
 /// assert_type_eq!(Isolate<expr!(6 / x), expr!(y + 3), expr!(x)>, expr!(6 / (y + 3)));
 /// ```

@@ -9,7 +9,9 @@ use crate::types::expr::expression::Expression;
 /// braces. A variable is any other name of up to 12 ASCII characters.
 ///
 /// ```
-/// # use tyalg::prelude::*;
+/// # use tyalg::types::prelude::*;
+/// # use tyalg::types::{Differentiate, Simplify};
+/// # use tyalg::expr;
 /// type F = expr!(x * x + 3 * x);
 /// assert_eq!(show::<Differentiate<F, expr!(x)>>(), "x + x + 3");
 /// assert_type_eq!(Simplify<expr!({F} - x * (x + 3))>, expr!(0));
@@ -23,7 +25,9 @@ operation! {
     /// The derivative of E by the variable X, with zeros and ones left out but not simplified.
     ///
     /// ```
-    /// # use tyalg::prelude::*;
+    /// # use tyalg::types::prelude::*;
+    /// # use tyalg::types::Differentiate;
+    /// # use tyalg::expr;
     /// assert_type_eq!(Differentiate<expr!(x^3 + 2 * x), expr!(x)>, expr!(3 * x^2 + 2));
     /// ```
     pub type Differentiate<E: Expression, X: AnyVariable> as CanDifferentiate -> Any { E::Derivative<X> }
@@ -31,7 +35,9 @@ operation! {
     /// E with `Value` in place of the variable X.
     ///
     /// ```
-    /// # use tyalg::prelude::*;
+    /// # use tyalg::types::prelude::*;
+    /// # use tyalg::types::Substitute;
+    /// # use tyalg::expr;
     /// assert_type_eq!(Substitute<expr!(x * y), expr!(x), expr!(t + 1)>, expr!((t + 1) * y));
     /// ```
     pub type Substitute<E: Expression, X: AnyVariable, Value: Expression> as CanSubstitute -> Any { E::With<X, Value> }

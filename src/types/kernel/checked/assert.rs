@@ -20,7 +20,7 @@ impl<T: ?Sized> SameType<T> for T {
 /// inside or outside a function, and cannot use a function's generic parameters.
 ///
 /// ```compile_fail,E0277
-/// # use tyalg::prelude::*;
+/// # use tyalg::types::prelude::*;
 /// assert_type_eq!(Sum<nat!(2), nat!(2)>, nat!(5));
 /// ```
 #[macro_export]

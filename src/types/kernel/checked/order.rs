@@ -15,7 +15,8 @@ operation! {
     /// Whether `A` and `B` are equal.
     ///
     /// ```
-    /// # use tyalg::prelude::*;
+    /// # use tyalg::types::prelude::*;
+    /// # use tyalg::types::{B, G, R};
     /// assert_type_eq!(IsEqual<list![R, G], list![R, B]>, False);
     /// ```
     pub type IsEqual<A: Comparable, B: Comparable> as CanEquate -> Bool
@@ -24,7 +25,8 @@ operation! {
     /// How `A` compares with `B`: numbers by size, colours as declared, lists as in a dictionary.
     ///
     /// ```
-    /// # use tyalg::prelude::*;
+    /// # use tyalg::types::prelude::*;
+    /// # use tyalg::types::{Compare, Less};
     /// assert_type_eq!(Compare<nat!(9), nat!(10)>, Less);
     /// ```
     pub type Compare<A: Comparable, B: Comparable> as CanCompare -> Ordering

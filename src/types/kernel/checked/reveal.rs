@@ -19,12 +19,12 @@ use core::marker::PhantomData;
 /// one written after the word `type`, is printed as the compiler spells it.
 ///
 /// ```compile_fail,E0080
-/// # use tyalg::prelude::*;
+/// # use tyalg::types::prelude::*;
 /// reveal!(Prod<nat!(6), nat!(7)>); // revealed: 42
 /// ```
 ///
 /// ```compile_fail,E0277
-/// # use tyalg::prelude::*;
+/// # use tyalg::types::prelude::*;
 /// reveal!(type Prod<nat!(6), nat!(7)>); // revealed: `Dec<D4, D2>`
 /// ```
 #[macro_export]

@@ -8,7 +8,7 @@ use core::marker::PhantomData;
 /// function by cases:
 ///
 /// ```
-/// # use tyalg::prelude::*;
+/// # use tyalg::types::prelude::*;
 /// struct Widen;
 /// impl Func<u8> for Widen { type Output = u16; }
 /// impl Func<u16> for Widen { type Output = u32; }
@@ -30,7 +30,9 @@ pub type Apply<F, X> = <F as Func<X>>::Output;
 /// Defines type-level functions of any number of arguments. Several are passed as a tuple.
 ///
 /// ```
-/// # use tyalg::prelude::*;
+/// # use tyalg::types::prelude::*;
+/// # use tyalg::types::bounds::CanQuot;
+/// # use tyalg::types::Compose;
 /// function! {
 ///     Double<N: Nat> = Sum<N, N>;
 ///     pub Horner<Total: Nat, Digit: Nat> = Sum<Prod<Total, nat!(10)>, Digit>;
@@ -82,7 +84,8 @@ impl<F: Func<G::Output>, G: Func<X>, X> Func<X> for Compose<F, G> {
 /// The function x ↦ F(A, x).
 ///
 /// ```
-/// # use tyalg::prelude::*;
+/// # use tyalg::types::prelude::*;
+/// # use tyalg::types::{Partial, func};
 /// type Triple = Partial<func::Prod, nat!(3)>;
 /// assert_type_eq!(Apply<Triple, nat!(5)>, nat!(15));
 /// ```

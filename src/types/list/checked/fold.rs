@@ -92,7 +92,8 @@ folds! {
     /// F(… F(F(Start, first), second) …, last)
     ///
     /// ```
-    /// # use tyalg::prelude::*;
+    /// # use tyalg::types::prelude::*;
+    /// # use tyalg::types::func;
     /// assert_type_eq!(Fold<func::Diff, nat!(10), list![nat!(1), nat!(2)]>, nat!(7));
     /// ```
     pub type Fold<F, Start; L: Sized> as CanFold -> Sized { Calling from Start, over L }
@@ -100,7 +101,8 @@ folds! {
     /// F of each item.
     ///
     /// ```
-    /// # use tyalg::prelude::*;
+    /// # use tyalg::types::prelude::*;
+    /// # use tyalg::types::func;
     /// assert_type_eq!(Map<func::Not, list![True, False]>, list![False, True]);
     /// ```
     pub type Map<F; L: List> as CanMap -> List { Mapping from HNil, over Reverse<L> }
@@ -108,7 +110,8 @@ folds! {
     /// The items for which F is `True`.
     ///
     /// ```
-    /// # use tyalg::prelude::*;
+    /// # use tyalg::types::prelude::*;
+    /// # use tyalg::types::{G, Partial, R, func};
     /// assert_type_eq!(Filter<Partial<func::IsEqual, R>, list![R, G, R]>, list![R, R]);
     /// ```
     pub type Filter<F; L: List> as CanFilter -> List { Filtering from HNil, over Reverse<L> }
@@ -125,7 +128,9 @@ folds! {
     /// F applied to `Start`, `N` times: the fold of a natural number.
     ///
     /// ```
-    /// # use tyalg::prelude::*;
+    /// # use tyalg::types::prelude::*;
+    /// # use tyalg::types::{FoldNat, Partial, func};
+    /// # use tyalg::peano;
     /// assert_type_eq!(FoldNat<Partial<func::Prod, nat!(2)>, nat!(1), peano!(10)>, nat!(1024));
     /// ```
     pub type FoldNat<F, Start; N: CanTick> as CanFoldNat -> Sized { Iterating from Start, over Ticks<N> }

@@ -9,7 +9,8 @@ pub use crate::types::kernel::sequence::List;
 /// The list of the given types.
 ///
 /// ```
-/// # use tyalg::prelude::*;
+/// # use tyalg::types::prelude::*;
+/// # use tyalg::types::{G, R};
 /// assert_type_eq!(list![R, G], HCons<R, HCons<G, HNil>>);
 /// ```
 #[macro_export]
@@ -30,7 +31,7 @@ macro_rules! list {
 /// The number of items, as a decimal natural.
 ///
 /// ```
-/// # use tyalg::prelude::*;
+/// # use tyalg::types::prelude::*;
 /// assert_type_eq!(Length<list![u8, u8, char]>, nat!(3));
 /// ```
 pub type Length<L> = <L as List>::Length;
@@ -44,7 +45,8 @@ pub type Reverse<L> = <L as List>::ReverseOnto<HNil>;
 /// The pairs of items at equal positions, as far as the shorter list goes.
 ///
 /// ```
-/// # use tyalg::prelude::*;
+/// # use tyalg::types::prelude::*;
+/// # use tyalg::types::{B, G, R, Zip};
 /// assert_type_eq!(Zip<list![R, G, B], list![u8, u16]>, list![(R, u8), (G, u16)]);
 /// ```
 pub type Zip<A, B> = <A as List>::Zip<B>;
@@ -77,7 +79,9 @@ present! {
 /// The item at position `N`, counted from 0; a compile error past the end.
 ///
 /// ```
-/// # use tyalg::prelude::*;
+/// # use tyalg::types::prelude::*;
+/// # use tyalg::types::{B, G, R, TryNth};
+/// # use tyalg::peano;
 /// assert_type_eq!(Nth<list![R, G, B], nat!(1)>, G);
 /// assert_type_eq!(TryNth<list![R, G, B], peano!(3)>, Nothing);
 /// ```

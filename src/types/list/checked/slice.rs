@@ -50,7 +50,7 @@ type Ticks<N, Most> = <N as Counts>::Ticks<Most>;
 /// The first `N` items, or all of them if there are fewer.
 ///
 /// ```
-/// # use tyalg::prelude::*;
+/// # use tyalg::types::prelude::*;
 /// use tyalg::types::{Repeat, Skip, Take};
 /// assert_type_eq!(Take<list![u8, u16, u32], nat!(2)>, list![u8, u16]);
 /// assert_type_eq!(Skip<Repeat<f32, nat!(3)>, nat!(2)>, list![f32]);
@@ -66,7 +66,7 @@ pub type Repeat<X, N> = <Ticks<N, N> as List>::FilledWith<X>;
 /// The natural numbers from `Start` up to `End`, without it.
 ///
 /// ```
-/// # use tyalg::prelude::*;
+/// # use tyalg::types::prelude::*;
 /// assert_type_eq!(tyalg::types::Range<nat!(2), nat!(5)>, list![nat!(2), nat!(3), nat!(4)]);
 /// ```
 pub type Range<Start, End> = <End as Counts>::From<Start>;

@@ -26,7 +26,8 @@ operation! {
     /// The items in ascending order, by merging.
     ///
     /// ```
-    /// # use tyalg::prelude::*;
+    /// # use tyalg::types::prelude::*;
+    /// # use tyalg::types::{B, R, Sort, W};
     /// assert_type_eq!(Sort<list![W, R, B, R]>, list![R, R, B, W]);
     /// ```
     pub type Sort<L: Uniform> as CanSort -> Any
@@ -35,7 +36,8 @@ operation! {
     /// The first occurrence of each item.
     ///
     /// ```
-    /// # use tyalg::prelude::*;
+    /// # use tyalg::types::prelude::*;
+    /// # use tyalg::types::{B, Dedup, R, W};
     /// assert_type_eq!(Dedup<list![W, R, W, B]>, list![W, R, B]);
     /// ```
     pub type Dedup<L: Uniform> as CanDedup -> Any { Distinct<L::Items, L> }

@@ -25,7 +25,9 @@ operation! {
     /// The matrix whose rows are A's columns.
     ///
     /// ```
-    /// # use tyalg::prelude::*;
+    /// # use tyalg::types::prelude::*;
+    /// # use tyalg::types::Transpose;
+    /// # use tyalg::mat;
     /// assert_type_eq!(Transpose<mat![[1, 2]]>, mat![[1], [2]]);
     /// ```
     pub type Transpose<A: AnyMatrix> as CanTranspose -> [Matrices<A::Over, A::Cols, A::Rows>]

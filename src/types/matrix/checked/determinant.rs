@@ -22,7 +22,9 @@ operation! {
     /// The determinant, over any commutative ring. That of the 0×0 matrix is 1.
     ///
     /// ```
-    /// # use tyalg::prelude::*;
+    /// # use tyalg::types::prelude::*;
+    /// # use tyalg::types::Determinant;
+    /// # use tyalg::mat;
     /// assert_type_eq!(Determinant<mat![[3, 2, 5], [7, 1, 0], [6, 0, 1]]>, int!(-41));
     /// ```
     pub type Determinant<A: AnyMatrix> as HasDeterminant -> [A::Over]
@@ -32,7 +34,9 @@ operation! {
     /// The characteristic polynomial, det(x·I − A).
     ///
     /// ```
-    /// # use tyalg::prelude::*;
+    /// # use tyalg::types::prelude::*;
+    /// # use tyalg::types::Charpoly;
+    /// # use tyalg::{mat, poly};
     /// assert_type_eq!(Charpoly<mat![[1, 1], [1, 0]]>, poly![-1, -1, 1]);
     /// ```
     pub type Charpoly<A: AnyMatrix> as HasCharpoly -> [Polynomials<A::Over>]

@@ -40,7 +40,9 @@ operation! {
     /// A with C times row K added to another row, I.
     ///
     /// ```
-    /// # use tyalg::prelude::*;
+    /// # use tyalg::types::prelude::*;
+    /// # use tyalg::types::AddRow;
+    /// # use tyalg::mat;
     /// assert_type_eq!(AddRow<mat![[1, 2], [3, 4]], nat!(1), nat!(0), int!(-3)>, mat![[1, 2], [0, -2]]);
     /// ```
     pub type AddRow<A: AnyMatrix, I: Position, K: Position, C: Sized> as CanAddRow -> [A::Ring]

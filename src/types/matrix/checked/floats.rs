@@ -18,7 +18,8 @@ pub trait Floats<A> {
 /// A vector as `[f64; N]`, or a matrix as `[[f64; COLS]; ROWS]`.
 ///
 /// ```
-/// # use tyalg::prelude::*;
+/// # use tyalg::types::{Inverse, Rationals, floats};
+/// # use tyalg::mat;
 /// const INVERSE: [[f64; 2]; 2] = floats::<Inverse<mat![in Rationals; [1, 2], [3, 4]]>, _>();
 /// assert_eq!(INVERSE, [[-2.0, 1.0], [1.5, -0.5]]);
 /// ```

@@ -15,7 +15,9 @@ use frunk_core::hlist::{HCons, HNil};
 /// A matrix, as a type, from its rows. Entries are as in [`poly!`](crate::poly).
 ///
 /// ```
-/// # use tyalg::prelude::*;
+/// # use tyalg::types::prelude::*;
+/// # use tyalg::types::{Identity, Inverse, Rationals};
+/// # use tyalg::mat;
 /// type A = mat![in Rationals; [1, 2], [3, 4]];
 /// assert_type_eq!(Inverse<A>, mat![[-2, 1], [3/2, -1/2]]);
 /// assert_type_eq!(Prod<A, Inverse<A>>, Identity<Rationals, nat!(2)>);

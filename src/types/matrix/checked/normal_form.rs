@@ -20,7 +20,9 @@ operation! {
     /// A basis, in Hermite form, of the solutions of A·x = 0 in a Euclidean domain itself.
     ///
     /// ```
-    /// # use tyalg::prelude::*;
+    /// # use tyalg::types::prelude::*;
+    /// # use tyalg::types::KernelInRing;
+    /// # use tyalg::{mat, vect};
     /// assert_type_eq!(KernelInRing<mat![[4, -6]]>, list![vect![3, 2]]);
     /// ```
     pub type KernelInRing<A: AnyMatrix> as HasKernelInRing -> Any
@@ -41,7 +43,9 @@ present! {
 /// particular one and [`KernelInRing`]. It is a compile error if there is none.
 ///
 /// ```
-/// # use tyalg::prelude::*;
+/// # use tyalg::types::prelude::*;
+/// # use tyalg::types::{First, SolveInRing};
+/// # use tyalg::{mat, vect};
 /// assert_type_eq!(First<SolveInRing<mat![[6, 10, 15]], vect![1]>>, vect![1, 1, -1]);
 /// ```
 pub type SolveInRing<A, B> = <TrySolveInRing<A, B> as SolvableInRing>::Value;

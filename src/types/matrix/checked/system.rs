@@ -18,7 +18,9 @@ operation! {
     /// The reduced row echelon form, over a field.
     ///
     /// ```
-    /// # use tyalg::prelude::*;
+    /// # use tyalg::types::prelude::*;
+    /// # use tyalg::types::{Rationals, Rref};
+    /// # use tyalg::mat;
     /// assert_type_eq!(Rref<mat![in Rationals; [2, 1], [4, 2]]>, mat![[1, 1/2], [0, 0]]);
     /// ```
     pub type Rref<A: AnyMatrix> as HasRref -> [A::Ring]
@@ -51,7 +53,9 @@ present! {
 /// [`Kernel`]. It is a compile error if there is none.
 ///
 /// ```
-/// # use tyalg::prelude::*;
+/// # use tyalg::types::prelude::*;
+/// # use tyalg::types::{Rationals, Solve};
+/// # use tyalg::{mat, vect};
 /// type Line = Solve<mat![in Rationals; [1, 2]], vect![6]>;
 /// assert_eq!(show::<Line>(), "([6, 0], [[-2, 1]])");
 /// ```

@@ -14,7 +14,9 @@ use crate::types::numbers::checked::lift::{AllIn, Entries, Lift, LiftAll, LiftsI
 /// A vector, as a type: a list of entries of one ring. Entries are as in [`poly!`](crate::poly).
 ///
 /// ```
-/// # use tyalg::prelude::*;
+/// # use tyalg::types::prelude::*;
+/// # use tyalg::types::Dot;
+/// # use tyalg::vect;
 /// assert_type_eq!(vect![1, 1/2], list![ratio!(1), ratio!(1/2)]);
 /// assert_type_eq!(Dot<vect![2, 3], vect![4, 5]>, int!(23));
 /// ```
@@ -72,7 +74,8 @@ operation! {
     /// U + V
     ///
     /// ```
-    /// # use tyalg::prelude::*;
+    /// # use tyalg::types::prelude::*;
+    /// # use tyalg::vect;
     /// use tyalg::types::{VectorDiff, VectorScale, VectorSum};
     /// assert_type_eq!(VectorSum<vect![1, 2], VectorScale<vect![1, 3], ratio!(1/2)>>, vect![3/2, 7/2]);
     /// assert_type_eq!(VectorDiff<vect![1, 2], vect![2, 1]>, vect![-1, 1]);
@@ -119,7 +122,9 @@ present! {
 /// The rows made orthogonal, without normalising; a compile error if they are dependent.
 ///
 /// ```
-/// # use tyalg::prelude::*;
+/// # use tyalg::types::prelude::*;
+/// # use tyalg::types::{GramSchmidt, Rationals};
+/// # use tyalg::mat;
 /// assert_type_eq!(GramSchmidt<mat![in Rationals; [1, 1], [0, 1]]>, mat![[1, 1], [-1/2, 1/2]]);
 /// ```
 pub type GramSchmidt<A> = <TryGramSchmidt<A> as Independent>::Value;

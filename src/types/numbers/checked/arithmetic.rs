@@ -31,7 +31,8 @@ where
 /// A·B, of two elements of one structure or of two matrices that fit.
 ///
 /// ```
-/// # use tyalg::prelude::*;
+/// # use tyalg::types::prelude::*;
+/// # use tyalg::peano;
 /// assert_type_eq!(Prod<nat!(29), nat!(50)>, nat!(1450));
 /// assert_type_eq!(Prod<peano!(2), peano!(3)>, peano!(6));
 /// ```
@@ -42,7 +43,7 @@ operation! {
     /// A + B
     ///
     /// ```
-    /// # use tyalg::prelude::*;
+    /// # use tyalg::types::prelude::*;
     /// assert_type_eq!(Sum<nat!(999), nat!(1)>, nat!(1000));
     /// ```
     pub type Sum<A: Element, B: Element> as CanAdd -> Same
@@ -51,7 +52,9 @@ operation! {
     /// A − B. Among natural numbers it is a compile error if B is the greater.
     ///
     /// ```
-    /// # use tyalg::prelude::*;
+    /// # use tyalg::types::prelude::*;
+    /// # use tyalg::types::TryDiff;
+    /// # use tyalg::peano;
     /// assert_type_eq!(Diff<peano!(3), peano!(2)>, peano!(1));
     /// assert_type_eq!(TryDiff<peano!(2), peano!(3)>, Nothing);
     /// ```
@@ -69,7 +72,9 @@ operation! {
     /// The quotient of A by B: exact in a field, and otherwise with remainder [`Rem`].
     ///
     /// ```
-    /// # use tyalg::prelude::*;
+    /// # use tyalg::types::prelude::*;
+    /// # use tyalg::types::DivRem;
+    /// # use tyalg::peano;
     /// assert_type_eq!(Quot<nat!(17), nat!(5)>, nat!(3));
     /// assert_type_eq!(DivRem<peano!(17), peano!(5)>, (peano!(3), peano!(2)));
     /// ```
@@ -95,7 +100,8 @@ operation! {
     /// The greatest common divisor: not negative, or monic. That of 0 and 0 is 0.
     ///
     /// ```
-    /// # use tyalg::prelude::*;
+    /// # use tyalg::types::prelude::*;
+    /// # use tyalg::types::{Gcd, Lcm};
     /// assert_type_eq!(Gcd<nat!(84), nat!(30)>, nat!(6));
     /// assert_type_eq!(Lcm<nat!(84), nat!(30)>, nat!(420));
     /// ```
@@ -106,7 +112,8 @@ operation! {
     /// The triple (g, s, t) with g = [`Gcd`] = s·A + t·B.
     ///
     /// ```
-    /// # use tyalg::prelude::*;
+    /// # use tyalg::types::prelude::*;
+    /// # use tyalg::types::ExtendedGcd;
     /// assert_type_eq!(ExtendedGcd<int!(12), int!(42)>, (int!(6), int!(-3), int!(1)));
     /// ```
     pub type ExtendedGcd<A: Element, B: Element> as CanExtendedGcd -> Any
@@ -124,7 +131,7 @@ operation! {
     /// Aᴱ, for a natural or integer exponent. A negative one takes the inverse, and 0⁰ is 1.
     ///
     /// ```
-    /// # use tyalg::prelude::*;
+    /// # use tyalg::types::prelude::*;
     /// assert_type_eq!(Pow<nat!(2), nat!(64)>, nat!(18446744073709551616));
     /// ```
     pub type Pow<A: Element, E: Element> as CanPow -> Same

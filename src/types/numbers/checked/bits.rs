@@ -16,7 +16,7 @@ operation! {
     /// ⌊log₂ N⌋; a compile error for 0.
     ///
     /// ```
-    /// # use tyalg::prelude::*;
+    /// # use tyalg::types::prelude::*;
     /// use tyalg::types::{BitwiseXor, Log2, ShiftLeft};
     /// assert_type_eq!(Log2<ShiftLeft<nat!(3), nat!(10)>>, nat!(11));
     /// assert_type_eq!(BitwiseXor<nat!(12), nat!(10)>, nat!(6));

@@ -9,7 +9,7 @@ use typenum::Const;
 /// A constant with a numeral: `Const<0>` to `Const<1024>`. The bound for [`FromConst`].
 #[diagnostic::on_unimplemented(
     message = "`{Self}` has no numeral: a generic constant converts only up to 1024",
-    note = "in generic code, add `where Const<N>: HasNumeral`; `nat!(N)` takes a known constant of any size"
+    note = "in generic code, add `where Const<N>: HasNumeral`; `nat!(N)` takes a known constant of any integer type"
 )]
 pub trait HasNumeral {
     /// The numeral.
@@ -19,7 +19,7 @@ pub trait HasNumeral {
 /// A numeral with a constant: `nat!(0)` to `nat!(1024)`. The bound for [`ToConst`].
 #[diagnostic::on_unimplemented(
     message = "expected a natural number up to 1024, found `{Self}`",
-    note = "`N::USIZE` gives the value of a natural number of any size"
+    note = "`N::USIZE` gives the value of a larger one, if it fits a `usize`"
 )]
 pub trait HasConst {
     /// The constant, as `Const<N>`.
@@ -29,7 +29,8 @@ pub trait HasConst {
 /// The numeral of a const generic, up to 1024.
 ///
 /// ```
-/// # use tyalg::prelude::*;
+/// # use tyalg::types::prelude::*;
+/// # use tyalg::types::{Const, FromConst, ToConst};
 /// assert_type_eq!(FromConst<640>, nat!(640));
 /// assert_type_eq!(ToConst<nat!(640)>, Const<640>);
 /// ```

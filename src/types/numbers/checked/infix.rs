@@ -7,7 +7,9 @@
 /// name they are integers, or fractions if there is a `/`.
 ///
 /// ```
-/// # use tyalg::prelude::*;
+/// # use tyalg::types::prelude::*;
+/// # use tyalg::types::{Gcd, Naturals};
+/// # use tyalg::{calc, poly};
 /// type X = poly![0, 1];
 /// assert_type_eq!(calc!((1 + X) * (1 - X)), calc!(1 - X^2));
 /// assert_type_eq!(calc!(1/2 + 2^-2), ratio!(3/4));

@@ -41,7 +41,8 @@ impl<U: Unsigned + NonZero + Term> IsTypenum for NInt<U> {
 /// A typenum number as ours: `U6` is `nat!(6)`, and `N6` is `int!(-6)`.
 ///
 /// ```
-/// # use tyalg::prelude::*;
+/// # use tyalg::types::prelude::*;
+/// # use tyalg::types::{FromTypenum, ToTypenum};
 /// assert_type_eq!(FromTypenum<typenum::N6>, int!(-6));
 /// assert_type_eq!(ToTypenum<nat!(1_000_000)>, typenum::U1000000);
 /// ```

@@ -36,7 +36,7 @@ whole!(Naturals, Peanos, Integers);
 /// To use a constant that does not fit is a compile error.
 ///
 /// ```
-/// # use tyalg::prelude::*;
+/// # use tyalg::types::prelude::*;
 /// const CELLS: usize = <Prod<nat!(8), nat!(8)>>::USIZE;
 /// assert_eq!([0_u8; CELLS].len(), 64);
 /// ```
@@ -106,7 +106,7 @@ kinds! {
     /// further bound.
     ///
     /// ```
-    /// # use tyalg::prelude::*;
+    /// # use tyalg::types::prelude::*;
     /// fn cells<A: Nat, B: Nat>() -> usize {
     ///     <Sum<Prod<A, B>, A>>::USIZE
     /// }

@@ -43,7 +43,9 @@ operation! {
     /// X as an element of the structure R. X is a whole number, or in a ring that R is built on.
     ///
     /// ```
-    /// # use tyalg::prelude::*;
+    /// # use tyalg::types::prelude::*;
+    /// # use tyalg::types::{Lift, Polynomials, Rationals};
+    /// # use tyalg::poly;
     /// assert_type_eq!(Lift<Rationals, nat!(3)>, ratio!(3));
     /// assert_type_eq!(Lift<Polynomials<Rationals>, ratio!(1/2)>, poly![1/2]);
     /// ```

@@ -13,7 +13,7 @@ use crate::types::kernel::numeral::school::{Digits, High, Low, Push};
 /// longer numbers.
 ///
 /// ```
-/// # use tyalg::prelude::*;
+/// # use tyalg::types::prelude::*;
 /// use tyalg::types::forms::*;
 /// const WIDTH: usize = 1450;
 /// assert_type_eq!(nat!(1450), Dec<Dec<Dec<D1, D4>, D5>, D0>);
@@ -141,7 +141,7 @@ pub type Groups<
 /// An integer, as a type. It takes what [`nat!`](crate::nat) takes, after an optional minus.
 ///
 /// ```
-/// # use tyalg::prelude::*;
+/// # use tyalg::types::prelude::*;
 /// assert_type_eq!(Diff<int!(2), int!(5)>, int!(-3));
 /// assert_type_eq!(int!(-0), int!(0));
 /// const OFFSET: i32 = -40;

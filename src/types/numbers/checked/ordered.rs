@@ -12,7 +12,7 @@ use crate::types::numbers::arithmetic::{Ceiling, Excess, Unsigned};
 /// generic code knows that the result is in that ring too.
 ///
 /// ```
-/// # use tyalg::prelude::*;
+/// # use tyalg::types::prelude::*;
 /// use tyalg::types::Cond;
 /// fn greater<A: Nat, B: Nat>() -> usize {
 ///     <Cond<IsLess<A, B>, B, A>>::USIZE
@@ -56,7 +56,7 @@ operation! {
     /// A/B rounded up, for whole numbers. So that it is total, **it is 0 if B is 0**.
     ///
     /// ```
-    /// # use tyalg::prelude::*;
+    /// # use tyalg::types::prelude::*;
     /// use tyalg::types::CeilQuot;
     /// assert_type_eq!(CeilQuot<nat!(17), nat!(8)>, nat!(3));
     /// assert_type_eq!(CeilQuot<int!(-7), int!(2)>, int!(-3));

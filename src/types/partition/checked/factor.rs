@@ -37,7 +37,8 @@ operation! {
 /// below 1000.
 ///
 /// ```
-/// # use tyalg::prelude::*;
+/// # use tyalg::types::prelude::*;
+/// # use tyalg::types::{Divisors, Factorizations, PrimeFactors};
 /// assert_eq!(show::<PrimeFactors<nat!(12)>>(), "[2, 2, 3]");
 /// assert_eq!(show::<Divisors<nat!(12)>>(), "[1, 2, 4, 3, 6, 12]");
 /// assert_eq!(show::<Factorizations<nat!(12)>>(), "[[12], [2, 6], [3, 4], [2, 2, 3]]");

@@ -43,7 +43,8 @@ operation! {
     /// The ways to write N as a sum of positive numbers, each with its parts in ascending order.
     ///
     /// ```
-    /// # use tyalg::prelude::*;
+    /// # use tyalg::types::prelude::*;
+    /// # use tyalg::types::Partitions;
     /// assert_eq!(show::<Partitions<nat!(3)>>(), "[[3], [1, 2], [1, 1, 1]]");
     /// ```
     pub type Partitions<N: Element> as CanPartition -> Any
@@ -55,7 +56,8 @@ operation! {
     /// The ways to split a list, taken as a multiset, into parts that are not empty.
     ///
     /// ```
-    /// # use tyalg::prelude::*;
+    /// # use tyalg::types::prelude::*;
+    /// # use tyalg::types::{G, MultisetPartitions, R, SubMultisets};
     /// assert_eq!(show::<MultisetPartitions<list![R, R]>>(), "[[[R, R]], [[R], [R]]]");
     /// assert_eq!(show::<SubMultisets<list![G, R]>>(), "[[], [R], [G], [R, G]]");
     /// ```
@@ -64,7 +66,7 @@ operation! {
     /// The ways to split a list into blocks. Items are told apart by position, even if they are equal.
     ///
     /// ```
-    /// # use tyalg::prelude::*;
+    /// # use tyalg::types::prelude::*;
     /// assert_eq!(show::<tyalg::types::SetPartitions<list![u8, u16]>>(), "[[[u8, u16]], [[u16], [u8]]]");
     /// ```
     pub type SetPartitions<L: Uniform> as CanPartitionSet -> List { BlocksOf<L> }

@@ -18,7 +18,8 @@ pub trait Colour: Comparable {
 /// Declares a palette of up to ten colours: a type for each, and an enum that mirrors them.
 ///
 /// ```
-/// # use tyalg::prelude::*;
+/// # use tyalg::types::prelude::*;
+/// # use tyalg::palette;
 /// palette!(pub Metal: Gold, Silver, Bronze);
 /// assert_eq!(Silver::reify(), Metal::Silver);
 /// assert_type_eq!(IsLess<Gold, Bronze>, True);

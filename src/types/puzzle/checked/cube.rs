@@ -71,7 +71,8 @@ operation! {
     /// A quarter turn about the vertical axis: `u f r b l d` becomes `u r b l f d`.
     ///
     /// ```
-    /// # use tyalg::prelude::*;
+    /// # use tyalg::types::prelude::*;
+    /// # use tyalg::types::{B, Cube, G, R, Rot, W};
     /// assert_type_eq!(Rot<Cube<B, G, W, G, B, R>>, Cube<B, W, G, B, G, R>);
     /// ```
     pub type Rot<C: AnyCube> as CanRot -> Any where C => AnyCube { Rotated<AsCube<C>> }

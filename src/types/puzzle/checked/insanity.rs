@@ -29,7 +29,8 @@ operation! {
     /// All 24 orientations of a cube count, even where two look alike.
     ///
     /// ```
-    /// # use tyalg::prelude::*;
+    /// # use tyalg::types::prelude::*;
+    /// # use tyalg::types::{B, Cube, G, R, SolutionClasses, Solutions, W};
     /// type Cubes = list![
     ///     Cube<B, G, W, G, B, R>, Cube<W, G, B, W, R, R>,
     ///     Cube<G, W, R, B, R, R>, Cube<B, R, G, G, W, W>,

@@ -11,7 +11,9 @@ use crate::types::rings::complex::{Complexes, Cplx};
 /// A complex number, as a type: `complex!(re, im)`. Entries are as in [`poly!`](crate::poly).
 ///
 /// ```
-/// # use tyalg::prelude::*;
+/// # use tyalg::types::prelude::*;
+/// # use tyalg::types::{Inverse, Rationals};
+/// # use tyalg::complex;
 /// assert_type_eq!(Pow<complex!(0, 1), nat!(2)>, complex!(-1, 0));
 /// assert_type_eq!(Inverse<complex!(in Rationals; 1, 1)>, complex!(1/2, -1/2));
 /// ```

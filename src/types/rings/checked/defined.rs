@@ -11,7 +11,9 @@ use crate::types::rings::defined::{Definition, Member};
 /// By hand, an element is a tuple of elements of a ring that you have, and [`MemberOf`] takes their list:
 ///
 /// ```
-/// # use tyalg::prelude::*;
+/// # use tyalg::types::prelude::*;
+/// # use tyalg::types::{Determinant, Integers};
+/// # use tyalg::{mat, vect};
 /// use tyalg::types::MemberOf;
 /// tyalg::ring! {
 ///     /// a + bε, where ε² = 0
@@ -30,7 +32,8 @@ use crate::types::rings::defined::{Definition, Member};
 /// Or an element is a value of a promoted type, and the operations are promoted functions:
 ///
 /// ```
-/// # use tyalg::prelude::*;
+/// # use tyalg::types::prelude::*;
+/// # use tyalg::poly;
 /// #[tyalg_promote::promote]
 /// mod bits {
 ///     pub fn plus(a: bool, b: bool) -> bool { a != b }

@@ -19,7 +19,7 @@ kinds! {
 /// A fraction of integers, as a type. A decimal is exact: `ratio!(0.1)` is 1/10.
 ///
 /// ```
-/// # use tyalg::prelude::*;
+/// # use tyalg::types::prelude::*;
 /// assert_type_eq!(ratio!(2/4), ratio!(0.5));
 /// assert_type_eq!(Sum<ratio!(-3/4), ratio!(1)>, ratio!(1/4));
 /// ```
@@ -37,7 +37,9 @@ operation! {
     /// The fraction N/D, of two elements of one Euclidean ring.
     ///
     /// ```
-    /// # use tyalg::prelude::*;
+    /// # use tyalg::types::prelude::*;
+    /// # use tyalg::types::{FractionOf, Rationals};
+    /// # use tyalg::poly;
     /// type Cancels = FractionOf<poly![in Rationals; -1, 0, 1], poly![in Rationals; 2, 2]>;
     /// assert_eq!(show::<Cancels>(), "1/2*x - 1/2");
     /// ```

@@ -14,7 +14,9 @@ use crate::types::rings::polynomial::{DegreeOf, Horner, Poly, Polynomials, Trim,
 /// or into the ring named after `in`.
 ///
 /// ```
-/// # use tyalg::prelude::*;
+/// # use tyalg::types::prelude::*;
+/// # use tyalg::types::Rationals;
+/// # use tyalg::poly;
 /// assert_type_eq!(Prod<poly![1, 1], poly![1, -1]>, poly![1, 0, -1]);
 /// assert_type_eq!(poly![in Rationals; 1, 2], poly![2/2, 2]);
 /// assert_eq!(show::<poly![poly![0, 1], -1]>(), "-y + x");
@@ -41,7 +43,9 @@ operation! {
     /// number, a polynomial or a square matrix.
     ///
     /// ```
-    /// # use tyalg::prelude::*;
+    /// # use tyalg::types::prelude::*;
+    /// # use tyalg::types::{Composite, Evaluate};
+    /// # use tyalg::poly;
     /// assert_type_eq!(Evaluate<poly![1, 0, -1], ratio!(1/2)>, ratio!(3/4));
     /// assert_type_eq!(Composite<poly![1, 0, -1], poly![1, 1]>, poly![0, -2, -1]);
     /// ```
@@ -59,7 +63,9 @@ operation! {
     /// The formal derivative.
     ///
     /// ```
-    /// # use tyalg::prelude::*;
+    /// # use tyalg::types::prelude::*;
+    /// # use tyalg::types::Derivative;
+    /// # use tyalg::poly;
     /// assert_type_eq!(Derivative<poly![5, 2, 0, 1]>, poly![2, 0, 3]);
     /// ```
     pub type Derivative<P: Element> as CanDerive -> Same

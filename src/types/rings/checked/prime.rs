@@ -19,7 +19,8 @@ operation! {
     /// The greatest whole number whose square is at most N.
     ///
     /// ```
-    /// # use tyalg::prelude::*;
+    /// # use tyalg::types::prelude::*;
+    /// # use tyalg::types::Sqrt;
     /// assert_type_eq!(Sqrt<nat!(1450)>, nat!(38));
     /// ```
     pub type Sqrt<N: Element> as CanSqrt -> Same
@@ -28,7 +29,8 @@ operation! {
     /// Whether N, of at most 12 digits, is a prime. The test is exact.
     ///
     /// ```
-    /// # use tyalg::prelude::*;
+    /// # use tyalg::types::prelude::*;
+    /// # use tyalg::types::IsPrime;
     /// assert_type_eq!((IsPrime<nat!(65537)>, IsPrime<nat!(2047)>), (True, False));
     /// ```
     pub type IsPrime<N: Element> as CanTestPrime -> Bool

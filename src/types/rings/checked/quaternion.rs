@@ -10,7 +10,8 @@ use crate::types::rings::quaternion::{FromParts, Quaternions};
 /// A quaternion, as a type: `quaternion!(a, b, c, d)`. Entries are as in [`poly!`](crate::poly).
 ///
 /// ```
-/// # use tyalg::prelude::*;
+/// # use tyalg::types::prelude::*;
+/// # use tyalg::quaternion;
 /// assert_type_eq!(Prod<quaternion!(0, 1, 0, 0), quaternion!(0, 0, 1, 0)>, quaternion!(0, 0, 0, 1));
 /// ```
 #[macro_export]

@@ -31,7 +31,8 @@ impl Sheet {
                 && !after.contains('['));
         let is_sympy = name.is_some_and(|name| name.contains("Matrix"));
         let is_call = name.is_some() && is_closed;
-        if !is_call && !(before.is_empty() && after.is_empty()) {
+        let is_alone = before.is_empty() && after.is_empty();
+        if !is_call && !is_alone {
             return;
         }
         self.blank(0..open);

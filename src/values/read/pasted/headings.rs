@@ -9,6 +9,9 @@ use core::ops::Range;
 /// What a header calls a column that only numbers the rows.
 const INDEX_NAMES: [&str; 7] = ["", "id", "index", "row", "rownames", "#", "unnamed: 0"];
 
+/// What a heading is called, and where its parts are.
+type Heading = (&'static str, Vec<Range<usize>>);
+
 /// The cells of a line. Without a separator, white space is one.
 fn cells(line: &str, separator: Option<char>) -> Vec<&str> {
     let mut is_quoted = false;
@@ -63,10 +66,7 @@ impl Sheet {
     }
 
     /// What is to be skipped. The last line is taken as the pattern of a row.
-    fn find_headings(
-        &self,
-        lines: &[Range<usize>],
-    ) -> Option<Vec<(&'static str, Vec<Range<usize>>)>> {
+    fn find_headings(&self, lines: &[Range<usize>]) -> Option<Vec<Heading>> {
         let text = |line: &Range<usize>| &self.text[line.clone()];
         let last = text(lines.last()?);
         let separator = ['\t', ';', ','].into_iter().find(|&c| cells(last, Some(c)).len() > 1);

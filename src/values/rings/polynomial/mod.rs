@@ -17,7 +17,7 @@ use core::fmt;
 /// A degree past `u64::MAX` panics.
 ///
 /// ```
-/// # use tyalg::prelude::*;
+/// # use tyalg::values::prelude::*;
 /// let p = Polynomial::new([1, 1]) * Polynomial::new([1, -1]);
 /// assert_eq!(p.to_string(), "-x^2 + 1");
 /// assert_eq!(p.evaluate(&3), -8);

@@ -1,0 +1,11 @@
+//! ★ (chapter 2)
+//! Keep the numbers below ten, with no `function!` of your own.
+#![allow(unused)]
+use tyalg::types::prelude::*;
+use tyalg::types::{Partial, Swapped, func};
+
+type IsSmall = Partial<func::IsLess, nat!(10)>;
+
+assert_type_eq!(Filter<IsSmall, list![nat!(12), nat!(3), nat!(10), nat!(9), nat!(0), nat!(11)]>, list![nat!(3), nat!(9), nat!(0)]);
+
+fn main() {}

@@ -1,0 +1,16 @@
+//! ★★ (chapter 4)
+//! This recursion is too deep for the compiler. Keep its meaning, without raising a limit.
+#![allow(unused)]
+use tyalg::types::prelude::*;
+use tyalg_promote::promote;
+
+#[promote]
+fn squares(n: u32) -> u32 {
+    if n == 0 { 0 } else { n * n + squares(n - 1) }
+}
+
+assert_type_eq!(Squares<nat!(0)>, nat!(0));
+assert_type_eq!(Squares<nat!(3)>, nat!(14));
+assert_type_eq!(Squares<nat!(200)>, nat!(2686700));
+
+fn main() {}

@@ -1,0 +1,17 @@
+//! Hint: A loop, or a call that is the last thing done, costs next to no depth.
+//! Unsolved, it fails with: recursed too deeply
+//! A near miss has `1..n` for `1..=n`
+#![allow(unused)]
+use tyalg::types::prelude::*;
+use tyalg_promote::promote;
+
+#[promote]
+fn squares(n: u32) -> u32 {
+    (1..=n).map(|k| k * k).sum()
+}
+
+assert_type_eq!(Squares<nat!(0)>, nat!(0));
+assert_type_eq!(Squares<nat!(3)>, nat!(14));
+assert_type_eq!(Squares<nat!(200)>, nat!(2686700));
+
+fn main() {}
