@@ -24,7 +24,7 @@ macro_rules! matrix {
         const __WIDTH: usize = $crate::__count!($($first)*);
         $crate::__private::from_rows::<_, _, __WIDTH>([
             $crate::__private::row([$($first),*]),
-            $($crate::__private::Later::<{ $crate::__count!($($entry)*) == __WIDTH }>::row::<_, __WIDTH, _>([$($entry),*])),*
+            $($crate::__private::Later::<{ $crate::__count!($($entry)*) == __WIDTH }>::row::<_, __WIDTH, { $crate::__count!($($entry)*) }>([$($entry),*])),*
         ])
     }};
     ($($($entry:expr),+);+ $(;)?) => { $crate::matrix![$([$($entry),+]),+] };

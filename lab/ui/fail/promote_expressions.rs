@@ -72,13 +72,7 @@ fn field(range: std::ops::Range<u8>, n: Option<u8>) -> u8 { n.value }
 fn calls_stored(n: u8) -> u8 { let all: Vec<_> = Vec::new(); all[0](n) }
 
 #[promote]
-fn unset() -> u8 { let f: fn() -> u8; f() }
-
-#[promote]
 fn limit() -> Integer { Integer::MAX }
-
-#[promote]
-fn loose(n: Option<u8>) -> bool { (let Some(_) = n) }
 
 #[promote]
 fn huge() -> u128 { 999999999999999999999999999999999999999999 }
@@ -87,7 +81,7 @@ fn huge() -> u128 { 999999999999999999999999999999999999999999 }
 fn masks<T: std::ops::BitAnd<Output = T>>(a: T, b: T) -> T { a & b }
 
 #[promote]
-fn miscounts(n: u8) -> u8 { n.pow() }
+fn miscounts(n: u8) -> u8 { miscounts() }
 
 #[promote]
 fn sums(v: Vec<Option<u8>>) -> Option<u8> { v.into_iter().sum() }

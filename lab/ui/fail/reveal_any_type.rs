@@ -1,6 +1,6 @@
-//! error: revealed: `HCons<u16, HCons<u8, HNil>>`
+//! error: revealed: `HCons<Vec<u8>, HCons<u8, HNil>>`
 use tyalg::prelude::*;
 
-reveal!(Reverse<list![u8, u16]>);
+reveal!(Reverse<list![u8, Vec<u8>]>);
 
 fn main() {}

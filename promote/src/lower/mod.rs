@@ -204,9 +204,7 @@ impl Lowerer<'_> {
     }
 
     fn local(&self, local: Local, span: Span) -> Result<Value> {
-        let unset = || {
-            Error::new(span, "cannot promote this variable: give it its value where it is declared")
-        };
+        let unset = || Error::new(span, "this variable has no value yet");
         match self.locals.get(&local).ok_or_else(unset)? {
             Value::Slot(slot) => slot.borrow().clone().ok_or_else(unset),
             value => Ok(value.clone()),

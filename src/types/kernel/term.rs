@@ -39,8 +39,6 @@ pub trait Term: Step {
     type OwnOrder: Order;
     /// Likewise, how this adds and multiplies.
     type OwnRing: Structure;
-    /// `T`, once this term is known, so that generic code does not start the computation.
-    type Await<T: Thunk>: Thunk;
 }
 
 /// A computation that has not been run. Arguments are evaluated eagerly, so a branch is
@@ -114,7 +112,6 @@ macro_rules! __term {
             type AsList = $crate::__or_else!($($list)?; $crate::types::HNil);
             type OwnOrder = $crate::__or_else!($($order)? $($ring)?; $crate::types::Naturals);
             type OwnRing = $crate::__or_else!($($ring)?; $crate::types::Naturals);
-            type Await<Later: $crate::__private::Thunk> = Later;
         }
     };
 }

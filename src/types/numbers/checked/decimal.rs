@@ -5,17 +5,21 @@
 #[macro_export]
 macro_rules! __scanned {
     (@whole $n:tt) => {
-        $crate::__private::Checked<{ $crate::__private::is_whole(stringify!($n)) }, $crate::__scanned!(@part 0 $n)>
+        $crate::__private::Checked<
+            { $crate::__scanned!(@require is_whole $n "a number in an expression is whole, of up to 38 digits: write `2 * x` for 2x, and `1/2` for 0.5") },
+            $crate::__scanned!(@part 0 $n),
+        >
     };
     (@fraction $n:tt) => {
         $crate::__private::Checked<
-            { $crate::__private::is_decimal(stringify!($n)) },
+            { $crate::__scanned!(@require is_decimal $n "write a fraction as `ratio!(1/1000)` or `ratio!(0.001)`, with up to 38 digits") },
             $crate::types::FractionOf<
                 $crate::__private::Signed<$crate::types::FromConst<{ (stringify!($n).as_bytes()[0] == b'-') as usize }>, $crate::__scanned!(@part 0 $n)>,
                 $crate::types::forms::Plus<$crate::__scanned!(@part 1 $n)>,
             >,
         >
     };
+    (@require $test:ident $n:tt $message:tt) => { if $crate::__private::$test(stringify!($n)) { 0 } else { ::core::panic!($message) } };
     (@part $k:tt $n:tt) => { $crate::__large!(@cut $crate::__private::parts(stringify!($n))[$k]) };
 }
 
@@ -64,20 +68,12 @@ pub const fn parts(text: &str) -> [u128; 2] {
     if let Some(parts) = scan(text) { parts } else { [0, 1] }
 }
 
-/// Fails unless the literal is a natural number.
-pub const fn is_whole(text: &str) -> usize {
-    assert!(
-        matches!(scan(text), Some([_, 1])),
-        "a number in an expression is whole, of up to 38 digits: write `2 * x` for 2x, and `1/2` for 0.5"
-    );
-    0
+/// Whether the literal is a natural number.
+pub const fn is_whole(text: &str) -> bool {
+    matches!(scan(text), Some([_, 1]))
 }
 
-/// Fails unless the literal is an integer or a decimal.
-pub const fn is_decimal(text: &str) -> usize {
-    assert!(
-        scan(text).is_some(),
-        "write a fraction as `ratio!(1/1000)` or `ratio!(0.001)`, with up to 38 digits"
-    );
-    0
+/// Whether the literal is an integer or a decimal.
+pub const fn is_decimal(text: &str) -> bool {
+    scan(text).is_some()
 }

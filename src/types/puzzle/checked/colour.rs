@@ -1,6 +1,7 @@
 //! Colours, and palettes of them.
 
 use crate::types::kernel::order::Comparable;
+use crate::types::kernel::term::Thunk;
 use crate::values::{Classic, Palette};
 
 /// The kind of colours: [`R`], [`G`], [`B`], [`W`], and those of a [`palette!`](crate::palette).
@@ -13,6 +14,9 @@ pub trait Colour: Comparable {
     type Palette: Palette;
     /// The mirror's value.
     const COLOUR: Self::Palette;
+    /// The computation. What is no colour has none, so its error is the only one.
+    #[doc(hidden)]
+    type Painted<T: Thunk>: Thunk;
 }
 
 /// Declares a palette of up to ten colours: a type for each, and an enum that mirrors them.
@@ -66,6 +70,7 @@ macro_rules! __colours {
         impl $crate::types::Colour for $colour {
             type Palette = $palette;
             const COLOUR: $palette = $palette::$colour;
+            type Painted<Later: $crate::__private::Thunk> = Later;
         }
 
         impl $crate::types::Reify<$palette> for $colour {

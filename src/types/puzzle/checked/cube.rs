@@ -39,7 +39,7 @@ where
     U::Palette: SamePalette<L::Palette> + SamePalette<D::Palette>,
 {
     type Palette = U::Palette;
-    type Pass<T: Thunk> = U::Await<F::Await<R::Await<B::Await<L::Await<D::Await<T>>>>>>;
+    type Pass<T: Thunk> = U::Painted<F::Painted<R::Painted<B::Painted<L::Painted<D::Painted<T>>>>>>;
 }
 
 impl<U, F, R, B, L, D> Comparable for Cube<U, F, R, B, L, D>
