@@ -1,4 +1,4 @@
-//! error: expected a natural number up to 1024
+//! error: is not known to be a dimension
 use tyalg::shaped::prelude::*;
 
 fn zeros<N: Dim>() -> Vector<i8, N> {

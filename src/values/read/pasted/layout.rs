@@ -102,7 +102,8 @@ impl Sheet {
         for (k, line) in lines.iter().cloned().enumerate() {
             let text = &self.text[line.clone()];
             let word = text.split(is_blank).next().unwrap_or(text);
-            let labelled = text.split_whitespace().all(|word| is_label(word, "[,", "]"));
+            let labelled = k + 1 < lines.len()
+                && text.split_whitespace().all(|word| is_label(word, "[,", "]"));
             let first = if labelled {
                 word.trim_matches(['[', ',', ']']).parse().ok()
             } else {
