@@ -34,7 +34,7 @@ pub trait Digits: Divisor + Spell + Element<Ring = Naturals> {
     type Low: Digit;
     /// 10·self + D
     type Push<D: Digit>: Digits;
-    /// self·M + Carry, for M ≠ 0
+    /// self·M + Carry, where M ≠ 0 unless self is 0
     type Scale<M: Digit, Carry: Digit>: Digits;
     /// self + B·M + Carry
     type AddMul<B: Digits, M: Digit, Carry: Digit>: Digits;
@@ -58,6 +58,8 @@ pub type High<N> = <N as Digits>::High;
 pub type Low<N> = <N as Digits>::Low;
 pub type Push<N, D> = <N as Digits>::Push<D>;
 
+/// N·M + C, for any digit M.
+type Scaled<N, M, C> = <<M as Digit>::Factor<N> as Digits>::Scale<M, C>;
 /// The column B·M + C.
 type Times<B, M, C> = <<B as Digit>::Times<M> as Column>::Add<C>;
 /// The column D + B·M + C.
@@ -116,12 +118,12 @@ macro_rules! single {
             type Push<E: Digit> = $pushed;
             type Scale<M: Digit, C: Digit> = $scaled;
             type AddMul<B: Digits, M: Digit, C: Digit> = Push<
-                M::Scaled<B::High, Carried<Summed<Self, B::Low, M, C>>>,
+                Scaled<B::High, M, Carried<Summed<Self, B::Low, M, C>>>,
                 Written<Summed<Self, B::Low, M, C>>,
             >;
             type SubMul<B: Digits, M: Digit, C: Digit> = Left<Taken<Self, B::Low, M, C>>;
-            type Mul<B: Digits> = <Self as Digit>::Scaled<B, D0>;
-            type Multiple<A: Digits> = <Self as Digit>::Scaled<A, D0>;
+            type Mul<B: Digits> = Scaled<B, Self, D0>;
+            type Multiple<A: Digits> = Scaled<A, Self, D0>;
             type Cmp<B: Digits> = B::AfterDigit<Self>;
             type AfterDigit<A: Digit> = A::Versus<Self>;
             type Extent = <Self as Digit>::Among<D0>;

@@ -39,9 +39,10 @@ pub trait CmpCell<A> {
     type Cmp: Ordering;
 }
 
-macro_rules! scaled {
-    (D0 $n:ident $carry:ident) => { $carry };
-    ($digit:ident $n:ident $carry:ident) => { $n::Scale<$digit, $carry> };
+#[rustfmt::skip]
+macro_rules! factor {
+    (D0 $n:ident) => { D0 };
+    ($digit:ident $n:ident) => { $n };
 }
 
 macro_rules! digits {
@@ -58,8 +59,8 @@ macro_rules! digits {
             type IsOdd: Bool;
             /// self × B
             type Times<B: Digit>: Column;
-            /// N × self + Carry
-            type Scaled<N: Digits, Carry: Digit>: Digits;
+            /// N, or 0 if this digit is 0.
+            type Factor<N: Digits>: Digits;
             /// How self compares with B.
             type Versus<B: Digit>: Ordering;
             /// The one of the ten that ends in this digit.
@@ -76,7 +77,7 @@ macro_rules! digits {
                 type Complement = $complement;
                 type IsOdd = $odd;
                 type Times<B: Digit> = <B as ProdCell<Self>>::Prod;
-                type Scaled<N: Digits, Carry: Digit> = scaled!($digit N Carry);
+                type Factor<N: Digits> = factor!($digit N);
                 type Versus<B: Digit> = <B as CmpCell<Self>>::Cmp;
                 type Among<Ten: Decade> = Ten::$digit;
             }
