@@ -26,8 +26,13 @@ pub fn primitive<T: Ring>(a: &Polynomial<T>, b: &Polynomial<T>) -> Option<Polyno
 }
 
 fn without_content(coefficients: Vec<Integer>) -> Vec<Integer> {
-    let content = coefficients.iter().fold(Integer::zero(), |content, c| content.gcd(c));
-    coefficients.iter().map(|c| c / &content).collect()
+    let shared = |content: Integer, c| if content.is_one() { content } else { content.gcd(c) };
+    let content = coefficients.iter().fold(Integer::zero(), shared);
+    if content.is_one() {
+        coefficients
+    } else {
+        coefficients.iter().map(|c| c / &content).collect()
+    }
 }
 
 /// The gcd's leading coefficient divides both of theirs, so each image is scaled to their gcd.
@@ -75,7 +80,23 @@ fn euclid(p: Prime, [mut a, mut b]: [Vec<u64>; 2]) -> Vec<u64> {
     a
 }
 
+/// The same as [`divides`], unless a number passes 64 bits.
+fn divides_in_words(divisor: &[Integer], dividend: &[Integer]) -> Option<bool> {
+    let words = |p: &[Integer]| p.iter().map(|c| i64::try_from(c).ok()).collect::<Option<Vec<_>>>();
+    let (divisor, mut rest) = (words(divisor)?, words(dividend)?);
+    for shift in (0..(rest.len() + 1).saturating_sub(divisor.len())).rev() {
+        let factor = rest[shift + divisor.len() - 1].checked_div(*divisor.last()?)?;
+        for (x, y) in rest[shift..].iter_mut().zip(&divisor) {
+            *x = x.checked_sub(factor.checked_mul(*y)?)?;
+        }
+    }
+    Some(rest.iter().all(|&c| c == 0))
+}
+
 fn divides(divisor: &[Integer], dividend: &[Integer]) -> bool {
+    if let Some(answer) = divides_in_words(divisor, dividend) {
+        return answer;
+    }
     let (mut rest, lead) = (dividend.to_vec(), &divisor[divisor.len() - 1]);
     for shift in (0..(dividend.len() + 1).saturating_sub(divisor.len())).rev() {
         let top = &rest[shift + divisor.len() - 1];
