@@ -1,6 +1,5 @@
 //! Dimensions, and positions within them.
 
-use crate::types::kernel::numeral::extent::Extent;
 use crate::types::kernel::numeral::school::{Digits, NatLess, NatSub, Previous};
 use crate::types::kernel::term::Magnitude;
 use crate::types::matrix::checked::shape::{ColumnInRange, RowInRange, SplitInRange};
@@ -12,7 +11,7 @@ use typenum::Const;
 /// A dimension as a `Const`, which a message can print.
 pub type SizeOf<N> = <Magnitude<N> as Digits>::Extent;
 /// A dimension in typenum.
-pub type LengthOf<N> = <SizeOf<N> as Extent>::Length;
+pub type LengthOf<N> = <SizeOf<N> as IntoArrayLength>::ArrayLength;
 
 /// A `nat!` from 0 to 1024. A [`Matrix`](super::Matrix) needs only `Nat`; this bound also gives a
 /// dimension's `Const` and `Length`, and lets `cargo check` see that it is within the limit.

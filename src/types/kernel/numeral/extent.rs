@@ -4,8 +4,9 @@
 //! leads, by one more digit, to another or to [`Beyond`]. So every numeral has an extent, and
 //! generic code needs no bound to store so many entries.
 
-use generic_array::ArrayLength;
-use typenum::{Const, U0};
+use core::ops::Mul;
+use generic_array::IntoArrayLength;
+use typenum::{B0, Const, U0, U1, UInt};
 
 /// A `Const<N>`, a pair of them, or [`Beyond`].
 pub trait Constant {}
@@ -14,10 +15,10 @@ impl<const N: usize> Constant for Const<N> {}
 impl<A: Constant, B: Constant> Constant for (A, B) {}
 impl Constant for Beyond {}
 
-/// `Const<0>` to `Const<1024>`, and [`Beyond`].
+/// An entry of the table: `Const<0>` to `Const<1024>`, or [`Beyond`].
 pub trait Extent: Constant {
-    /// The same number in typenum.
-    type Length: ArrayLength;
+    /// The numeral that leads here.
+    type Numeral;
     /// The extents with one more digit.
     type Longer: Decade;
 }
@@ -26,15 +27,19 @@ pub trait Extent: Constant {
 pub struct Beyond;
 
 impl Extent for Beyond {
-    type Length = U0;
+    type Numeral = Self;
     type Longer = Self;
+}
+
+impl IntoArrayLength for Beyond {
+    type ArrayLength = U0;
 }
 
 macro_rules! decade {
     ($($entry:ident)+) => {
         /// Ten extents that differ in their last digit.
         pub trait Decade {
-            $(type $entry: Extent;)+
+            $(type $entry: Extent + IntoArrayLength;)+
         }
 
         impl Decade for Beyond {
@@ -44,3 +49,25 @@ macro_rules! decade {
 }
 
 decade!(D0 D1 D2 D3 D4 D5 D6 D7 D8 D9);
+
+// To accept a length, generic-array compares it with 256⁸, which the compiler works out afresh for
+// each of the 1025 in the table. With `where Two32: Times<Two32, Two64>` in force it looks that
+// product up instead. The last step, 2⁶⁴·1, is too deep for the next solver, so it is given from 2⁴⁸.
+
+/// That self · `Factor` = `Product`, in typenum.
+pub trait Times<Factor, Product>: Mul<Factor, Output = Product> {}
+
+impl Times<Two16, Two32> for Two16 {}
+impl Times<Two32, Two64> for Two32 {}
+impl Times<U1, Two48> for Two48 {}
+
+type Shift4<N> = UInt<UInt<UInt<UInt<N, B0>, B0>, B0>, B0>;
+type Shift16<N> = Shift4<Shift4<Shift4<Shift4<N>>>>;
+/// 2¹⁶
+pub type Two16 = Shift16<U1>;
+/// 2³²
+pub type Two32 = Shift16<Two16>;
+/// 2⁴⁸
+pub type Two48 = Shift16<Two32>;
+/// 2⁶⁴
+pub type Two64 = Shift16<Two48>;

@@ -13,6 +13,7 @@ use crate::types::kernel::structure::Element;
 use crate::types::kernel::term::Magnitude;
 use crate::types::kernel::whole::Naturals;
 use core::marker::PhantomData;
+use generic_array::IntoArrayLength;
 
 /// The natural number 10·`High` + `D`: 1450 is `Dec<Dec<Dec<D1, D4>, D5>, D0>`.
 /// Write it as [`nat!`](crate::nat), which never gives a leading zero.
@@ -49,7 +50,7 @@ pub trait Digits: Divisor + Spell + Element<Ring = Naturals> {
     /// How the digit A compares with self.
     type AfterDigit<A: Digit>: Ordering;
     /// The value as the length of an array.
-    type Extent: Extent;
+    type Extent: Extent + IntoArrayLength;
     /// Appends the digits to `text`.
     fn spell(text: &mut alloc::string::String);
 }

@@ -7,6 +7,7 @@ use super::extent::{Decade, Extent};
 use super::school::Digits;
 use crate::types::kernel::logic::{Bool, Equal, False, Greater, Less, Ordering, True};
 use core::marker::PhantomData;
+use generic_array::IntoArrayLength;
 
 /// What one column of a calculation adds up to: 10·`High` + `Low`.
 pub struct Total<High, Low>(PhantomData<(High, Low)>);
@@ -64,7 +65,7 @@ macro_rules! digits {
             /// How self compares with B.
             type Versus<B: Digit>: Ordering;
             /// The one of the ten that ends in this digit.
-            type Among<Ten: Decade>: Extent;
+            type Among<Ten: Decade>: Extent + IntoArrayLength;
         }
         $(
             #[doc = concat!("The digit ", $value, ", which is also the natural number `nat!(", $value, ")`.")]

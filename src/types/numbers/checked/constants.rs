@@ -1,10 +1,12 @@
 //! Numerals and const generics. Stable Rust cannot compute with a generic constant, so the
 //! correspondence is a table, from 0 to 1024.
 
-use crate::types::kernel::numeral::extent::{Beyond, Constant, Decade, Extent};
+use crate::types::kernel::numeral::extent::{
+    Beyond, Constant, Decade, Extent, Times, Two16, Two32, Two48, Two64,
+};
 use crate::types::kernel::numeral::school::{Dec, Digits};
-use crate::types::kernel::numeral::tables::{D0, D1, D2, D3, D4, D5, D6, D7, D8, D9};
-use typenum::Const;
+use crate::types::kernel::numeral::tables::{D0, D1, D2, D3, D4, D5, D6, D7, D8, D9, Digit};
+use typenum::{Const, U1};
 
 /// A constant with a numeral: `Const<0>` to `Const<1024>`. The bound for [`FromConst`].
 #[diagnostic::on_unimplemented(
@@ -39,6 +41,38 @@ pub type FromConst<const N: usize> = <Const<N> as HasNumeral>::Numeral;
 /// The [`Const`] of a numeral, up to 1024.
 pub type ToConst<N> = <N as HasConst>::Const;
 
+#[diagnostic::do_not_recommend]
+impl<const N: usize> HasNumeral for Const<N>
+where
+    Self: Extent<Numeral: Digits + HasConst<Const = Self>>,
+{
+    type Numeral = <Self as Extent>::Numeral;
+}
+
+/// An extent other than [`Beyond`].
+pub trait InTable {}
+
+impl<const N: usize> InTable for Const<N> {}
+
+#[diagnostic::do_not_recommend]
+impl<H: Digits, D: Digit> HasConst for Dec<H, D>
+where
+    <Self as Digits>::Extent: InTable,
+{
+    type Const = <Self as Digits>::Extent;
+}
+
+macro_rules! single {
+    ($($digit:ident)+) => {$(
+        #[diagnostic::do_not_recommend]
+        impl HasConst for $digit {
+            type Const = <Self as Digits>::Extent;
+        }
+    )+};
+}
+
+single!(D0 D1 D2 D3 D4 D5 D6 D7 D8 D9);
+
 /// The decade that follows a numeral, if it is within the table.
 #[rustfmt::skip]
 macro_rules! longer {
@@ -52,7 +86,12 @@ macro_rules! longer {
 /// One row of the table: the numeral of its tens, and each entry's last digit, numeral and value.
 macro_rules! correspond {
     ($tens:tt; $($unit:ident $numeral:ty = $n:tt),+ $(; $($past:ident)+)?) => {
-        impl Decade for correspond!(@type $tens) {
+        impl Decade for correspond!(@type $tens)
+        where
+            Two16: Times<Two16, Two32>,
+            Two32: Times<Two32, Two64>,
+            Two48: Times<U1, Two48>,
+        {
             $(type $unit = Const<$n>;)+
             $($(type $past = Beyond;)+)?
         }
@@ -60,20 +99,9 @@ macro_rules! correspond {
     };
     (@type [$($tens:tt)+]) => { $($tens)+ };
     (@entry $tens:tt $numeral:ty = $n:tt) => {
-        #[doc(hidden)]
         impl Extent for Const<$n> {
-            type Length = typenum::U<$n>;
-            type Longer = longer!($n $tens $numeral);
-        }
-        #[doc(hidden)]
-        #[diagnostic::do_not_recommend]
-        impl HasNumeral for Const<$n> {
             type Numeral = $numeral;
-        }
-        #[doc(hidden)]
-        #[diagnostic::do_not_recommend]
-        impl HasConst for $numeral {
-            type Const = Const<$n>;
+            type Longer = longer!($n $tens $numeral);
         }
     };
 }
