@@ -43,7 +43,7 @@ pub mod __private {
     pub use crate::values::read::colour;
 
     #[cfg(feature = "cli")]
-    pub use crate::values::{expr::functions::Functions, kernel::structure::Facts};
+    pub use crate::values::{expr::functions::Functions, kernel::hints::Facts};
 
     /// What `#[promote]` expands to.
     pub mod promote {

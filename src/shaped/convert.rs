@@ -161,8 +161,8 @@ impl<T: Readable, R: Nat, C: Nat> FromStr for Matrix<T, R, C> {
 
 impl<T: Readable + Ring, N: Nat> Readable for Matrix<T, N, N> {
     type Exact = values::Square<T::Exact, N>;
-    fn narrow(exact: &Self::Exact) -> Result<Self> {
-        values::Square::<T, N>::narrow(exact)
+    fn __narrow(exact: &Self::Exact) -> Result<Self> {
+        values::Square::<T, N>::__narrow(exact)
             .map(|square| Self::from_entries(values::Matrix::from(square)))
     }
 }

@@ -4,6 +4,7 @@ use super::Matrix;
 use super::dim::SizeOf;
 use crate::types::Nat;
 use crate::types::matrix::checked::shape::{Chains, SameColumns, SameRows, SameShape};
+use crate::values::kernel::hints::Hints;
 use crate::values::matrix::grid::{self, Grid};
 use crate::values::{AbelianGroup, Integer, Result, Ring, Rng};
 use core::ops;
@@ -109,7 +110,7 @@ impl<T: Ring, N: Nat> Rng for Matrix<T, N, N> {
 }
 
 impl<T: Ring, N: Nat> Ring for Matrix<T, N, N> {
-    const SYMBOLS: (usize, usize) = T::SYMBOLS;
+    const __SYMBOLS: (usize, usize) = T::SYMBOLS;
     fn one() -> Self {
         Self::identity()
     }

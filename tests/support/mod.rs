@@ -23,6 +23,15 @@ pub fn rust_files(folder: &str) -> Vec<PathBuf> {
     files
 }
 
+/// The Rust files of a folder of the project and of the folders in it.
+pub fn rust_files_below(folder: &str) -> Vec<PathBuf> {
+    let entries = fs::read_dir(root().join(folder)).unwrap().map(|entry| entry.unwrap().path());
+    let inner = entries.filter(|path| path.is_dir());
+    let mut files = rust_files(folder);
+    files.extend(inner.flat_map(|path| rust_files_below(path.to_str().unwrap())));
+    files
+}
+
 fn scratch() -> PathBuf {
     // Cargo gives tests a folder, but not the example that checks the exercises.
     option_env!("CARGO_TARGET_TMPDIR")

@@ -27,7 +27,7 @@ pub trait Expression: Term {
     #[doc(hidden)]
     type Under<M: Meaning>: Term;
     #[doc(hidden)]
-    fn tree() -> Expr;
+    fn __tree() -> Expr;
 }
 
 /// For each node: its derivative by X, itself with E for X, its meaning under M, and its value.
@@ -37,9 +37,9 @@ macro_rules! nodes {
             type Derivative<X: Term> = $derivative;
             type With<X: Term, E: Term> = $with;
             type Under<M: Meaning> = $under;
-            fn tree() -> Expr { $tree }
+            fn __tree() -> Expr { $tree }
         }
-        reify! { [$($generics)*] $node => Expr = Self::tree(); }
+        reify! { [$($generics)*] $node => Expr = Self::__tree(); }
     )+};
 }
 
@@ -60,36 +60,36 @@ nodes! {
         NegatedTree<A::Derivative<X>>,
         Negated<A::With<X, E>>,
         OnNegate<M, A::Under<M>>,
-        -A::tree()
+        -A::__tree()
     }
     [A: Expression, B: Expression] Added<A, B> {
         SumTree<A::Derivative<X>, B::Derivative<X>>,
         Added<A::With<X, E>, B::With<X, E>>,
         OnSum<M, A::Under<M>, B::Under<M>>,
-        A::tree() + B::tree()
+        A::__tree() + B::__tree()
     }
     [A: Expression, B: Expression] Subtracted<A, B> {
         DiffTree<A::Derivative<X>, B::Derivative<X>>,
         Subtracted<A::With<X, E>, B::With<X, E>>,
         OnSum<M, A::Under<M>, OnNegate<M, B::Under<M>>>,
-        A::tree() - B::tree()
+        A::__tree() - B::__tree()
     }
     [A: Expression, B: Expression] Multiplied<A, B> {
         ProductRule<A, A::Derivative<X>, B, B::Derivative<X>>,
         Multiplied<A::With<X, E>, B::With<X, E>>,
         OnProd<M, A::Under<M>, B::Under<M>>,
-        A::tree() * B::tree()
+        A::__tree() * B::__tree()
     }
     [A: Expression, B: Expression] Divided<A, B> {
         QuotientRule<A, A::Derivative<X>, B, B::Derivative<X>>,
         Divided<A::With<X, E>, B::With<X, E>>,
         OnProd<M, A::Under<M>, OnInvert<M, B::Under<M>>>,
-        A::tree() / B::tree()
+        A::__tree() / B::__tree()
     }
     [A: Expression, N: Int] Raised<A, N> {
         PowerRule<A, A::Derivative<X>, N>,
         Raised<A::With<X, E>, N>,
         OnPow<M, A::Under<M>, N>,
-        or_panic(A::tree().pow(N::I128.try_into().unwrap_or(i64::MAX)))
+        or_panic(A::__tree().pow(N::I128.try_into().unwrap_or(i64::MAX)))
     }
 }

@@ -5,6 +5,7 @@
 //! ends of the range. Elimination takes the rest.
 
 use crate::values::Ring;
+use crate::values::kernel::hints::Hints;
 
 /// ad − bc
 #[inline(always)]

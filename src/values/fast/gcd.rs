@@ -3,6 +3,7 @@
 use super::modular::{Remainders, residue};
 use super::prime::{Prime, primes};
 use super::{quotient, whole};
+use crate::values::kernel::hints::Hints;
 use crate::values::{AbelianGroup, EuclideanDomain, Integer, Polynomial, Ring};
 use alloc::{vec, vec::Vec};
 

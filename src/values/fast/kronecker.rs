@@ -1,6 +1,7 @@
 //! Kronecker substitution: the product of two integer polynomials is read off the product of
 //! their values at a power of two, which is one multiplication of big integers.
 
+use crate::values::kernel::hints::Hints;
 use crate::values::{Integer, Polynomial, Ring};
 use alloc::{vec, vec::Vec};
 use dashu_int::ops::UnsignedAbs;

@@ -19,6 +19,7 @@ pub use cofactor::invert as small_inverse;
 pub use gcd::primitive as primitive_gcd;
 pub use kronecker::product;
 
+use crate::values::kernel::hints::Hints;
 use crate::values::matrix::grid::Grid;
 use crate::values::{AbelianGroup, EuclideanDomain, Integer, Matrix, Polynomial, Ring};
 use alloc::vec::Vec;

@@ -1,6 +1,7 @@
 //! Integers of any size.
 
-use crate::values::kernel::structure::{Facts, inverse_of_sign};
+use crate::values::kernel::hints::Facts;
+use crate::values::kernel::structure::inverse_of_sign;
 use crate::values::{AbelianGroup, Error, EuclideanDomain, Result, Ring, Rng};
 use core::fmt;
 use dashu_int::ops::{Abs, BitTest, DivRemEuclid, Gcd, SquareRoot, UnsignedAbs};
@@ -115,10 +116,10 @@ impl Ring for Integer {
         n.clone()
     }
     #[inline]
-    fn to_ratio(&self) -> Option<(Integer, Integer)> {
+    fn __to_ratio(&self) -> Option<(Integer, Integer)> {
         Some((self.clone(), Self::one()))
     }
-    fn facts() -> Facts {
+    fn __facts() -> Facts {
         Facts::REAL
     }
 }

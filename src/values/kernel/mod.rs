@@ -7,6 +7,7 @@ pub(crate) mod structure;
 
 pub(crate) mod error;
 pub(crate) mod group;
+pub(crate) mod hints;
 pub(crate) mod integer;
 pub mod logic;
 pub(crate) mod notation;

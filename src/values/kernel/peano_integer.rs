@@ -1,6 +1,7 @@
 //! The integers, built from the natural numbers.
 
-use crate::values::kernel::structure::{Facts, inverse_of_sign};
+use crate::values::kernel::hints::Facts;
+use crate::values::kernel::structure::inverse_of_sign;
 use crate::values::{AbelianGroup, EuclideanDomain, Integer, Peano, Result, Ring, Rng};
 use core::{cmp::Ordering, fmt};
 
@@ -61,7 +62,7 @@ impl Ring for PeanoInteger {
     fn inverse(&self) -> Result<Self> {
         inverse_of_sign(self)
     }
-    fn facts() -> Facts {
+    fn __facts() -> Facts {
         Facts::REAL
     }
 }

@@ -2,6 +2,7 @@
 
 use crate::values::kernel::error::or_panic;
 use crate::values::kernel::group::by_squaring;
+use crate::values::kernel::hints::{Facts, Hints};
 use crate::values::numbers::wide;
 use crate::values::{AbelianGroup, Error, Integer, Result};
 use core::borrow::Borrow;
@@ -10,30 +11,6 @@ use core::borrow::Borrow;
 pub trait Rng: AbelianGroup {
     /// self·other, which is associative and distributes over +.
     fn times(&self, other: &Self) -> Self;
-}
-
-/// What generic code may assume of a ring where no bound says so. Claiming less is always safe.
-#[derive(Clone, Copy)]
-pub struct Facts {
-    /// a·b = b·a
-    pub commutative: bool,
-    /// Commutative, with no zero divisors.
-    pub domain: bool,
-    /// A domain in which no sum of nonzero squares is zero.
-    pub real: bool,
-    /// No zero divisors, whether or not it commutes.
-    pub cancels: bool,
-    /// Built on floats, so that a law may fail by a rounding.
-    pub rounds: bool,
-}
-
-impl Facts {
-    /// Nothing.
-    pub const NONE: Self =
-        Self { commutative: false, domain: false, real: false, cancels: false, rounds: false };
-    /// Those of the integers.
-    pub const REAL: Self =
-        Self { commutative: true, domain: true, real: true, cancels: true, rounds: false };
 }
 
 /// A rng with a 1.
@@ -81,45 +58,38 @@ pub trait Ring: Rng {
         self.clone()
     }
 
-    /// How many variables and imaginary units the ring has named already.
+    // `Hints` explains these. A hidden name clashes with a user's as any other does, hence the prefix.
     #[doc(hidden)]
-    const SYMBOLS: (usize, usize) = (0, 0);
+    const __SYMBOLS: (usize, usize) = (0, 0);
 
-    /// The relative rounding error of one operation; zero in an exact ring.
     #[doc(hidden)]
-    const EPSILON: f64 = 0.0;
+    const __EPSILON: f64 = 0.0;
 
-    /// Sums and products of a smaller magnitude never overflow. It is finite only for primitive
-    /// integers, and 0 for fractions of them.
     #[doc(hidden)]
-    const CEILING: f64 = f64::INFINITY;
+    const __CEILING: f64 = f64::INFINITY;
 
-    /// About the absolute value, of a float or a primitive integer.
     #[doc(hidden)]
-    fn magnitude(&self) -> f64 {
+    fn __magnitude(&self) -> f64 {
         0.0
     }
 
-    /// self·2ⁿ, in a ring of floats. Any other ring stays as it is.
     #[doc(hidden)]
-    fn doubled(&self, _n: i32) -> Self {
+    fn __doubled(&self, _n: i32) -> Self {
         self.clone()
     }
 
-    /// The numerator and denominator, in a ring of rational numbers: the way into its fast paths.
     #[doc(hidden)]
-    fn to_ratio(&self) -> Option<(Integer, Integer)> {
+    fn __to_ratio(&self) -> Option<(Integer, Integer)> {
         None
     }
 
-    /// The way back, from lowest terms with a positive denominator.
     #[doc(hidden)]
-    fn from_ratio(top: &Integer, bottom: &Integer) -> Option<Self> {
+    fn __from_ratio(top: &Integer, bottom: &Integer) -> Option<Self> {
         bottom.is_one().then(|| Self::from_integer(top))
     }
 
     #[doc(hidden)]
-    fn facts() -> Facts {
+    fn __facts() -> Facts {
         Facts::NONE
     }
 }

@@ -3,6 +3,7 @@
 
 use super::grid::Grid;
 use crate::values::Ring;
+use crate::values::kernel::hints::Hints;
 
 /// A column whose nonzero entries are not units.
 pub struct Stuck;

@@ -4,6 +4,7 @@ use super::determinant::adjugate;
 use super::elimination::{Stuck, pivot};
 use super::grid::{Grid, Workspace, dot};
 use super::lu::Lu;
+use crate::values::kernel::hints::Hints;
 use crate::values::kernel::structure::all_commute;
 use crate::values::numbers::float::{is_float, require_finite};
 use crate::values::numbers::wide::{is_bounded, total};

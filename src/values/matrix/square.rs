@@ -2,6 +2,7 @@
 
 use super::Matrix;
 use super::grid::{self, Grid};
+use crate::values::kernel::hints::Hints;
 use crate::values::{AbelianGroup, Error, Integer, Result, Ring, Rng};
 use core::hash::{Hash, Hasher};
 use core::{fmt, marker::PhantomData, ops::Deref};
@@ -52,7 +53,7 @@ impl<T: Ring, N: Size> Rng for Square<T, N> {
 }
 
 impl<T: Ring, N: Size> Ring for Square<T, N> {
-    const SYMBOLS: (usize, usize) = T::SYMBOLS;
+    const __SYMBOLS: (usize, usize) = T::SYMBOLS;
     fn one() -> Self {
         Self::scalar(&T::one())
     }

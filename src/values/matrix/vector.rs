@@ -1,6 +1,7 @@
 //! Vectors whose length is known at run time: they are slices.
 
 use super::grid;
+use crate::values::kernel::hints::Hints;
 use crate::values::numbers::float::{exponent, require_finite};
 use crate::values::numbers::wide::{is_bounded, narrow, widen};
 use crate::values::{Error, Field, Result, Ring};

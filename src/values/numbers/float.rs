@@ -1,5 +1,6 @@
 //! What rings of floats share: powers of two, which move a number into range without rounding it.
 
+use crate::values::kernel::hints::Hints;
 use crate::values::{Error, Result, Ring};
 
 /// Whether the ring rounds, and can divide by everything but zero: real and complex floats, and

@@ -5,7 +5,8 @@
 //!
 //! Floats are **approximate**: they round, so they keep the laws only nearly.
 
-use crate::values::kernel::structure::{Facts, inverse_of_sign};
+use crate::values::kernel::hints::Facts;
+use crate::values::kernel::structure::inverse_of_sign;
 use crate::values::numbers::float;
 use crate::values::{AbelianGroup, Error, EuclideanDomain, Integer, Real, Result, Ring, Rng};
 use core::borrow::Borrow;
@@ -55,7 +56,7 @@ macro_rules! integers {
 
         impl Ring for $type {
             // Half of the range, which leaves room for the rounding of an estimate.
-            const CEILING: f64 = ($type::MAX / 2) as f64;
+            const __CEILING: f64 = ($type::MAX / 2) as f64;
             #[inline]
             fn one() -> Self {
                 1
@@ -75,7 +76,7 @@ macro_rules! integers {
                 size.and_then(|size| sign(0, size)).unwrap_or_else(|| overflow(stringify!($type)))
             }
             #[inline]
-            fn magnitude(&self) -> f64 {
+            fn __magnitude(&self) -> f64 {
                 self.unsigned_abs() as f64
             }
             fn inverse(&self) -> Result<Self> {
@@ -86,10 +87,10 @@ macro_rules! integers {
                 n.try_into().unwrap_or_else(|_| overflow(stringify!($type)))
             }
             #[inline]
-            fn to_ratio(&self) -> Option<(Integer, Integer)> {
+            fn __to_ratio(&self) -> Option<(Integer, Integer)> {
                 Some(((*self).into(), Integer::one()))
             }
-            fn facts() -> Facts {
+            fn __facts() -> Facts {
                 Facts::REAL
             }
         }
@@ -150,7 +151,7 @@ macro_rules! floats {
         }
 
         impl Ring for $type {
-            const EPSILON: f64 = $type::EPSILON as f64;
+            const __EPSILON: f64 = $type::EPSILON as f64;
             #[inline]
             fn one() -> Self {
                 1.0
@@ -167,15 +168,15 @@ macro_rules! floats {
                 n.0.$nearest().value()
             }
             #[inline]
-            fn magnitude(&self) -> f64 {
+            fn __magnitude(&self) -> f64 {
                 self.abs().into()
             }
             #[inline]
-            fn doubled(&self, n: i32) -> Self {
+            fn __doubled(&self, n: i32) -> Self {
                 float::doubled((*self).into(), n) as Self
             }
             #[inline]
-            fn facts() -> Facts {
+            fn __facts() -> Facts {
                 Facts { rounds: true, ..Facts::REAL }
             }
         }

@@ -1,6 +1,7 @@
 //! A way round overflow. Where a step in primitive integers, or in fractions of them, might
 //! overflow although the answer fits, the same algorithm runs on [`Rational`] instead.
 
+use crate::values::kernel::hints::Hints;
 use crate::values::{Integer, Rational, Ring};
 
 /// Whether `R` is a primitive integer, or a fraction of one.

@@ -4,6 +4,7 @@
 //! so `0.1 + 0.2` is the float nearest 0.3, and `2^70` is an error for `i64`, not a panic.
 
 use super::{Form, Operator, ParseError, Parsed, Syntax};
+use crate::values::kernel::hints::Hints;
 use crate::values::kernel::notation::{imaginary_unit, quaternion_units, variable};
 use crate::values::numbers::meter::{EXPONENT_LIMIT, Meter, Weighed, Weight};
 use crate::values::{
@@ -30,12 +31,12 @@ pub trait Readable: Sized {
     #[doc(hidden)]
     type Exact: Exactly;
     #[doc(hidden)]
-    fn narrow(exact: &Self::Exact) -> Result<Self>;
+    fn __narrow(exact: &Self::Exact) -> Result<Self>;
 }
 
 /// The element that the syntax denotes.
 pub fn read<T: Readable>(syntax: &Syntax, meter: &Meter) -> Parsed<T> {
-    T::narrow(&evaluate(syntax, meter)?)
+    T::__narrow(&evaluate(syntax, meter)?)
         .map_err(|error| ParseError::because(syntax.position, error))
 }
 
@@ -113,7 +114,7 @@ macro_rules! readable {
     ($([$($generics:tt)*] $type:ty => $exact:ty, |$x:ident| $narrow:expr;)+) => {$(
         impl<$($generics)*> Readable for $type {
             type Exact = $exact;
-            fn narrow($x: &$exact) -> Result<Self> { $narrow }
+            fn __narrow($x: &$exact) -> Result<Self> { $narrow }
         }
     )+};
 }
@@ -137,17 +138,17 @@ readable! {
     [] f32 => Rational, |q| Some(q.to_f64() as f32).filter(|x| x.is_finite()).ok_or(Error::Overflow);
     [] f64 => Rational, |q| Some(q.to_f64()).filter(|x| x.is_finite()).ok_or(Error::Overflow);
     [] Peano => Integer, |n| if n.is_negative() { Err(Error::Negative) } else { Self::new(n.try_into().unwrap_or(u64::MAX)) };
-    [] PeanoInteger => Integer, |n| Peano::narrow(&n.abs()).map(Self::from).map(|m| if n.is_negative() { -m } else { m });
+    [] PeanoInteger => Integer, |n| Peano::__narrow(&n.abs()).map(Self::from).map(|m| if n.is_negative() { -m } else { m });
     [M: Modulus] Mod<M> => Self, |residue| Ok(*residue);
     [R: Readable<Exact: IntegralDomain> + IntegralDomain] Fraction<R> => Fraction<R::Exact>,
-        |q| Ok(Self::coprime(R::narrow(q.numerator())?, R::narrow(q.denominator())?));
-    [R: Readable + Ring] Complex<R> => Complex<R::Exact>, |z| Ok(Self::new(R::narrow(&z.re)?, R::narrow(&z.im)?));
+        |q| Ok(Self::coprime(R::__narrow(q.numerator())?, R::__narrow(q.denominator())?));
+    [R: Readable + Ring] Complex<R> => Complex<R::Exact>, |z| Ok(Self::new(R::__narrow(&z.re)?, R::__narrow(&z.im)?));
     [R: Readable + Ring] Quaternion<R> => Quaternion<R::Exact>,
-        |q| { let [a, b, c, d] = q.0.each_ref().map(R::narrow); Ok(Self([a?, b?, c?, d?])) };
+        |q| { let [a, b, c, d] = q.0.each_ref().map(R::__narrow); Ok(Self([a?, b?, c?, d?])) };
     [R: Readable + Ring] Polynomial<R> => Polynomial<R::Exact>,
-        |p| p.terms().map(|(degree, c)| Ok((degree, R::narrow(c)?))).collect::<Result<Vec<_>>>().map(Self::from_terms);
+        |p| p.terms().map(|(degree, c)| Ok((degree, R::__narrow(c)?))).collect::<Result<Vec<_>>>().map(Self::from_terms);
     [R: Readable + Ring, N: Size] Square<R, N> => Square<R::Exact, N>,
-        |a| Matrix::from_entries(N::SIZE, N::SIZE, a.iter().map(R::narrow).collect::<Result<Vec<R>>>()?).try_into();
+        |a| Matrix::from_entries(N::SIZE, N::SIZE, a.iter().map(R::__narrow).collect::<Result<Vec<R>>>()?).try_into();
 }
 
 weighed! {

@@ -1,8 +1,9 @@
 //! Adjoining i, a square root of −1.
 
 use crate::values::kernel::error::or_panic;
+use crate::values::kernel::hints::{Facts, Hints};
 use crate::values::kernel::notation::{imaginary_unit, write_sum};
-use crate::values::kernel::structure::{Facts, euclid, inverse_of_norm};
+use crate::values::kernel::structure::{euclid, inverse_of_norm};
 use crate::values::numbers::float;
 use crate::values::numbers::wide::{
     at_risk, is_word, is_word_fraction, narrow, try_narrow, whole, widen,
@@ -102,8 +103,8 @@ impl<R: Ring> Rng for Complex<R> {
 }
 
 impl<R: Ring> Ring for Complex<R> {
-    const SYMBOLS: (usize, usize) = (R::SYMBOLS.0, R::SYMBOLS.1 + 1);
-    const EPSILON: f64 = 2.0 * R::EPSILON;
+    const __SYMBOLS: (usize, usize) = (R::SYMBOLS.0, R::SYMBOLS.1 + 1);
+    const __EPSILON: f64 = 2.0 * R::EPSILON;
     fn one() -> Self {
         R::one().into()
     }
@@ -140,13 +141,13 @@ impl<R: Ring> Ring for Complex<R> {
     fn conjugate(&self) -> Self {
         Self::new(self.re.conjugate(), self.im.conjugate().negate())
     }
-    fn magnitude(&self) -> f64 {
+    fn __magnitude(&self) -> f64 {
         self.re.magnitude() + self.im.magnitude()
     }
-    fn doubled(&self, n: i32) -> Self {
+    fn __doubled(&self, n: i32) -> Self {
         self.map(|part| part.doubled(n))
     }
-    fn facts() -> Facts {
+    fn __facts() -> Facts {
         let domain = R::facts().real;
         Facts { domain, cancels: domain, real: false, ..R::facts() }
     }

@@ -1,7 +1,7 @@
 //! The field of fractions of an integral domain.
 
+use crate::values::kernel::hints::{Facts, Hints};
 use crate::values::kernel::notation::{divisor, factor, write_padded};
-use crate::values::kernel::structure::Facts;
 use crate::values::numbers::wide::{at_risk, is_word, narrow, total, whole, widen};
 use crate::values::{
     AbelianGroup, Error, EuclideanDomain, Integer, IntegralDomain, ParseError, Real, Result, Ring,
@@ -143,8 +143,8 @@ impl<R: IntegralDomain> Rng for Fraction<R> {
 }
 
 impl<R: IntegralDomain> Ring for Fraction<R> {
-    const SYMBOLS: (usize, usize) = R::SYMBOLS;
-    const CEILING: f64 = if is_word::<R>() { 0.0 } else { f64::INFINITY };
+    const __SYMBOLS: (usize, usize) = R::SYMBOLS;
+    const __CEILING: f64 = if is_word::<R>() { 0.0 } else { f64::INFINITY };
     fn one() -> Self {
         R::one().into()
     }
@@ -173,14 +173,14 @@ impl<R: IntegralDomain> Ring for Fraction<R> {
     fn conjugate(&self) -> Self {
         Self::coprime(self.numerator.conjugate(), self.denominator.conjugate())
     }
-    fn to_ratio(&self) -> Option<(Integer, Integer)> {
+    fn __to_ratio(&self) -> Option<(Integer, Integer)> {
         let ((top, a), (bottom, b)) = (self.numerator.to_ratio()?, self.denominator.to_ratio()?);
         (a.is_one() && b.is_one()).then_some((top, bottom))
     }
-    fn from_ratio(top: &Integer, bottom: &Integer) -> Option<Self> {
+    fn __from_ratio(top: &Integer, bottom: &Integer) -> Option<Self> {
         Some(Self::coprime(R::from_integer(top), R::from_integer(bottom)))
     }
-    fn facts() -> Facts {
+    fn __facts() -> Facts {
         let Facts { real, rounds, .. } = R::facts();
         Facts { real, rounds, ..Facts::REAL }
     }

@@ -1,7 +1,8 @@
 //! Integers modulo n.
 
 use crate::values::kernel::error::or_panic;
-use crate::values::kernel::structure::{Facts, no_inverse};
+use crate::values::kernel::hints::Facts;
+use crate::values::kernel::structure::no_inverse;
 use crate::values::{AbelianGroup, CommutativeRing, EuclideanDomain, Integer, Result, Ring, Rng};
 use core::hash::{Hash, Hasher};
 use core::{fmt, marker::PhantomData};
@@ -108,7 +109,7 @@ impl<M: Modulus> Ring for Mod<M> {
     fn from_integer(n: &Integer) -> Self {
         Self(or_panic(u64::try_from(&(n % Integer::from(M::modulus())))), PhantomData)
     }
-    fn facts() -> Facts {
+    fn __facts() -> Facts {
         let domain = crate::values::rings::prime::is_prime(M::modulus());
         Facts { commutative: true, domain, cancels: domain, ..Facts::NONE }
     }

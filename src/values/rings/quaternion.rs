@@ -1,7 +1,8 @@
 //! Hamilton's quaternions.
 
+use crate::values::kernel::hints::{Facts, Hints};
 use crate::values::kernel::notation::{quaternion_units, write_sum};
-use crate::values::kernel::structure::{Facts, all_commute, inverse_of_norm};
+use crate::values::kernel::structure::{all_commute, inverse_of_norm};
 use crate::values::matrix::grid;
 use crate::values::numbers::float;
 use crate::values::numbers::wide::{at_risk, is_word_fraction, narrow, try_narrow, widen};
@@ -68,8 +69,8 @@ impl<R: Ring> Rng for Quaternion<R> {
 }
 
 impl<R: Ring> Ring for Quaternion<R> {
-    const SYMBOLS: (usize, usize) = (R::SYMBOLS.0, R::SYMBOLS.1 + 3);
-    const EPSILON: f64 = 4.0 * R::EPSILON;
+    const __SYMBOLS: (usize, usize) = (R::SYMBOLS.0, R::SYMBOLS.1 + 3);
+    const __EPSILON: f64 = 4.0 * R::EPSILON;
     fn one() -> Self {
         R::one().into()
     }
@@ -101,13 +102,13 @@ impl<R: Ring> Ring for Quaternion<R> {
     fn conjugate(&self) -> Self {
         self.reflect(R::conjugate)
     }
-    fn magnitude(&self) -> f64 {
+    fn __magnitude(&self) -> f64 {
         self.0.iter().map(R::magnitude).sum()
     }
-    fn doubled(&self, n: i32) -> Self {
+    fn __doubled(&self, n: i32) -> Self {
         self.map(|part| part.doubled(n))
     }
-    fn facts() -> Facts {
+    fn __facts() -> Facts {
         Facts { cancels: R::facts().real, rounds: R::facts().rounds, ..Facts::NONE }
     }
 }

@@ -71,7 +71,7 @@ impl Ring for Residue {
             _ => Err(Error::NotInvertible),
         }
     }
-    fn facts() -> Facts {
+    fn __facts() -> Facts {
         Facts { commutative: true, ..Facts::NONE }
     }
 }

@@ -45,7 +45,7 @@ impl<Vars: List<Length: HasConst<Const: Array>>> Arguments for Vars {
 )]
 pub trait Formula<Vars> {
     #[doc(hidden)]
-    fn at(values: &[f64]) -> f64;
+    fn __at(values: &[f64]) -> f64;
 }
 
 /// The value of E in floats, as plain arithmetic. Dividing by zero gives an infinity or NaN;
@@ -58,7 +58,7 @@ pub trait Formula<Vars> {
 /// ```
 #[inline(always)]
 pub fn eval_f64<E: Formula<Vars>, Vars: Arguments>(values: Vars::Values) -> f64 {
-    E::at(values.as_ref())
+    E::__at(values.as_ref())
 }
 
 #[diagnostic::on_unimplemented(
@@ -71,7 +71,7 @@ macro_rules! formulas {
     ($([$($generics:tt)*] $node:ty $(where [$($bounds:tt)+])? => |$values:pat_param| $body:expr;)+) => {$(
         impl<Vars: Term, $($generics)*> Formula<Vars> for $node $(where $($bounds)+)? {
             #[inline(always)]
-            fn at($values: &[f64]) -> f64 { $body }
+            fn __at($values: &[f64]) -> f64 { $body }
         }
     )+};
 }
@@ -80,11 +80,11 @@ formulas! {
     [N: Number] Num<N> => |_| N::F64;
     [] Imag where [for<'a> Never: IsReal] => |_| f64::NAN;
     [Name: Term, K: Number] Var<Name> where [Never: Outcome<PlaceOf<Vars, Var<Name>>, Value = K>] => |v| v[K::USIZE];
-    [A: Formula<Vars>] Negated<A> => |v| -A::at(v);
-    [A: Formula<Vars>, B: Formula<Vars>] Added<A, B> => |v| A::at(v) + B::at(v);
-    [A: Formula<Vars>, B: Formula<Vars>] Subtracted<A, B> => |v| A::at(v) - B::at(v);
-    [A: Formula<Vars>, B: Formula<Vars>] Multiplied<A, B> => |v| A::at(v) * B::at(v);
-    [A: Formula<Vars>, B: Formula<Vars>] Divided<A, B> => |v| A::at(v) / B::at(v);
+    [A: Formula<Vars>] Negated<A> => |v| -A::__at(v);
+    [A: Formula<Vars>, B: Formula<Vars>] Added<A, B> => |v| A::__at(v) + B::__at(v);
+    [A: Formula<Vars>, B: Formula<Vars>] Subtracted<A, B> => |v| A::__at(v) - B::__at(v);
+    [A: Formula<Vars>, B: Formula<Vars>] Multiplied<A, B> => |v| A::__at(v) * B::__at(v);
+    [A: Formula<Vars>, B: Formula<Vars>] Divided<A, B> => |v| A::__at(v) / B::__at(v);
     [A: Formula<Vars>, N: Number] Raised<A, N> =>
-        |v| powi(A::at(v), const { assert!(N::I128 == N::I128 as i64 as i128, "the exponent is too large"); N::I128 as i64 });
+        |v| powi(A::__at(v), const { assert!(N::I128 == N::I128 as i64 as i128, "the exponent is too large"); N::I128 as i64 });
 }

@@ -10,6 +10,7 @@ mod scale;
 mod solve;
 
 use super::grid::Workspace;
+use crate::values::kernel::hints::Hints;
 use crate::values::numbers::float::{doubled, require_finite};
 use crate::values::{Result, Ring};
 use core::marker::PhantomData;

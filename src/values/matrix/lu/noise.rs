@@ -13,6 +13,7 @@
 
 use super::{Lu, under};
 use crate::values::Ring;
+use crate::values::kernel::hints::Hints;
 use crate::values::matrix::grid::Workspace;
 
 impl<T: Ring, G: Workspace<T>> Lu<'_, T, G> {

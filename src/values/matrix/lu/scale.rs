@@ -2,6 +2,7 @@
 
 use super::{Lu, Pivoting};
 use crate::values::Ring;
+use crate::values::kernel::hints::Hints;
 use crate::values::matrix::grid::Workspace;
 use crate::values::numbers::float::exponent;
 

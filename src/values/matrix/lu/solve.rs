@@ -2,6 +2,7 @@
 //! and whether a system is consistent.
 
 use super::{Lu, Pivoting, under};
+use crate::values::kernel::hints::Hints;
 use crate::values::matrix::Matrix;
 use crate::values::matrix::grid::{Grid, Workspace};
 use crate::values::numbers::float::{exponent, is_finite, require_finite, split};

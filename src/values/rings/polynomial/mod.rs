@@ -2,8 +2,9 @@
 
 mod division;
 
+use crate::values::kernel::hints::{Facts, Hints};
 use crate::values::kernel::notation::{variable, write_sum};
-use crate::values::kernel::structure::{Facts, no_inverse};
+use crate::values::kernel::structure::no_inverse;
 use crate::values::numbers::wide::{at_risk, is_bounded, narrow, total, widen};
 use crate::values::{AbelianGroup, CommutativeRing, Error, Integer, Result, Ring, Rng};
 use alloc::collections::BTreeMap;
@@ -197,7 +198,7 @@ impl<R: Ring> Rng for Polynomial<R> {
 }
 
 impl<R: Ring> Ring for Polynomial<R> {
-    const SYMBOLS: (usize, usize) = (R::SYMBOLS.0 + 1, R::SYMBOLS.1);
+    const __SYMBOLS: (usize, usize) = (R::SYMBOLS.0 + 1, R::SYMBOLS.1);
     fn one() -> Self {
         R::one().into()
     }
@@ -218,7 +219,7 @@ impl<R: Ring> Ring for Polynomial<R> {
     fn conjugate(&self) -> Self {
         self.map(R::conjugate)
     }
-    fn facts() -> Facts {
+    fn __facts() -> Facts {
         R::facts()
     }
 }
