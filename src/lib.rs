@@ -25,7 +25,7 @@ pub mod manual;
 /// What the exported macros expand to, and what the command shares with the library. Not part of the interface.
 #[doc(hidden)]
 pub mod __private {
-    pub use crate::shaped::literal::{Later, from_rows, row};
+    pub use crate::shaped::literal::{even, from_entries};
     pub use crate::types::expr::checked::name::{Named, letter};
     pub use crate::types::kernel::checked::assert::SameType;
     pub use crate::types::kernel::checked::reveal::{Probe, Unspelled, message, reveal};

@@ -8,7 +8,7 @@ use support::{headline, root, rust_files};
 
 /// Builds and runs a program, as the learner's checker does.
 fn attempt(source: &str) -> Result<String, String> {
-    support::cargo("run", "course", &support::dependencies(true), "main.rs", source)
+    support::run("course", source)
 }
 
 #[test]

@@ -1,17 +1,20 @@
 //! Dimensions, and positions within them.
 
-use crate::types::kernel::numeral::school::{Digits, NatLess, NatSub, Previous};
-use crate::types::kernel::term::Magnitude;
+use crate::types::kernel::numeral::extent::Measure;
+use crate::types::kernel::numeral::school::{NatLess, NatSub, Previous};
 use crate::types::matrix::checked::shape::{ColumnInRange, RowInRange, SplitInRange};
 use crate::types::numbers::checked::constants::{FromConst, HasConst, HasNumeral};
+use crate::types::numbers::checked::stored::{IsLengthOf, Stored};
 use crate::types::{Nat, Not};
 use generic_array::{ArrayLength, IntoArrayLength};
 use typenum::Const;
 
 /// A dimension as a `Const`, which a message can print.
-pub type SizeOf<N> = <Magnitude<N> as Digits>::Extent;
+pub type SizeOf<N> = <<N as Stored>::__Measure as Measure>::Size;
 /// A dimension in typenum.
-pub type LengthOf<N> = <SizeOf<N> as IntoArrayLength>::ArrayLength;
+pub type LengthOf<N> = <N as Stored>::__Length;
+/// A type that cannot be laid out if the dimension is past the limit.
+pub type LimitOf<N> = <N as Stored>::__Limit;
 
 /// A `nat!` from 0 to 1024. A [`Matrix`](super::Matrix) needs only `Nat`; this bound also gives a
 /// dimension's `Const` and `Length`, and lets `cargo check` see that it is within the limit.
@@ -21,7 +24,7 @@ pub type LengthOf<N> = <SizeOf<N> as IntoArrayLength>::ArrayLength;
 )]
 pub trait Dim: Nat + HasConst {
     /// The same number in typenum.
-    type Length: ArrayLength;
+    type Length: ArrayLength + IsLengthOf<Self>;
 }
 
 #[diagnostic::do_not_recommend]

@@ -2,11 +2,11 @@
 
 use super::Matrix;
 use super::dim::LengthOf;
-use super::matrix::Row;
 use crate::types::bounds::HasNumeral;
 use crate::types::matrix::checked::shape::Even;
 use crate::types::{FromConst, Nat};
 use generic_array::{GenericArray, IntoArrayLength};
+use konst::array::{ArrayBuilder, IntoIter};
 use typenum::Const;
 
 /// A [`Matrix`] from its rows, as `matrix![[1, 2], [3, 4]]` or `matrix![1, 2; 3, 4]`.
@@ -19,13 +19,13 @@ use typenum::Const;
 /// ```
 #[macro_export]
 macro_rules! matrix {
-    () => { $crate::__private::from_rows::<_, 0, 0>([]) };
+    () => { $crate::__private::from_entries::<_, 0, 0, 0>([]) };
     ([$($first:expr),* $(,)?] $(, [$($entry:expr),* $(,)?])* $(,)?) => {{
         const __WIDTH: usize = $crate::__count!($($first)*);
-        $crate::__private::from_rows::<_, _, __WIDTH>([
-            $crate::__private::row([$($first),*]),
-            $($crate::__private::Later::<{ $crate::__count!($($entry)*) == __WIDTH }>::row::<_, __WIDTH, { $crate::__count!($($entry)*) }>([$($entry),*])),*
-        ])
+        $($crate::__private::even::<__WIDTH, { $crate::__count!($($entry)*) }>();)*
+        $crate::__private::from_entries::<_, { 1 + $crate::__count!($([$($entry)*])*) }, __WIDTH, _>(
+            [$($first,)* $($($entry,)*)*]
+        )
     }};
     ($($($entry:expr),+);+ $(;)?) => { $crate::matrix![$([$($entry),+]),+] };
 }
@@ -33,7 +33,9 @@ macro_rules! matrix {
 /// A [`Vector`](crate::shaped::Vector) from its entries.
 #[macro_export]
 macro_rules! vector {
-    ($($entry:expr),* $(,)?) => { $crate::__private::from_rows::<_, _, 1>([$($crate::__private::row([$entry])),*]) };
+    ($($entry:expr),* $(,)?) => {
+        $crate::__private::from_entries::<_, { $crate::__count!($($entry)*) }, 1, _>([$($entry),*])
+    };
 }
 
 #[doc(hidden)]
@@ -53,51 +55,32 @@ impl<N: HasNumeral<Numeral: Nat> + IntoArrayLength<ArrayLength = LengthOf<N::Num
 {
 }
 
-/// The row of an array.
-#[inline]
-pub const fn row<T, const N: usize>(entries: [T; N]) -> Row<T, FromConst<N>>
+/// Compiles only if two rows are equally long.
+pub const fn even<const FIRST: usize, const LATER: usize>()
 where
-    Const<N>: Counts,
+    Const<FIRST>: Even<Const<LATER>>,
 {
-    GenericArray::from_array(entries)
 }
 
-/// The matrix of its rows.
+/// The matrix of a literal. Its entries come as one array, so that they coerce to a common type as
+/// an array's do: two functions become two pointers.
 #[inline]
-pub const fn from_rows<T, const R: usize, const C: usize>(
-    rows: [Row<T, FromConst<C>>; R],
+pub const fn from_entries<T, const R: usize, const C: usize, const N: usize>(
+    entries: [T; N],
 ) -> Matrix<T, FromConst<R>, FromConst<C>>
 where
     Const<R>: Counts,
     Const<C>: Counts,
 {
-    Matrix(GenericArray::from_array(rows))
-}
-
-/// A row after the first. One of another length has the right type too, so that its only error
-/// is the rule's.
-pub struct Later<const IS_EVEN: bool>;
-
-impl Later<true> {
-    /// The row.
-    #[inline]
-    pub const fn row<T, const WIDTH: usize, const N: usize>(entries: [T; N]) -> Row<T, FromConst<N>>
-    where
-        Const<N>: Counts,
-    {
-        row(entries)
+    let mut entries = IntoIter::of_drop(entries);
+    let mut rows = ArrayBuilder::of_drop::<R>();
+    while !rows.is_full() {
+        let mut row = ArrayBuilder::of_drop::<C>();
+        while !row.is_full() {
+            row.push(entries.next().expect("the rows are equally long"));
+        }
+        rows.push(GenericArray::from_array(row.build()));
     }
-}
-
-impl Later<false> {
-    /// A call does not compile.
-    pub const fn row<T, const WIDTH: usize, const N: usize>(
-        entries: [T; N],
-    ) -> Row<T, FromConst<WIDTH>>
-    where
-        Const<WIDTH>: Counts + Even<Const<N>>,
-    {
-        core::mem::forget(entries);
-        unreachable!()
-    }
+    entries.assert_is_empty();
+    Matrix::of_rows(GenericArray::from_array(rows.build()))
 }

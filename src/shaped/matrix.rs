@@ -1,9 +1,10 @@
 //! Storage and access.
 
-use super::dim::LengthOf;
-use super::{HasColumn, HasRow};
+use super::dim::{LengthOf, LimitOf};
+use super::{Dim, HasColumn, HasRow};
 use crate::types::Nat;
 use crate::types::forms::D1;
+use crate::types::numbers::checked::stored::IsLengthOf;
 use crate::values::matrix::grid::{self, Grid, Workspace};
 use crate::values::{Result, Ring};
 use core::hash::{Hash, Hasher};
@@ -17,9 +18,9 @@ type Rows<T, R, C> = GenericArray<Row<T, C>, LengthOf<R>>;
 /// A matrix of `R` rows and `C` columns over any ring. It is stored inline, is exactly the size
 /// of its entries, and is `Copy` when they are; generic code says `where Matrix<T, R, C>: Copy`.
 ///
-/// A dimension is any `Nat`, but to build a program that makes a matrix with one past 1024 is a
-/// compile error.
-pub struct Matrix<T, R: Nat, C: Nat>(pub(super) Rows<T, R, C>);
+/// A dimension is any `Nat`, but to build a program that makes or measures a matrix with one past
+/// 1024 is a compile error.
+pub struct Matrix<T, R: Nat, C: Nat>(pub(super) Rows<T, R, C>, [(LimitOf<R>, LimitOf<C>); 0]);
 
 /// A column of `N` entries.
 pub type Vector<T, N> = Matrix<T, N, D1>;
@@ -60,8 +61,13 @@ impl<T, R: Nat, C: Nat> Matrix<T, R, C> {
     /// The matrix with `entry(i, j)` in row i and column j. It is called in row order.
     #[inline]
     pub fn from_fn(mut entry: impl FnMut(usize, usize) -> T) -> Self {
+        Self::of_rows(GenericArray::generate(|i| GenericArray::generate(|j| entry(i, j))))
+    }
+
+    #[inline(always)]
+    pub(super) const fn of_rows(rows: Rows<T, R, C>) -> Self {
         let () = Self::WITHIN_LIMIT;
-        Self(GenericArray::generate(|i| GenericArray::generate(|j| entry(i, j))))
+        Self(rows, [])
     }
 
     /// The matrix of entries in row order, which the caller knows to be enough.
@@ -157,7 +163,13 @@ impl<T: Clone, R: Nat, C: Nat> Clone for Matrix<T, R, C> {
     }
 }
 
-impl<T: Copy, R: Nat, C: Nat> Copy for Matrix<T, R, C> where Rows<T, R, C>: Copy {}
+impl<T: Copy, R: Dim, C: Dim> Copy for Matrix<T, R, C>
+where
+    R::Length: IsLengthOf<R>,
+    C::Length: IsLengthOf<C>,
+    GenericArray<GenericArray<T, C::Length>, R::Length>: Copy,
+{
+}
 
 impl<T: PartialEq, R: Nat, C: Nat> PartialEq for Matrix<T, R, C> {
     fn eq(&self, other: &Self) -> bool {

@@ -82,6 +82,11 @@ pub fn check(name: &str, source: &str) -> Result<(), String> {
     cargo("check", name, &dependencies(true), "main.rs", source).map(drop)
 }
 
+/// Builds and runs such a program, and gives what it prints.
+pub fn run(name: &str, source: &str) -> Result<String, String> {
+    cargo("run", name, &dependencies(true), "main.rs", source)
+}
+
 /// Those of a user's crate, with or without `std`.
 pub fn dependencies(std: bool) -> String {
     format!(

@@ -5,20 +5,41 @@
 //! generic code needs no bound to store so many entries.
 
 use core::ops::Mul;
+use core::panic::{RefUnwindSafe, UnwindSafe};
 use generic_array::IntoArrayLength;
 use typenum::{B0, Const, U0, U1, UInt};
 
 /// A `Const<N>`, a pair of them, or [`Beyond`].
-pub trait Constant {}
+pub trait Constant {
+    /// `()`, but for [`Beyond`], where it is too large to exist.
+    type Limit: Empty;
+}
 
-impl<const N: usize> Constant for Const<N> {}
-impl<A: Constant, B: Constant> Constant for (A, B) {}
-impl Constant for Beyond {}
+impl<const N: usize> Constant for Const<N> {
+    type Limit = ();
+}
+
+impl<A: Constant, B: Constant> Constant for (A, B) {
+    type Limit = ();
+}
+
+impl Constant for Beyond {
+    type Limit = [ADimensionIsAtMost1024; usize::MAX];
+}
+
+/// Its name is the message: the compiler prints it when it is asked for the layout of a `Limit`.
+#[derive(Clone, Copy)]
+pub struct ADimensionIsAtMost1024(#[expect(dead_code, reason = "it is there for its size")] u8);
+
+/// What `()` is, so that a field of such a type takes no trait away from its struct.
+pub trait Empty: Copy + Send + Sync + Unpin + UnwindSafe + RefUnwindSafe {}
+
+impl<T: Copy + Send + Sync + Unpin + UnwindSafe + RefUnwindSafe> Empty for T {}
 
 /// An entry of the table: `Const<0>` to `Const<1024>`, or [`Beyond`].
 pub trait Extent: Constant {
-    /// The numeral that leads here.
-    type Numeral;
+    /// The way back to this constant from its numeral.
+    type Measure: Measure;
     /// The extents with one more digit.
     type Longer: Decade;
 }
@@ -27,8 +48,18 @@ pub trait Extent: Constant {
 pub struct Beyond;
 
 impl Extent for Beyond {
-    type Numeral = Self;
+    type Measure = Self;
     type Longer = Self;
+}
+
+/// A name for a constant.
+pub trait Measure {
+    /// The constant.
+    type Size: Constant;
+}
+
+impl Measure for Beyond {
+    type Size = Self;
 }
 
 impl IntoArrayLength for Beyond {

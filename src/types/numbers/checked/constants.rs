@@ -1,11 +1,13 @@
 //! Numerals and const generics. Stable Rust cannot compute with a generic constant, so the
 //! correspondence is a table, from 0 to 1024.
 
+use super::stored::{ConstOf, Stored};
 use crate::types::kernel::numeral::extent::{
     Beyond, Constant, Decade, Extent, Times, Two16, Two32, Two48, Two64,
 };
 use crate::types::kernel::numeral::school::{Dec, Digits};
 use crate::types::kernel::numeral::tables::{D0, D1, D2, D3, D4, D5, D6, D7, D8, D9, Digit};
+use generic_array::IntoArrayLength;
 use typenum::{Const, U1};
 
 /// A constant with a numeral: `Const<0>` to `Const<1024>`. The bound for [`FromConst`].
@@ -23,9 +25,9 @@ pub trait HasNumeral {
     message = "expected a natural number up to 1024, found `{Self}`",
     note = "`N::USIZE` gives the value of a larger one, if it fits a `usize`"
 )]
-pub trait HasConst {
+pub trait HasConst: Sized + Stored<__Measure = ConstOf<Self>> {
     /// The constant, as `Const<N>`.
-    type Const: Constant;
+    type Const: Constant + IntoArrayLength<ArrayLength = Self::__Length>;
 }
 
 /// The numeral of a const generic, up to 1024.
@@ -42,25 +44,25 @@ pub type FromConst<const N: usize> = <Const<N> as HasNumeral>::Numeral;
 pub type ToConst<N> = <N as HasConst>::Const;
 
 #[diagnostic::do_not_recommend]
-impl<const N: usize> HasNumeral for Const<N>
+impl<const N: usize, M: Digits + HasConst<Const = Self>> HasNumeral for Const<N>
 where
-    Self: Extent<Numeral: Digits + HasConst<Const = Self>>,
+    Self: Extent<Measure = ConstOf<M>>,
 {
-    type Numeral = <Self as Extent>::Numeral;
+    type Numeral = M;
 }
-
-/// An extent other than [`Beyond`].
-pub trait InTable {}
-
-impl<const N: usize> InTable for Const<N> {}
 
 #[diagnostic::do_not_recommend]
 impl<H: Digits, D: Digit> HasConst for Dec<H, D>
 where
-    <Self as Digits>::Extent: InTable,
+    <Self as Digits>::Extent: InTable + Extent<Measure = ConstOf<Self>>,
 {
     type Const = <Self as Digits>::Extent;
 }
+
+/// An extent other than [`Beyond`]. It fails before the equation does, and so keeps the message.
+pub trait InTable {}
+
+impl<const N: usize> InTable for Const<N> {}
 
 macro_rules! single {
     ($($digit:ident)+) => {$(
@@ -100,7 +102,7 @@ macro_rules! correspond {
     (@type [$($tens:tt)+]) => { $($tens)+ };
     (@entry $tens:tt $numeral:ty = $n:tt) => {
         impl Extent for Const<$n> {
-            type Numeral = $numeral;
+            type Measure = ConstOf<$numeral>;
             type Longer = longer!($n $tens $numeral);
         }
     };

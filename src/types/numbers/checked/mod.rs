@@ -15,3 +15,4 @@ pub(crate) mod lift;
 pub(crate) mod literal;
 pub(crate) mod ordered;
 pub(crate) mod rules;
+pub(crate) mod stored;
