@@ -73,7 +73,7 @@ fn every_page_is_compiled_and_its_links_lead_somewhere() {
 fn every_error_in_the_docs_is_one_that_was_recorded() {
     let snapshot =
         |case: PathBuf| fs::read_to_string(case.with_extension("stderr")).unwrap_or_default();
-    let recorded = String::from_iter(rust_files("lab/ui/fail").into_iter().map(snapshot));
+    let recorded = String::from_iter(rust_files("ui-tests/fail").into_iter().map(snapshot));
     let mut shown = 0;
     for (path, text) in pages() {
         for block in text.split("```text\nerror").skip(1) {

@@ -1,0 +1,7 @@
+use tyalg::values::prelude::*;
+
+tyalg::modulus!(P = prime 13);
+
+fn main() {
+    assert_eq!(Mod::<P>::from(2).inverse().map(|n| n.residue()), Ok(7));
+}
