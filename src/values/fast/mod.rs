@@ -7,6 +7,7 @@ mod charpoly;
 mod cofactor;
 mod echelon;
 mod gcd;
+mod halving;
 mod kronecker;
 mod lifting;
 mod lu;
@@ -17,6 +18,7 @@ mod word;
 
 pub use cofactor::invert as small_inverse;
 pub use gcd::primitive as primitive_gcd;
+pub use halving::gcd as integer_gcd;
 pub use kronecker::product;
 
 use crate::values::kernel::hints::Hints;

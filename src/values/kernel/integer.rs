@@ -2,9 +2,9 @@
 
 use crate::values::kernel::hints::Facts;
 use crate::values::kernel::structure::inverse_of_sign;
-use crate::values::{AbelianGroup, Error, EuclideanDomain, Result, Ring, Rng};
+use crate::values::{AbelianGroup, Error, EuclideanDomain, Result, Ring, Rng, fast};
 use core::fmt;
-use dashu_int::ops::{Abs, BitTest, DivRemEuclid, Gcd, SquareRoot, UnsignedAbs};
+use dashu_int::ops::{Abs, BitTest, DivRemEuclid, SquareRoot, UnsignedAbs};
 use dashu_int::{IBig, Sign};
 
 /// An integer of any size. Those of up to 128 bits need no allocation.
@@ -138,7 +138,7 @@ impl EuclideanDomain for Integer {
         self.abs()
     }
     fn gcd(&self, other: &Self) -> Self {
-        if self.is_zero() { other.abs() } else { Self((&self.0).gcd(&other.0).into()) }
+        if self.is_zero() { other.abs() } else { Self(fast::integer_gcd(&self.0, &other.0)) }
     }
 }
 
