@@ -47,7 +47,7 @@ impl<'de, T: Deserialize<'de>> Deserialize<'de> for values::Matrix<T> {
 }
 
 macro_rules! as_text {
-    ($($number:ty),+) => {$(
+    ($($number:ty: $plain:ident),+) => {$(
         impl Serialize for $number {
             fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
                 serializer.collect_str(self)
@@ -56,10 +56,31 @@ macro_rules! as_text {
 
         impl<'de> Deserialize<'de> for $number {
             fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
-                String::deserialize(deserializer)?.parse().map_err(de::Error::custom)
+                let text = String::deserialize(deserializer)?;
+                $plain(&text).map_or_else(|| text.parse().map_err(de::Error::custom), Ok)
             }
         }
     )+};
 }
 
-as_text!(Integer, Rational);
+as_text!(Integer: plain_integer, Rational: plain_rational);
+
+// What is written is plain, and is read at any length, since the cost is little more than the
+// text's. Anything else goes to `parse`, whose limits guard against text such as `9^9^9`.
+
+/// Digits.
+fn plain_natural(text: &str) -> Option<Integer> {
+    let is_plain = !text.is_empty() && text.bytes().all(|byte| byte.is_ascii_digit());
+    is_plain.then(|| Integer::from_digits(text))
+}
+
+/// Digits, with or without a minus.
+fn plain_integer(text: &str) -> Option<Integer> {
+    text.strip_prefix('-').map_or_else(|| plain_natural(text), |rest| Some(-plain_natural(rest)?))
+}
+
+/// Such an integer, with or without a denominator.
+fn plain_rational(text: &str) -> Option<Rational> {
+    let (top, bottom) = text.split_once('/').unwrap_or((text, "1"));
+    Rational::new(plain_integer(top)?, plain_natural(bottom)?).ok()
+}

@@ -1,8 +1,10 @@
-//! The `serde` feature, through JSON.
+//! The `serde` feature, through JSON, which describes itself, and postcard, which does not.
+//!
+//! `stored/1` is version 1 of the format, as the release b035732 wrote it. Those files never change.
 
 use serde_json::{from_str, to_string};
 use tyalg::shaped::prelude::*;
-use tyalg::values::{self, Rational};
+use tyalg::values::{self, AbelianGroup, Integer, Rational, Ring};
 
 type Wide = Matrix<i32, nat!(2), nat!(3)>;
 
@@ -24,4 +26,78 @@ fn a_wrong_shape_is_refused() {
     assert!(error("[]").starts_with("expected a 2×3 matrix, found a 0×0 one"));
     assert!(error("[[1,2,3],[4,5]]").contains("row"));
     assert!(to_string(&values::Matrix::<i32>::zero(0, 3)).unwrap_err().to_string().contains("0×3"));
+}
+
+/// One of everything that can be stored.
+type Sample = (
+    [Integer; 3],
+    [Rational; 3],
+    values::Matrix<Rational>,
+    [values::Matrix<i8>; 2],
+    Wide,
+    Vector<f64, nat!(2)>,
+    Matrix<Integer, nat!(0), nat!(3)>,
+);
+
+fn ratio(top: impl Into<Integer>, bottom: impl Into<Integer>) -> Rational {
+    Rational::new(top.into(), bottom.into()).unwrap()
+}
+
+fn sample() -> Sample {
+    let long = Integer::from(10).pow(40);
+    (
+        [0.into(), (-7).into(), long.clone()],
+        [ratio(4, 2), ratio(-1, 3), ratio(3, long)],
+        matrix![[ratio(-1, 3), ratio(2, 1)], [ratio(0, 1), ratio(5, 7)]].into(),
+        [values::Matrix::zero(0, 0), values::Matrix::zero(2, 0)],
+        matrix![[1, -2, 3], [400, 5, 6]],
+        vector![0.5, -1e300],
+        Matrix::zero(),
+    )
+}
+
+#[test]
+fn version_1_is_read_and_written_as_stored() {
+    let json = include_str!("stored/1/sample.json");
+    assert_eq!(from_str::<Sample>(json).unwrap(), sample());
+    assert_eq!(to_string(&sample()).unwrap(), json);
+
+    let bytes = include_bytes!("stored/1/sample.postcard");
+    assert_eq!(postcard::from_bytes::<Sample>(bytes).unwrap(), sample());
+    assert_eq!(postcard::to_stdvec(&sample()).unwrap(), bytes);
+}
+
+#[test]
+fn a_number_of_any_length_is_read_back() {
+    let (a, b) = (Integer::from(7).pow(200_000), Integer::from(10).pow(170_000));
+    let numbers = (-&a, matrix![[ratio(a.clone(), 2), ratio(-1, b.clone())]]);
+    assert_eq!(from_str(&to_string(&numbers).unwrap()).ok().as_ref(), Some(&numbers));
+    let bytes = postcard::to_stdvec(&numbers).unwrap();
+    assert_eq!(postcard::from_bytes(&bytes).ok(), Some(numbers));
+
+    // Both parts are long, and not in lowest terms.
+    let read = from_str::<Rational>(&format!("\"-{}/{b}\"", &a * Integer::from(50))).unwrap();
+    assert!(*read.numerator() == -a && read.denominator() * Integer::from(50) == b);
+}
+
+#[test]
+fn what_parse_accepts_is_still_read() {
+    let texts = [
+        ("2/4", ratio(1, 2)),
+        ("-0", Rational::zero()),
+        ("007", ratio(7, 1)),
+        (" +1.5 ", ratio(3, 2)),
+        ("1/-2", ratio(-1, 2)),
+        ("2^10 / 3", ratio(1024, 3)),
+        ("1e3", ratio(1000, 1)),
+        ("1/2/3", ratio(1, 6)),
+    ];
+    for (text, value) in texts {
+        assert_eq!(from_str::<Rational>(&format!("{text:?}")).unwrap(), value, "{text}");
+    }
+    assert_eq!(from_str::<Integer>("\"6/3\"").unwrap(), Integer::from(2));
+    for text in ["", "-", "1/", "/2", "1/0", "9^9^9", "x"] {
+        assert!(from_str::<Rational>(&format!("{text:?}")).is_err(), "{text}");
+    }
+    assert!(from_str::<Integer>("\"1/2\"").is_err());
 }
