@@ -3,7 +3,7 @@
 
 use super::stored::{ConstOf, Stored};
 use crate::types::kernel::numeral::extent::{
-    Beyond, Constant, Decade, Extent, Times, Two16, Two32, Two48, Two64,
+    Beyond, Constant, Decade, Extent, Measure, Times, Two16, Two32, Two48, Two64,
 };
 use crate::types::kernel::numeral::school::{Dec, Digits};
 use crate::types::kernel::numeral::tables::{D0, D1, D2, D3, D4, D5, D6, D7, D8, D9, Digit};
@@ -28,6 +28,10 @@ pub trait HasNumeral {
 pub trait HasConst: Sized + Stored<__Measure = ConstOf<Self>> {
     /// The constant, as `Const<N>`.
     type Const: Constant + IntoArrayLength<ArrayLength = Self::__Length>;
+}
+
+impl<N: HasConst> Measure for ConstOf<N> {
+    type Size = N::Const;
 }
 
 /// The numeral of a const generic, up to 1024.

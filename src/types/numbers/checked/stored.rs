@@ -6,7 +6,6 @@
 //! size is reached through [`ConstOf`], which is no projection, and the length is tied by a bound on
 //! `Length` itself.
 
-use super::constants::HasConst;
 use crate::types::kernel::numeral::extent::{Constant, Empty, Extent, Measure};
 use crate::types::kernel::numeral::school::Digits;
 use crate::types::kernel::term::{Magnitude, Term};
@@ -34,10 +33,6 @@ impl<N: Term> Stored for N {
 
 /// Stands for `N::Const`.
 pub struct ConstOf<N>(PhantomData<N>);
-
-impl<N: HasConst> Measure for ConstOf<N> {
-    type Size = N::Const;
-}
 
 /// That this is the length with which `N` is stored.
 pub trait IsLengthOf<N>: Equates<N> {}
