@@ -37,6 +37,7 @@ pages! {
     reading: "reading.md";
     command: "command.md";
     from_typenum: "from-typenum.md";
+    upgrading: "upgrading.md";
     performance: "performance.md" "pictures/compile-time.svg";
     architecture: "ARCHITECTURE.md";
 }
