@@ -67,7 +67,7 @@ pub type GateOf<X> = <X as Step>::OwnGate;
 
 term!(@views [Depth: Digits] Open<Depth>);
 term!(@still [Depth: Digits] Open<Depth>, Self);
-term!(@views [Site] Panic<Site>);
+term!(@views [Site] Panic<Site>, IsZero = True);
 term!(@still [Site] Panic<Site>, Self);
 
 impl<Depth: Digits> Gate for Open<Depth> {

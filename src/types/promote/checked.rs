@@ -21,6 +21,7 @@ pub use crate::types::kernel::order::{ByCase, Uniform};
 pub use crate::types::kernel::reify::Reify;
 pub use crate::types::kernel::rule::Never;
 pub use crate::types::list::checked::apply::Func;
+pub use crate::types::rings::checked::defined::Unchecked;
 pub use alloc::vec::Vec;
 
 /// A type of ordinary Rust, of which the term `A` is a value.
@@ -196,13 +197,14 @@ pub const fn understood<T: Understood>() {}
 macro_rules! __variant {
     (@value $path:path;) => { $path };
     (@value $path:path; $($part:ident)+) => { Self(::core::marker::PhantomData) };
-    ($family:ident: $module:ident::$case:ident, $tag:ty, $opening:literal $(, $part:ident $word:literal)*) => {
+    ($family:ident: $($rest:tt)+) => { $crate::__variant!($family true: $($rest)+); };
+    ($family:ident $derives:tt: $module:ident::$case:ident, $tag:ty, $opening:literal $(, $part:ident $word:literal)*) => {
         $crate::__term!([$($part: $crate::__private::Term),*] $module::$case<$($part),*>,
             Head = $crate::list![$($part),*], Digits = $tag, Order = $crate::__private::promote::ByCase<$family>);
         $crate::__zero_sized!([$($part),*] $module::$case<$($part),*> = $crate::__variant!(@value Self; $($part)*));
 
         impl<$($part: $crate::__private::Term),*> $crate::types::Comparable for $module::$case<$($part),*> {
-            type Kind = $crate::__private::Is<$crate::__private::promote::ByCase<$family>>;
+            type Kind = <$crate::__private::promote::Holds<$derives> as $crate::__private::promote::Derives>::Kind<$family>;
         }
 
         impl<$($part: $crate::types::Show),*> $crate::types::Show for $module::$case<$($part),*> {

@@ -20,7 +20,7 @@ pub use crate::types::kernel::numeral::division::NatRem;
 pub use crate::types::kernel::numeral::school::{Dec, NatAdd, NatEqual, NatLess, NatMul, NatSub};
 pub use crate::types::kernel::numeral::tables::{D0, D1, D2, D3, D4, D5, D6, D7, D8, D9};
 pub use crate::types::kernel::step::*;
-pub use crate::types::kernel::term::{Head, Magnitude, Select, Tail, Term, Truth};
+pub use crate::types::kernel::term::{Head, Magnitude, Select, Tail, Term, Thunk, Truth};
 pub use crate::types::kernel::whole::{Minus, Plus};
 pub use crate::types::list::long::*;
 pub use crate::types::numbers::bits::{BitsOfBoth, BitsOfEither, BitsOfOne, Logarithm};
@@ -82,6 +82,12 @@ define! {
 
 type IsWithin<N, Half> = And<<IsNegative<N> as Bool>::Not, NatLess<N, Half>>;
 
+// The width of a `usize`, which the macro cannot see: it runs on another machine than the program.
+pub type SizeBits = crate::nat!(usize::BITS);
+pub type SizeMax = crate::nat!(usize::MAX);
+pub type SizeHalf = crate::nat!(usize::MAX / 2 + 1);
+pub type SignedSizeMax = crate::nat!(usize::MAX / 2);
+
 // Lists and cubes
 pub type AsList<L> = <L as Term>::AsList;
 pub type Ascending<L> = Sorted<Own, L>;
@@ -91,5 +97,6 @@ pub type Flip<C> = <AsCube<C> as Faces>::Flip;
 
 define! {
     pub type First<L> as FirstCall = { Select<L, Just<Head<L>>, Nothing> }
+    pub type Orientations<C> as OrientationsCall = { Turns<C> }
     pub type FacesOf<C> as FacesOfCall = { HCons<Head<C>, Tail<C>> }
 }
