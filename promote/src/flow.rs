@@ -1,19 +1,48 @@
 //! A function as blocks of assignments, joined by jumps.
 
+use crate::primitive::Primitive;
 use crate::tree::Constructor;
-use proc_macro2::Span;
+use crate::ty::{Palette, Ty};
+use proc_macro2::{Ident, Span};
 use std::collections::BTreeSet;
 
 pub type Var = usize;
 pub type BlockId = usize;
 pub type Vars = BTreeSet<Var>;
 
+#[derive(Default)]
 pub struct Graph {
     /// It starts at the first. Only a jump to the head of a loop goes backwards.
     pub blocks: Vec<Block>,
     pub parameters: Vec<Var>,
     /// The palettes that it mentions, each with a place where it does.
-    pub palettes: Vec<(String, Span)>,
+    pub palettes: Vec<(Palette, Span)>,
+    /// What it assumes of the traits of each type, with a place where it does.
+    pub needs: Vec<(Need, Ty, Span)>,
+    /// Each call of a generic function.
+    pub instances: Vec<Instance>,
+}
+
+/// A trait that the graph does not call, since it takes for granted what the impl does.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Need {
+    /// `Clone` is derived.
+    Clone,
+    /// `PartialEq` is derived.
+    Equality,
+    /// `PartialOrd` and `Ord` are derived.
+    Order,
+    /// `*` goes through references and boxes only.
+    NoDeref,
+    /// The operators are those of a number.
+    Arithmetic,
+}
+
+/// A function, with what each of its type parameters is.
+pub struct Instance {
+    pub function: usize,
+    pub names: Vec<(String, Ty)>,
+    pub span: Span,
 }
 
 #[derive(Clone)]
@@ -29,6 +58,8 @@ pub struct Block {
 pub enum Statement {
     Let(Var, Operation, Vec<Var>),
     Call(Var, usize, Vec<Var>),
+    /// A call whose panic is not passed on. The second variable is true unless there was one.
+    Attempt(Var, Var, usize, Vec<Var>),
     /// A panic with this message, unless the variable is true.
     Check(Var, String, Span),
 }
@@ -37,11 +68,11 @@ pub enum Statement {
 pub enum Operation {
     Copy,
     Natural(u128),
-    /// A palette, and one of its colours.
-    Colour(String, String),
+    Colour(Palette, Ident),
+    /// Whether the program is built with `debug_assertions`.
+    IsDebug,
     Build(Constructor),
-    /// An algorithm of the library, by name.
-    Primitive(String),
+    Primitive(Primitive),
 }
 
 #[derive(Clone)]
@@ -80,6 +111,11 @@ impl Exit {
 impl Graph {
     /// Drops the blocks that are never reached, orders the rest, and finds loops and live variables.
     pub fn finish(&mut self) {
+        self.order();
+        self.find_live();
+    }
+
+    fn order(&mut self) {
         let (mut postorder, mut seen) = (Vec::new(), vec![false; self.blocks.len()]);
         let mut path = vec![(0, self.blocks[0].exit.targets())];
         seen[0] = true;
@@ -102,6 +138,9 @@ impl Graph {
                 self.blocks[target].is_loop = true;
             }
         }
+    }
+
+    fn find_live(&mut self) {
         let mut has_grown = true;
         while std::mem::take(&mut has_grown) {
             for k in (0..self.blocks.len()).rev() {
@@ -132,6 +171,11 @@ impl Graph {
                     live.remove(var);
                     live.extend(arguments);
                 }
+                Statement::Attempt(var, has_ended, _, arguments) => {
+                    live.remove(var);
+                    live.remove(has_ended);
+                    live.extend(arguments);
+                }
                 Statement::Check(condition, ..) => live.extend([*condition]),
             }
         }
@@ -159,15 +203,43 @@ impl Graph {
         }
     }
 
-    /// Each call: its function, and whether it is the last thing done.
-    pub fn calls(&self) -> impl Iterator<Item = (usize, bool)> {
-        self.blocks.iter().enumerate().flat_map(move |(id, block)| {
-            block.statements.iter().enumerate().filter_map(move |(k, statement)| match statement {
-                &Statement::Call(var, function, _) => {
-                    Some((function, self.only_returns(id, k + 1, var)))
+    /// The function of each call.
+    pub fn callees(&self) -> impl Iterator<Item = usize> {
+        self.blocks.iter().flat_map(|block| &block.statements).filter_map(|statement| {
+            match *statement {
+                Statement::Call(_, function, _) | Statement::Attempt(_, _, function, _) => {
+                    Some(function)
                 }
                 _ => None,
-            })
+            }
+        })
+    }
+
+    /// Whether the function itself has a loop, or a check that is not plainly true.
+    pub fn can_fail(&self) -> bool {
+        self.blocks.iter().any(|block| block.is_loop || block.has_check())
+    }
+}
+
+impl Block {
+    fn has_check(&self) -> bool {
+        let mut true_ones = Vars::new();
+        self.statements.iter().any(|statement| match statement {
+            Statement::Let(var, operation, operands) => {
+                let is_true = match operation {
+                    Operation::Natural(n) => *n > 0,
+                    Operation::Copy
+                    | Operation::Primitive(Primitive::Integer | Primitive::Minus) => {
+                        true_ones.contains(&operands[0])
+                    }
+                    _ => false,
+                };
+                true_ones.remove(var);
+                true_ones.extend(is_true.then_some(var));
+                false
+            }
+            Statement::Check(condition, ..) => !true_ones.contains(condition),
+            Statement::Call(..) | Statement::Attempt(..) => false,
         })
     }
 }

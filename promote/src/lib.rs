@@ -5,18 +5,29 @@
 
 // The stages, each with what it makes.
 mod parse; // `parse::Program`: the items
+
 mod typing; // `tree::Body`: each function with its types, and with every method written out
 
 mod lower; // `flow::Graph`: each function as blocks and jumps
 
+mod confirm; // witnesses, by which the compiler confirms what each name was taken to mean
+
 mod generate; // trait impls, which compute nothing until a type is used
 
 mod flow;
+mod methods;
+mod options;
+mod original;
+mod primitive;
+#[cfg(test)]
+mod testing;
 mod tree;
 mod ty;
 
-use proc_macro2::TokenStream;
+use options::Options;
+use proc_macro2::{Ident, TokenStream};
 use quote::ToTokens;
+use syn::ext::IdentExt;
 
 /// Adds to a function a type of the same name in UpperCamelCase, which trait resolution computes.
 /// The function stays as it is written. On an inline module, it does so for every function and
@@ -40,36 +51,62 @@ use quote::ToTokens;
 /// assert_eq!(collatz_steps(27), 111);
 /// ```
 ///
-/// `#[promote(skip)]` leaves an item of a promoted module alone. `#[promote(recursion_limit = 512)]`
-/// lets recursion go deeper, in a crate that has raised its own limit to that.
+/// | Option | Effect |
+/// |---|---|
+/// | `skip` | On an item of a promoted module: leaves it alone. |
+/// | `recursion_limit = 512` | Deeper recursion, in a crate that has raised its own limit. |
+/// | `crate = path` | Where `tyalg` is, if it is renamed or comes through another crate. |
 #[proc_macro_attribute]
 pub fn promote(
     options: proc_macro::TokenStream,
     item: proc_macro::TokenStream,
 ) -> proc_macro::TokenStream {
-    let mut item = syn::parse_macro_input!(item as syn::Item);
-    let items = parse::take_items(&mut item);
-    let added =
-        parse::program(options.into(), &item, &items).and_then(|program| translate(&program));
-    let added = added.unwrap_or_else(|error| generate::refusal(&items, &error));
-    if let syn::Item::Mod(syn::ItemMod { content: Some((_, items)), .. }) = &mut item {
-        items.push(syn::Item::Verbatim(added));
-        return item.into_token_stream().into();
-    }
-    TokenStream::from_iter([item.into_token_stream(), added]).into()
+    expand(options.into(), item.into()).into()
 }
 
-fn translate(program: &parse::Program) -> syn::Result<TokenStream> {
-    typing::check_data(program)?;
+fn expand(options: TokenStream, written: TokenStream) -> TokenStream {
+    // The compiler has parsed it already, so this fails only on syntax that is newer than syn.
+    let item = match parse::item(written.clone()) {
+        Ok(item) => item,
+        Err(error) => return TokenStream::from_iter([written, error.to_compile_error()]),
+    };
+    let items = parse::items_of(&item);
+    let added = Options::parse(options, &item)
+        .and_then(|options| parse::program(options, &item, &items))
+        .and_then(|program| translate(&program, &items))
+        .unwrap_or_else(|error| generate::refusal(&items, &error));
+    original::with(written, &item, added)
+}
+
+fn translate(program: &parse::Program, items: &[syn::Item]) -> syn::Result<TokenStream> {
+    let mut assumed = confirm::Assumptions::default();
+    typing::check_data(program, &mut assumed)?;
     let mut graphs = Vec::new();
     for (id, function) in program.functions.iter().enumerate() {
-        let body = (!function.is_inlined).then(|| typing::body(program, id)).transpose()?;
-        graphs.push(body.map(|body| lower::graph(program, &body)).transpose()?);
+        let graph = if function.takes_closure {
+            None
+        } else {
+            Some(lower::graph(program, &typing::body(program, id, &mut assumed)?)?)
+        };
+        graphs.push(graph);
     }
-    generate::all(program, &graphs)
+    typing::reread_generically(program, &mut assumed);
+    let needs = confirm::Needs::of(program, &graphs)?;
+    let witnesses = confirm::witnesses(program, &assumed, &needs);
+    generate::all(program, items, &graphs, &needs, witnesses)
 }
 
 /// An error on these tokens.
 fn refuse<T>(tokens: impl ToTokens, message: impl std::fmt::Display) -> syn::Result<T> {
     Err(syn::Error::new_spanned(tokens, message))
+}
+
+/// A name as the compiler compares it: `r#x` is `x`.
+fn spelling(name: &Ident) -> String {
+    name.unraw().to_string()
+}
+
+/// The last name of a path.
+fn last(path: &syn::Path) -> &syn::PathSegment {
+    path.segments.last().expect("a path has a segment")
 }

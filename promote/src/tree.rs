@@ -1,26 +1,39 @@
 //! A function with its types. It has far fewer forms than Rust: every loop is a `loop`, and every
 //! method is a closure applied to its arguments.
 
+use crate::primitive::Primitive;
 use crate::ty::{Table, Ty};
-use proc_macro2::Span;
+use proc_macro2::{Ident, Span};
+use std::collections::BTreeSet;
 use std::rc::Rc;
 
 pub struct Body {
     pub closure: Rc<Closure>,
+    /// The positions of the `&mut` parameters.
+    pub outputs: Vec<usize>,
     pub types: Table,
+    /// The variables that are given a new value somewhere.
+    pub reassigned: BTreeSet<Local>,
 }
 
 /// A variable, numbered within its function.
 pub type Local = usize;
+pub type Label = usize;
 
 pub struct Closure {
     pub parameters: Vec<Pattern>,
-    /// The `&mut` parameters, by position. Their last values are written back.
-    pub outputs: Vec<(usize, Local)>,
     pub body: Expr,
-    pub captures: Vec<Local>,
+    pub captures: Vec<Capture>,
     pub is_move: bool,
+    /// Whether it is kept for later, and not passed straight to a call.
+    pub is_kept: bool,
     pub has_return: bool,
+}
+
+pub struct Capture {
+    pub local: Local,
+    pub ty: Ty,
+    pub is_changed: bool,
 }
 
 pub struct Expr {
@@ -34,27 +47,31 @@ pub enum Kind {
         is_negative: bool,
         magnitude: u128,
     },
-    /// `MIN`, `MAX` or `BITS` of a type.
-    Limit(String, Ty),
-    Colour(String),
+    Limit(Limit, Ty),
+    Colour(Ident),
     Local(Local),
     Build(Constructor, Vec<Expr>),
     Field(Box<Expr>, usize),
     Index(Box<Expr>, Box<Expr>),
     /// The items from one position up to another, or to the end.
     Slice(Box<Expr>, Box<Expr>, Option<Box<Expr>>),
+    /// What a reference or a box points to.
+    Deref(Box<Expr>),
+    /// `&mut`
+    Borrow(Box<Expr>),
     Negate(Box<Expr>),
     Not(Box<Expr>),
     Binary(Operator, Box<Expr>, Box<Expr>),
-    /// `as`, `into` or `from`.
-    Convert(Box<Expr>),
-    /// `clone`, which matters only to an iterator.
-    Copy(Box<Expr>),
-    /// An algorithm of the library, by name.
-    Primitive(String, Vec<Expr>),
-    Call(usize, Vec<Expr>),
+    /// `as`
+    Cast(Box<Expr>),
+    Primitive(Primitive, Vec<Expr>),
+    Intrinsic(Intrinsic, Vec<Expr>),
+    /// A function, its arguments, and what each of its type parameters is.
+    Call(usize, Vec<Expr>, Vec<(String, Ty)>),
     Closure(Rc<Closure>),
-    /// A call of a closure, or the next item of an iterator.
+    /// An iterator: what it does for each `Request`, as far as it can, with one state for all.
+    Iterator(Rc<[Rc<Closure>]>),
+    /// A call of a closure.
     Apply(Box<Expr>, Vec<Expr>),
     /// Statements, and then the value.
     Block(Vec<Expr>, Box<Expr>),
@@ -74,9 +91,84 @@ pub enum Kind {
     Check(Box<Expr>, String),
 }
 
-pub type Label = usize;
-
+/// `MIN`, `MAX` or `BITS` of a primitive integer.
 #[derive(Clone, Copy, PartialEq)]
+pub enum Limit {
+    Least,
+    Most,
+    Bits,
+}
+
+/// What can be asked of an iterator.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Request {
+    Next,
+    /// Its last item.
+    Back,
+    /// How many items it has left.
+    Remaining,
+}
+
+/// What a standard method cannot say in Rust, and lowering does itself.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Intrinsic {
+    Ask(Request),
+    /// The same term, as another type.
+    Retype,
+    /// `from` or `into`, which never loses anything.
+    Convert,
+    Clone,
+    /// The iterator over a list.
+    Items,
+    /// The same iterator, made ready to be read from its end.
+    Turned,
+    /// A constant that is false, until the iterator that holds it is turned.
+    WasTurned,
+    /// Code that never runs, for the sake of the form of the iterator that it gives.
+    Unreached,
+    /// Any value, in such code.
+    Anything,
+    /// Gives an iterator the state of another that the same code made.
+    Overwrite,
+    /// Whether an iterator knows its length.
+    IsExact,
+    /// Whether an iterator may give an item after `None`.
+    MayResume,
+    /// Whether two values of this one's type are equal if their digits are.
+    IsByPosition,
+    /// Whether the program is built with `debug_assertions`.
+    IsDebug,
+    /// Fails if the code changes a variable that the rest of the operands do not own. It stands
+    /// where Rust does not say whether, or how often, it runs that code.
+    Unspecified,
+}
+
+impl Intrinsic {
+    pub fn named(name: &Ident) -> Option<Self> {
+        use Intrinsic::*;
+        let requests = [Request::Next, Request::Back, Request::Remaining];
+        let others = [
+            Retype,
+            Convert,
+            Clone,
+            Items,
+            Turned,
+            WasTurned,
+            Unreached,
+            Anything,
+            Overwrite,
+            IsExact,
+            MayResume,
+            IsByPosition,
+            Unspecified,
+        ];
+        let is_it = |it: &dyn std::fmt::Debug| *name == format!("{it:?}");
+        let request = requests.into_iter().find(|request| is_it(request));
+        request.map(Ask).or_else(|| others.into_iter().find(|other| is_it(other)))
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Constructor {
     Bool(bool),
     Ordering(std::cmp::Ordering),
@@ -115,15 +207,18 @@ pub enum Operator {
 pub struct Arm {
     pub pattern: Pattern,
     pub guard: Option<Expr>,
+    /// Whether the guard may change a variable, so that it matters how often it is tried.
+    pub has_effects: bool,
     pub body: Expr,
 }
 
+#[derive(Clone)]
 pub enum Pattern {
     /// A name, and what else the value must match.
     Bind(Local, Ty, Box<Pattern>),
     Any,
     /// The value stands in this relation to a constant.
-    Compare(Operator, Box<Expr>),
+    Compare(Operator, Rc<Expr>),
     Take(Constructor, Vec<Pattern>),
     /// The first items; and, if there is a `..`, the middle and the last items.
     List(Vec<Pattern>, Option<(Box<Pattern>, Vec<Pattern>)>),
@@ -131,7 +226,64 @@ pub enum Pattern {
     Either(Vec<Pattern>),
 }
 
+impl Pattern {
+    pub fn name(local: Local, ty: Ty) -> Self {
+        Self::Bind(local, ty, Box::new(Self::Any))
+    }
+
+    /// The patterns directly inside this one, from the left.
+    pub fn parts_mut(&mut self) -> Vec<&mut Self> {
+        match self {
+            Self::Any | Self::Compare(..) => Vec::new(),
+            Self::Bind(_, _, inner) => vec![inner],
+            Self::Both(a, b) => vec![a, b],
+            Self::Take(_, parts) | Self::Either(parts) | Self::List(parts, None) => {
+                parts.iter_mut().collect()
+            }
+            Self::List(first, Some((middle, last))) => {
+                first.iter_mut().chain([&mut **middle]).chain(last).collect()
+            }
+        }
+    }
+}
+
 impl Operator {
+    /// The operator, and whether it assigns.
+    pub fn of(written: syn::BinOp) -> Option<(Self, bool)> {
+        use syn::BinOp as Op;
+        Some(match written {
+            Op::Add(_) => (Self::Add, false),
+            Op::Sub(_) => (Self::Subtract, false),
+            Op::Mul(_) => (Self::Multiply, false),
+            Op::Div(_) => (Self::Divide, false),
+            Op::Rem(_) => (Self::Remainder, false),
+            Op::And(_) => (Self::And, false),
+            Op::Or(_) => (Self::Or, false),
+            Op::BitXor(_) => (Self::BitXor, false),
+            Op::BitAnd(_) => (Self::BitAnd, false),
+            Op::BitOr(_) => (Self::BitOr, false),
+            Op::Shl(_) => (Self::ShiftLeft, false),
+            Op::Shr(_) => (Self::ShiftRight, false),
+            Op::Eq(_) => (Self::Equal, false),
+            Op::Lt(_) => (Self::Less, false),
+            Op::Le(_) => (Self::AtMost, false),
+            Op::Ne(_) => (Self::Unequal, false),
+            Op::Ge(_) => (Self::AtLeast, false),
+            Op::Gt(_) => (Self::Greater, false),
+            Op::AddAssign(_) => (Self::Add, true),
+            Op::SubAssign(_) => (Self::Subtract, true),
+            Op::MulAssign(_) => (Self::Multiply, true),
+            Op::DivAssign(_) => (Self::Divide, true),
+            Op::RemAssign(_) => (Self::Remainder, true),
+            Op::BitXorAssign(_) => (Self::BitXor, true),
+            Op::BitAndAssign(_) => (Self::BitAnd, true),
+            Op::BitOrAssign(_) => (Self::BitOr, true),
+            Op::ShlAssign(_) => (Self::ShiftLeft, true),
+            Op::ShrAssign(_) => (Self::ShiftRight, true),
+            _ => return None,
+        })
+    }
+
     pub fn compares(self) -> bool {
         use Operator::*;
         matches!(self, Equal | Unequal | Less | AtMost | Greater | AtLeast)
@@ -139,11 +291,24 @@ impl Operator {
 }
 
 impl Expr {
+    /// What this is a part of, or points into.
+    pub fn base(&self) -> Option<&Self> {
+        match &self.kind {
+            Kind::Field(base, _) | Kind::Index(base, _) | Kind::Slice(base, ..) => Some(base),
+            Kind::Deref(base) => Some(base),
+            _ => None,
+        }
+    }
+
+    /// This, and each base in turn.
+    pub fn bases(&self) -> impl Iterator<Item = &Self> {
+        std::iter::successors(Some(self), |expr| expr.base())
+    }
+
     /// The variable that this is, or is a part of.
     pub fn root(&self) -> Option<Local> {
-        match &self.kind {
-            Kind::Local(local) => Some(*local),
-            Kind::Field(base, _) | Kind::Index(base, _) | Kind::Slice(base, ..) => base.root(),
+        match self.bases().last()?.kind {
+            Kind::Local(local) => Some(local),
             _ => None,
         }
     }

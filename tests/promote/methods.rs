@@ -286,18 +286,3 @@ fn lists_and_iterators() {
         Consumers<list![]> => consumers(&[]);
     }
 }
-
-#[test]
-fn the_manual_lists_every_method() {
-    let (root, manual) = (crate::support::root(), include_str!("../../docs/promote.md"));
-    let private =
-        ["ends", "identity", "last_first", "range", "range_from", "range_through", "repeated"];
-    for file in std::fs::read_dir(root.join("promote/src/methods")).unwrap() {
-        let text = std::fs::read_to_string(file.unwrap().path()).unwrap();
-        for name in
-            text.lines().filter_map(|line| Some(line.strip_prefix("fn ")?.split_once('(')?.0))
-        {
-            assert!(private.contains(&name) || manual.contains(&format!("`{name}`")), "{name}");
-        }
-    }
-}

@@ -1,78 +1,102 @@
 //! The values of an enum or a struct, as types: `Tree::Node(l, k, r)` is `tree::Node<L, K, R>`.
 
+use super::Output;
 use super::value::Value;
 use crate::parse::{Data, Variant};
-use proc_macro2::TokenStream;
+use proc_macro2::{Ident, TokenStream};
 use quote::{format_ident, quote};
 use syn::ext::IdentExt;
+use syn::visit_mut::{self, VisitMut};
+use syn::{Type, parse_quote};
 
-/// The module of types, and their impls.
-pub fn write(data: &Data) -> [TokenStream; 2] {
+/// The module of types, and their impls. `derives` says whether its comparisons are the derived ones.
+pub fn write(data: &Data, derives: &TokenStream) -> Output {
     let (module, visibility, name) = (data.module(), &data.visibility, &data.name);
-    let (mut structs, mut impls) = (TokenStream::new(), TokenStream::new());
-    let family = format_ident!("{name}Values");
-    let generics = Vec::from_iter(data.generics.type_params().map(|parameter| &parameter.ident));
-    let (bounded, _, clause) = data.generics.split_for_impl();
-    let (bounded, clauses): (syn::Generics, _) = (
-        syn::parse_quote!(#bounded),
-        Vec::from_iter(clause.iter().flat_map(|clause| &clause.predicates)),
-    );
-    let bounded = Vec::from_iter(&bounded.params);
-    for variant @ Variant { name: case, fields, discriminant, docs } in &data.variants {
-        let parts = Vec::from_iter((0..fields.len()).map(|k| format_ident!("Field{k}")));
-        let usual = format!("`{case}`, as a type.");
-        let (docs, body) = (
-            if docs.is_empty() { quote!(#[doc = #usual]) } else { quote!(#(#docs)*) },
-            quote!(::core::marker::PhantomData<(#(#parts,)*)>),
-        );
-        structs.extend(if parts.is_empty() {
-            quote!(#docs pub struct #case;)
-        } else {
-            quote!(#docs pub struct #case<#(#parts),*>(pub(super) #body);)
-        });
-
-        let (members, types) = (
-            Vec::from_iter(fields.members()),
-            Vec::from_iter(fields.iter().map(|field| owned(data, &field.ty))),
-        );
-        let (own, tag) = (
-            quote!(#module::#case<#(#parts),*>),
-            Value::natural(*discriminant).to_string().parse::<TokenStream>().unwrap_or_default(),
-        );
-        let (path, words) =
-            (if data.is_enum { quote!(#name::#case) } else { quote!(#name) }, words(variant));
-        let (opening, separators) = (&words[0], &words[1..]);
-        impls.extend(quote! {
-            ::tyalg::__variant!(#family: #module::#case, #tag, #opening #(, #parts #separators)*);
-            impl<#(#bounded,)* #(#parts),*> __::Native<#own> for #name<#(#generics),*> where #(#types: __::Native<#parts>,)* #(#clauses),* {
-                fn native() -> Self { #path { #(#members: <#types as __::Native<#parts>>::native()),* } }
-            }
-            impl<#(#bounded,)* #(#parts),*> __::Reify<#name<#(#generics),*>> for #own where #name<#(#generics),*>: __::Native<Self>, #(#clauses),* {
-                fn reify() -> #name<#(#generics),*> { __::Native::<Self>::native() }
-            }
-        });
+    let (family, docs) =
+        (format_ident!("{name}Values"), format!("The values of `{name}`, as types."));
+    let constant = format_ident!("__DERIVES_{name}");
+    let structs = data.variants.iter().map(declaration);
+    let impls = data.variants.iter().map(|variant| {
+        let (case, parts, words) = (&variant.name, parts(variant), words(variant));
+        let (tag, opening, separators) = (Value::natural(variant.discriminant), &words[0], &words[1..]);
+        let conversions = conversions(data, variant);
+        quote! {
+            __::variant!(#family { #constant }: #module::#case, #tag, #opening #(, #parts #separators)*);
+            #conversions
+        }
+    });
+    Output {
+        public: quote! {
+            #[doc = #docs]
+            #[allow(dead_code, unreachable_pub)]
+            #visibility mod #module { #(#structs)* }
+        },
+        private: quote! {
+            pub struct #family;
+            const #constant: __::standard::bool = #derives;
+            #(#impls)*
+        },
     }
-    let docs = format!("The values of `{name}`, as types.");
-    [
-        quote!(#[doc = #docs] #[allow(dead_code, unreachable_pub)] #visibility mod #module { #structs }),
-        quote!(pub struct #family; #impls),
-    ]
 }
 
-/// A field's type, with `Self` spelled out.
-fn owned(data: &Data, ty: &syn::Type) -> syn::Type {
-    struct Spelling<'a>(&'a Data);
-    impl syn::visit_mut::VisitMut for Spelling<'_> {
-        fn visit_type_mut(&mut self, ty: &mut syn::Type) {
-            syn::visit_mut::visit_type_mut(self, ty);
-            if matches!(ty, syn::Type::Path(path) if path.path.is_ident("Self")) {
-                let (name, (_, generics, _)) = (&self.0.name, self.0.generics.split_for_impl());
-                *ty = syn::parse_quote!(#name #generics);
+/// A parameter for each field.
+fn parts(variant: &Variant) -> Vec<Ident> {
+    (0..variant.fields.len()).map(|k| format_ident!("Field{k}")).collect()
+}
+
+fn declaration(variant: &Variant) -> TokenStream {
+    let (case, parts, docs) = (&variant.name, parts(variant), &variant.docs);
+    let usual = format!("`{case}`, as a type.");
+    let docs = if docs.is_empty() { quote!(#[doc = #usual]) } else { quote!(#(#docs)*) };
+    if parts.is_empty() {
+        return quote!(#docs pub struct #case;);
+    }
+    quote!(#docs pub struct #case<#(#parts),*>(pub(super) ::core::marker::PhantomData<(#(#parts,)*)>);)
+}
+
+/// From the type to its value.
+fn conversions(data: &Data, variant: &Variant) -> TokenStream {
+    let (name, module, case, parts) = (&data.name, data.module(), &variant.name, parts(variant));
+    let (parameters, (bounded, _, clause)) = (data.parameters(), data.generics.split_for_impl());
+    let (whole, bounded): (Type, syn::Generics) =
+        (parse_quote!(#name<#(#parameters),*>), parse_quote!(#bounded));
+    let (bounded, clauses) =
+        (Vec::from_iter(&bounded.params), clause.iter().flat_map(|it| &it.predicates));
+    let (members, clauses) = (variant.fields.members(), Vec::from_iter(clauses));
+    let types = Vec::from_iter(variant.fields.iter().map(|field| with_self(&field.ty, &whole)));
+    let own = quote!(#module::#case<#(#parts),*>);
+    let path = if data.is_enum { quote!(#name::#case) } else { quote!(#name) };
+    quote! {
+        #[doc(hidden)]
+        impl<#(#bounded,)* #(#parts),*> __::Native<#own> for #whole
+        where
+            #(#types: __::Native<#parts>,)* #(#clauses),*
+        {
+            fn native() -> Self { #path { #(#members: <#types as __::Native<#parts>>::native()),* } }
+        }
+        #[doc(hidden)]
+        impl<#(#bounded,)* #(#parts),*> __::Reify<#whole> for #own
+        where
+            #whole: __::Native<Self>, #(#clauses),*
+        {
+            fn reify() -> #whole { __::Native::<Self>::native() }
+        }
+    }
+}
+
+/// A type with `Self` spelled out.
+pub fn with_self(ty: &Type, own: &Type) -> Type {
+    struct Spelling<'a>(&'a Type);
+    impl VisitMut for Spelling<'_> {
+        fn visit_type_mut(&mut self, ty: &mut Type) {
+            visit_mut::visit_type_mut(self, ty);
+            if matches!(ty, Type::Path(path) if path.path.is_ident("Self")) {
+                *ty = self.0.clone();
             }
         }
     }
     let mut ty = ty.clone();
-    syn::visit_mut::VisitMut::visit_type_mut(&mut Spelling(data), &mut ty);
+    Spelling(own).visit_type_mut(&mut ty);
     ty
 }
 
@@ -86,13 +110,8 @@ fn words(variant: &Variant) -> Vec<String> {
         syn::Fields::Named(_) => [" { ", " }"],
         _ => ["(", ")"],
     };
-    let mut words = Vec::from_iter(
-        variant
-            .fields
-            .iter()
-            .enumerate()
-            .map(|(k, field)| format!("{}{}", if k == 0 { open } else { ", " }, label(field))),
-    );
+    let before = |(k, field)| format!("{}{}", if k == 0 { open } else { ", " }, label(field));
+    let mut words = Vec::from_iter(variant.fields.iter().enumerate().map(before));
     words.push(close.into());
     words[0].insert_str(0, &variant.name.unraw().to_string());
     words

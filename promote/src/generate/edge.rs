@@ -1,298 +1,198 @@
 //! What the user of a promoted function meets: its alias, its bound, and the checks of its
 //! arguments and of its result.
 
-use super::machine;
+use super::shared::Shared;
 use super::value::Value;
-use crate::parse::{Alias, Function, Program, camel};
+use super::{Output, argument, machine};
+use crate::confirm::Needs;
+use crate::parse::{Alias, Function, camel};
+use crate::primitive::Primitive;
 use crate::ty::{Head, Ty};
-use crate::typing::{signature, written_type};
+use crate::typing::{Signature, signature};
 use proc_macro2::{Ident, TokenStream};
 use quote::{ToTokens, format_ident, quote};
-use syn::visit_mut::{self, VisitMut};
-use syn::{Result, Type, parse_quote};
+use syn::Result;
 
-/// The declarations, and their impls.
-pub fn write(
-    program: &Program,
+struct Edge<'a> {
     id: usize,
-    alias: &Alias,
-    can_fail: bool,
-) -> Result<[TokenStream; 2]> {
-    let (function, Alias { name, visibility, docs }) = (&program.functions[id], alias);
-    let types = signature(program, function)?;
-    let (bound, computes, passed) =
-        (format_ident!("Can{name}"), format_ident!("Computes{name}"), format_ident!("{name}Fn"));
-    let own = function.signature.ident.to_string();
+    function: &'a Function,
+    alias: &'a Alias,
+    library: &'a syn::Path,
+    /// `CanName`, `ComputesName` and `NameFn`.
+    bound: Ident,
+    computes: Ident,
+    passed: Ident,
+    /// The kind that generic code knows the result to have.
+    kind: TokenStream,
+    /// The parameters of the impls. With no argument there is still one, so that they are lazy.
+    parameters: Vec<Ident>,
+}
+
+pub fn write(shared: &Shared<'_>, needs: &Needs, id: usize, alias: &Alias) -> Result<Output> {
+    let (function, name) = (&shared.program.functions[id], &alias.name);
+    let (types, library) = (signature(shared.program, function)?, &shared.program.options.library);
     let (kind, cast) = result_kind(&types.result);
-
-    // With no parameter the trait still needs a `Self`, and it must be generic to be lazy.
-    let count = function.signature.inputs.len();
-    let shown = parameter_names(function, &[&bound, &computes, &passed]);
-    let hidden = Vec::from_iter((0..count.max(1)).map(|k| format_ident!("__A{k}")));
-    let (first, rest, shown_rest) = (&hidden[0], &hidden[1..], shown.get(1..).unwrap_or_default());
-    let subject = shown.first().map_or(quote!(()), ToTokens::to_token_stream);
-    let docs = if docs.is_empty() {
-        let text = format!("`{own}`, computed in types.");
-        quote!(#[doc = #text])
-    } else {
-        quote!(#(#docs)*)
+    let edge = Edge {
+        id,
+        function,
+        alias,
+        library,
+        bound: format_ident!("Can{name}"),
+        computes: format_ident!("Computes{name}"),
+        passed: format_ident!("{name}Fn"),
+        kind: quote!(#library::#kind),
+        parameters: (0..types.parameters.len().max(1)).map(|k| format_ident!("__A{k}")).collect(),
     };
-    let bound_docs = format!(
-        "Holds where the type for `{own}` is defined. It is the one bound that generic code needs."
-    );
-    let passed_docs = format!(
-        "`{own}` as a function to pass to `Map` or `Fold`. Its type without arguments is this."
-    );
-    let declarations = quote! {
-        #docs
-        #[allow(dead_code)]
-        #visibility type #name<#(#shown = #passed),*> = <#subject as #computes<#(#shown_rest),*>>::Output;
-        #[doc = #bound_docs]
-        #[allow(dead_code)]
-        #visibility trait #bound<#(#shown_rest),*>: #computes<#(#shown_rest,)* Output: #kind> {}
-        #[doc = #passed_docs]
-        #[allow(dead_code)]
-        #visibility struct #passed;
-        #[doc(hidden)]
-        #[allow(dead_code)]
-        #visibility trait #computes<#(#shown_rest),*> { type Output; }
-    };
+    let private =
+        [edge.computation(shared, needs, &types, cast), edge.as_function(), edge.unchecked()];
+    Ok(Output { public: edge.declarations(), private: TokenStream::from_iter(private) })
+}
 
-    let (mut rules, mut clauses, mut arguments) = (TokenStream::new(), Vec::new(), Vec::new());
-    for (k, (input, ty)) in function.signature.inputs.iter().zip(&types.parameters).enumerate() {
-        let (rule, parameter, native) = (
-            format_ident!("Argument{k}Of{name}"),
-            &hidden[k],
-            native(function, written_type(input)),
+impl Edge<'_> {
+    fn count(&self) -> usize {
+        self.function.signature.inputs.len()
+    }
+
+    /// Rustdoc is shown an alias and a bound that name nothing hidden.
+    fn declarations(&self) -> TokenStream {
+        let Self { bound, computes, passed, kind, library, .. } = self;
+        let (Alias { name, visibility, docs }, own) = (self.alias, &self.function.signature.ident);
+        let shown = parameter_names(self.function, &[bound, computes, passed]);
+        let (subject, rest) = (shown.first(), shown.get(1..).unwrap_or_default());
+        let first = subject.map(|subject| quote!(#subject = #passed,));
+        let subject = subject.map_or(quote!(()), ToTokens::to_token_stream);
+        let usual = format!("`{own}`, computed in types.");
+        let docs = if docs.is_empty() { quote!(#[doc = #usual]) } else { quote!(#(#docs)*) };
+        let bound_docs = format!(
+            "Holds where the type for `{own}` is defined. It is the one bound that generic code needs."
         );
-        let written =
-            parameter_name(input).map_or(format!("argument {}", k + 1), |name| format!("`{name}`"));
-        let (expected, example) = describe(program, ty);
-        // Only an array has a semicolon, and its length counts.
-        let native_text = native.to_token_stream().to_string();
-        let length = if native_text.contains(';') { ", of the array's length" } else { "" };
-        let message =
-            format!("{written} of `{own}` must be {expected}{length}, but it is `{{Self}}`");
-        rules.extend(quote! {
-            #[diagnostic::on_unimplemented(message = #message, label = "evaluated here", note = #example)]
-            pub trait #rule { type Checked: __::Term; }
-            #[diagnostic::do_not_recommend]
-            impl<__A: __::Term, __C: __::Term> #rule for __A where #native: __::Accepts<__A, Checked = __C> { type Checked = __C; }
-        });
-        clauses.push(quote!(#parameter: #rule));
-        arguments.push(Value::name(format!("<{parameter} as {rule}>::Checked")));
-    }
-    if count == 0 {
-        clauses.push(quote!(#first: __::Term));
-    }
-    for generic in
-        function.signature.generics.type_params().filter(|generic| is_compared(function, generic))
-    {
-        let lists = types
-            .parameters
-            .iter()
-            .zip(&hidden)
-            .filter_map(|(ty, parameter)| occurrences(ty, &generic.ident, parameter));
-        let all = lists.rfold(quote!(__::HNil), |rest, list| quote!(__::Joined<#list, #rest>));
-        clauses.extend(hidden.iter().map(|parameter| quote!(#parameter: __::Term)));
-        clauses.push(quote!(#all: __::Uniform));
+        let passed_docs = format!(
+            "`{own}` as a function to pass to `Map` or `Fold`. Its type without arguments is this."
+        );
+        let missing = quote!(#library::__private::promote::Missing);
+        quote! {
+            #docs #[allow(dead_code)] #[cfg(not(doc))]
+            #visibility type #name<#first #(#rest = #missing),*> = <#subject as #computes<#(#rest),*>>::Output;
+            #docs #[cfg(doc)]
+            #visibility type #name<#(#shown = #passed),*> = <#subject as #bound<#(#rest),*>>::Output;
+            #[doc = #bound_docs] #[allow(dead_code)] #[cfg(not(doc))]
+            #visibility trait #bound<#(#rest),*>: #computes<#(#rest,)* Output: #kind> {}
+            #[doc = #bound_docs] #[cfg(doc)]
+            #visibility trait #bound<#(#rest),*> { #[doc = "The result."] type Output: #kind; }
+            #[doc = #passed_docs] #[allow(dead_code)]
+            #visibility struct #passed;
+            #[doc(hidden)] #[allow(dead_code)]
+            #visibility trait #computes<#(#rest),*> { type Output; }
+        }
     }
 
-    // The gate waits for every argument, so that generic code does not start the computation.
-    let waited = if count == 0 { vec![Value::name(first.to_string())] } else { arguments.clone() };
-    let gate = waiting(waited);
-    let mut result: TokenStream =
-        machine::call(id, gate.clone(), gate, arguments).to_string().parse()?;
-    if can_fail {
-        clauses.push(quote!(__::GateOf<#result>: __::Succeeds));
-        result = quote!(<__::GateOf<#result> as __::Succeeds>::Pass<#result>);
-    }
-    let result = cast.map_or(result.clone(), |cast| quote!(__::#cast<#result>));
-    let passes = rest.iter().map(|_| &passed);
-    let as_function = (count > 0).then(|| {
+    /// The impls that check the arguments, run the function and check that it has ended.
+    fn computation(
+        &self,
+        shared: &Shared<'_>,
+        needs: &Needs,
+        types: &Signature,
+        cast: Option<Ident>,
+    ) -> TokenStream {
+        let Self { bound, computes, kind, parameters, .. } = self;
+        let (first, rest) = (&parameters[0], &parameters[1..]);
+        let (mut rules, mut clauses, mut arguments) = (Vec::new(), Vec::new(), Vec::new());
+        for (k, (ty, parameter)) in types.parameters.iter().zip(parameters).enumerate() {
+            let rule = format_ident!("Argument{k}Of{}", self.alias.name);
+            rules.push(argument::rule(shared.program, self.function, k, ty, &rule));
+            clauses.push(quote!(#parameter: #rule));
+            arguments.push(Value::symbol(quote!(<#parameter as #rule>::Checked)));
+        }
+        clauses.extend(argument::alike(needs, self.id, types, parameters));
+        let mut result = if arguments.is_empty() {
+            clauses.push(quote!(#first: __::Term));
+            self.call(&[Value::symbol(first)], Vec::new()).into_token_stream()
+        } else {
+            self.call(&arguments, arguments.clone()).into_token_stream()
+        };
+        if shared.can_fail[self.id] {
+            clauses.push(quote!(__::GateOf<#result>: __::Succeeds));
+            result = quote!(<__::GateOf<#result> as __::Succeeds>::Pass<#result>);
+        }
+        let result = cast.map_or(result.clone(), |cast| quote!(__::#cast<#result>));
         quote! {
-            impl #computes<#(#passes),*> for #passed { type Output = #passed; }
-            impl<#first: #computes<#(#rest),*>, #(#rest),*> __::Func<(#(#hidden),*)> for #passed {
+            #(#rules)*
+            impl<#(#parameters),*> #computes<#(#rest),*> for #first where #(#clauses),* {
+                type Output = #result;
+            }
+            #[doc(hidden)]
+            impl<#first: #computes<#(#rest,)* Output: #kind>, #(#rest),*> #bound<#(#rest),*> for #first {
+                #[cfg(doc)]
                 type Output = <#first as #computes<#(#rest),*>>::Output;
             }
         }
-    });
-    let unchecked = matches!(count, 1 | 2).then(|| unchecked(id, count, &passed)).transpose()?;
-    let impls = quote! {
-        #unchecked
-        #rules
-        impl<#(#hidden),*> #computes<#(#rest),*> for #first where #(#clauses),* { type Output = #result; }
-        impl<#first: #computes<#(#rest,)* Output: #kind>, #(#rest),*> #bound<#(#rest),*> for #first {}
-        #as_function
-    };
-    Ok([declarations, impls])
-}
+    }
 
-/// The gate that waits for every one of these.
-fn waiting(arguments: Vec<Value>) -> Value {
-    arguments.into_iter().fold(Value::name("__::Start"), |gate, argument| {
-        Value::primitive("After", vec![gate, argument])
-    })
-}
+    /// The gate waits for each of these, so that generic code does not start the computation.
+    fn call(&self, awaited: &[Value], arguments: Vec<Value>) -> Value {
+        let after =
+            |gate, awaited: &Value| Value::primitive(Primitive::After, vec![gate, awaited.clone()]);
+        let gate = awaited.iter().fold(Value::constant(quote!(__::Start)), after);
+        machine::entry(self.id).run(Some(gate.clone()), gate, arguments)
+    }
 
-/// The function as an operation of a ring. Those are total, so they cannot ask for bounds.
-fn unchecked(id: usize, count: usize, passed: &Ident) -> Result<TokenStream> {
-    let tails = std::iter::successors(Some(Value::name("__Arguments")), |list| {
-        Some(Value::primitive("Tail", vec![list.clone()]))
-    });
-    let items = Vec::from_iter(tails.take(count).map(|list| Value::primitive("Head", vec![list])));
-    let gate = waiting(items.clone());
-    let result: TokenStream = machine::call(id, gate.clone(), gate, items).to_string().parse()?;
-    Ok(
-        quote!(impl ::tyalg::__private::ring::Unchecked<#count> for #passed { type Run<__Arguments: __::Term> = #result; }),
-    )
-}
+    /// The alias without arguments is the function itself.
+    fn as_function(&self) -> TokenStream {
+        let Self { computes, passed, parameters, .. } = self;
+        let (first, rest) = (&parameters[0], &parameters[1..]);
+        let missing = rest.iter().map(|_| quote!(__::Missing));
+        let impls = quote! {
+            impl #computes<#(#missing),*> for #passed { type Output = #passed; }
+            #[doc(hidden)]
+            impl<#first: #computes<#(#rest),*>, #(#rest),*> __::Func<(#(#parameters),*)> for #passed {
+                type Output = <#first as #computes<#(#rest),*>>::Output;
+            }
+        };
+        if self.count() > 0 { impls } else { TokenStream::new() }
+    }
 
-/// The kind that generic code knows the result to have, and the view that has it by itself.
-fn result_kind(result: &Ty) -> (TokenStream, Option<Ident>) {
-    let (kind, cast) = match result {
-        Ty::Known(head, _) if head.is_unsigned() => ("Nat", "Magnitude"),
-        Ty::Known(Head::Word(_) | Head::Integer, _) => ("Int", "AsInteger"),
-        Ty::Known(Head::Rational, _) => ("Rat", "AsFraction"),
-        Ty::Known(Head::Bool, _) => ("Bool", "Truth"),
-        Ty::Known(Head::Ordering, _) => ("Ordering", "AsOrdering"),
-        Ty::Known(Head::List | Head::Iterator, _) => ("List", "AsList"),
-        Ty::Known(Head::Option, _) => ("Maybe", ""),
-        Ty::Known(Head::Colour(_), _) => ("Colour", ""),
-        Ty::Known(Head::Cube, parts) if matches!(parts[0], Ty::Known(Head::Colour(_), _)) => {
-            ("AnyCube", "")
+    /// The function as an operation of a ring. Those are total, so they cannot ask for bounds.
+    fn unchecked(&self) -> TokenStream {
+        let (passed, count @ (1 | 2)) = (&self.passed, self.count()) else {
+            return TokenStream::new();
+        };
+        let items = Vec::from_iter((0..count).map(|k| Value::symbol(quote!(__Arguments)).item(k)));
+        let result = self.call(&items, items.clone());
+        quote! {
+            #[doc(hidden)]
+            impl __::Unchecked<#count> for #passed { type Run<__Arguments: __::Term> = #result; }
         }
-        Ty::Known(Head::Data(_), _) => ("Comparable", ""),
-        _ => return (quote!(::tyalg::__private::Term), None),
+    }
+}
+
+/// The path of the result's kind within the library, and the view that has that kind by itself.
+fn result_kind(result: &Ty) -> (TokenStream, Option<Ident>) {
+    let Ty::Known(head, parts) = result else { return (quote!(__private::Term), None) };
+    let (kind, cast) = match head {
+        _ if head.is_unsigned() => ("Nat", Some("Magnitude")),
+        Head::Word(_) | Head::Integer => ("Int", Some("AsInteger")),
+        Head::Rational => ("Rat", Some("AsFraction")),
+        Head::Bool => ("Bool", Some("Truth")),
+        Head::Ordering => ("Ordering", Some("AsOrdering")),
+        Head::List | Head::Iterator => ("List", Some("AsList")),
+        Head::Option => ("Maybe", None),
+        Head::Colour(_) => ("Colour", None),
+        Head::Cube if matches!(parts[0], Ty::Known(Head::Colour(_), _)) => ("AnyCube", None),
+        Head::Data(_) => ("Comparable", None),
+        _ => return (quote!(__private::Term), None),
     };
     let kind = format_ident!("{kind}");
-    (quote!(::tyalg::types::#kind), (!cast.is_empty()).then(|| format_ident!("{cast}")))
-}
-
-fn parameter_name(input: &syn::FnArg) -> Option<&Ident> {
-    let syn::FnArg::Typed(typed) = input else { return None };
-    let pattern =
-        if let syn::Pat::Reference(reference) = &*typed.pat { &reference.pat } else { &typed.pat };
-    if let syn::Pat::Ident(name) = &**pattern { Some(&name.ident) } else { None }
+    (quote!(types::#kind), cast.map(|cast| format_ident!("{cast}")))
 }
 
 /// The function's own names for its parameters, where they can serve.
 fn parameter_names(function: &Function, reserved: &[&Ident]) -> Vec<Ident> {
     let mut names = Vec::new();
     for (k, input) in function.signature.inputs.iter().enumerate() {
-        let own = parameter_name(input)
-            .and_then(camel)
-            .filter(|name| !names.contains(name) && !reserved.contains(&name) && name != "Output");
+        let is_free =
+            |name: &Ident| !names.contains(name) && !reserved.contains(&name) && name != "Output";
+        let own = argument::name(input).and_then(camel).filter(is_free);
         names.push(own.unwrap_or_else(|| format_ident!("Argument{k}")));
     }
     names
-}
-
-/// Whether the function may compare or combine values of the type parameter, so that they must
-/// be of one kind.
-fn is_compared(function: &Function, generic: &syn::TypeParam) -> bool {
-    let words = crate::parse::words(quote::quote!(#generic))
-        .into_iter()
-        .chain(crate::parse::words(&function.signature.generics.where_clause));
-    words.into_iter().any(|word| {
-        [
-            "Eq",
-            "PartialEq",
-            "Ord",
-            "PartialOrd",
-            "Add",
-            "Sub",
-            "Mul",
-            "Ring",
-            "Rng",
-            "AbelianGroup",
-            "Field",
-            "CommutativeRing",
-        ]
-        .contains(&&*word)
-    })
-}
-
-/// The list of the values of a type parameter in an argument that is one, or a list of them.
-fn occurrences(ty: &Ty, generic: &Ident, argument: &Ident) -> Option<TokenStream> {
-    let is_it = |ty: &Ty| matches!(ty, Ty::Known(Head::Generic(name), _) if generic == name);
-    match ty {
-        Ty::Known(Head::List | Head::Option, item) if is_it(&item[0]) => Some(quote!(#argument)),
-        _ => is_it(ty).then(|| quote!(__::HCons<#argument, __::HNil>)),
-    }
-}
-
-/// The written type, owned and with nothing generic, to check an argument against.
-fn native(function: &Function, written: &Type) -> Type {
-    struct Owning<'a>(&'a syn::Generics);
-    impl VisitMut for Owning<'_> {
-        fn visit_type_mut(&mut self, ty: &mut Type) {
-            visit_mut::visit_type_mut(self, ty);
-            let is_generic = |length: &syn::Expr| {
-                self.0
-                    .const_params()
-                    .any(|p| crate::parse::words(length).contains(&p.ident.to_string()))
-            };
-            *ty = match &*ty {
-                Type::Reference(reference) => (*reference.elem).clone(),
-                Type::Slice(syn::TypeSlice { elem, .. }) => parse_quote!(__::Vec<#elem>),
-                Type::Array(syn::TypeArray { elem, len, .. }) if is_generic(len) => {
-                    parse_quote!(__::Vec<#elem>)
-                }
-                Type::Path(path) if self.0.type_params().any(|p| path.path.is_ident(&p.ident)) => {
-                    parse_quote!(__::Anything)
-                }
-                Type::ImplTrait(_) => parse_quote!(__::Vec<__::Anything>),
-                _ => return,
-            };
-        }
-    }
-    let mut ty = written.clone();
-    Owning(&function.signature.generics).visit_type_mut(&mut ty);
-    ty
-}
-
-/// What a value of the type is, and how to write one.
-fn describe(program: &Program, ty: &Ty) -> (String, String) {
-    let Ty::Known(head, parts) = ty else { return ("a value".into(), String::new()) };
-    let inner = Vec::from_iter(parts.iter().map(|part| describe(program, part)));
-    let example = |k: usize| inner[k].1.trim_start_matches("write one as `").trim_end_matches('`');
-    let (noun, example) = match head {
-        _ if head.is_unsigned() => ("a natural number".into(), "nat!(3)".into()),
-        Head::Word(_) | Head::Integer => ("an integer".into(), "int!(-3)".into()),
-        Head::Rational => ("a fraction".into(), "ratio!(3/4)".into()),
-        Head::Bool => ("`True` or `False`".into(), "True".into()),
-        Head::Ordering => ("an ordering".into(), "Less".into()),
-        Head::List | Head::Iterator => {
-            (format!("a list with each item {}", inner[0].0), format!("list![{}, …]", example(0)))
-        }
-        Head::Option => {
-            (format!("`Nothing`, or `Just` {}", inner[0].0), format!("Just<{}>", example(0)))
-        }
-        Head::Tuple | Head::Range => (
-            format!(
-                "a tuple of {}",
-                Vec::from_iter(inner.iter().map(|part| &*part.0)).join(" and ")
-            ),
-            format!("({})", Vec::from_iter((0..inner.len()).map(example)).join(", ")),
-        ),
-        Head::Colour(_) => ("a colour of its palette".into(), "R".into()),
-        Head::Cube => ("a cube".into(), "Cube<B, G, W, G, B, R>".into()),
-        Head::Data(id) => {
-            let data = &program.data[*id];
-            let first = data.variants.first().map(|variant| {
-                format!("{}{}", variant.name, if variant.fields.is_empty() { "" } else { "<…>" })
-            });
-            (
-                format!("a `{}`", data.name),
-                format!(
-                    "{}::{}",
-                    syn::ext::IdentExt::unraw(&data.module()),
-                    first.unwrap_or_default()
-                ),
-            )
-        }
-        _ => ("a value in types".into(), "nat!(3)".into()),
-    };
-    (noun, format!("write one as `{example}`"))
 }

@@ -8,15 +8,16 @@
 //!   no code runs behind a closed gate. While it is a mere parameter nothing runs either, so the
 //!   compiler does not start the computation when it checks these impls.
 
-use super::Shared;
-use super::value::Value;
-use crate::flow::{BlockId, Exit, Graph, Operation, Statement, Var};
-use crate::tree::Constructor;
-use std::collections::BTreeMap;
-use std::fmt::Write;
+use super::run::{Run, parameter};
+use super::shared::Shared;
+use super::value::{Value, WIDEST};
+use crate::flow::{BlockId, Exit, Graph, Statement, Var, Vars};
+use crate::primitive::Primitive;
+use proc_macro2::{Ident, TokenStream};
+use quote::{format_ident, quote};
+use std::collections::{BTreeMap, BTreeSet};
+use std::ops::ControlFlow::{self, Break, Continue};
 
-/// The most parameters of code, after its gate. More are passed as a list in the last.
-const WIDEST: usize = 8;
 /// The deepest that branches nest, and that a recursive call may stand.
 const DEEPEST: usize = 7;
 const DEEPEST_RECURSION: usize = 3;
@@ -24,30 +25,6 @@ const DEEPEST_RECURSION: usize = 3;
 const STATE_DEPTH: usize = 2;
 /// The levels of the compiler's recursion limit that are left to arithmetic.
 const RESERVE: usize = 24;
-
-/// Whether the function itself has a loop, or a check that is not plainly true.
-pub fn can_fail(graph: &Graph) -> bool {
-    graph.blocks.iter().any(|block| {
-        let mut constants = BTreeMap::new();
-        block.is_loop
-            || block.statements.iter().any(|statement| match statement {
-                Statement::Let(var, operation, operands) => {
-                    let value = match operation {
-                        Operation::Natural(n) => Some(*n > 0),
-                        Operation::Copy => constants.get(&operands[0]).copied().flatten(),
-                        Operation::Primitive(name) if name == "Integer" || name == "Below" => {
-                            constants.get(&operands[0]).copied().flatten()
-                        }
-                        _ => None,
-                    };
-                    constants.insert(*var, value);
-                    false
-                }
-                Statement::Check(condition, ..) => constants.get(condition) != Some(&Some(true)),
-                Statement::Call(..) => false,
-            })
-    })
-}
 
 /// A statement of a block.
 type Point = (BlockId, usize);
@@ -65,94 +42,69 @@ struct Machine<'a, 'p> {
     shared: &'a mut Shared<'p>,
     id: usize,
     graph: &'a Graph,
-    /// The depth at which each piece of code runs, and whether it has been written.
-    pieces: BTreeMap<(Point, Entry), (usize, bool)>,
+    /// The depth at which each piece of code runs.
+    depths: BTreeMap<(Point, Entry), usize>,
+    /// The pieces that have been named and not yet written.
+    pending: BTreeSet<(Point, Entry)>,
     has_states: bool,
 }
 
-/// A straight run that is being written.
-struct Run {
-    values: BTreeMap<Var, Value>,
-    gate: Value,
-    /// Whether the gate is known to be open.
-    is_open: bool,
-    /// The result of the last call, if the gate is just that call's.
-    verdict: Option<Value>,
-    depth: usize,
+/// The code that starts a function.
+pub fn entry(id: usize) -> Value {
+    Value::constant(format_ident!("__Function{id}"))
 }
 
-/// The code that starts the function, applied to a gate and these arguments.
-pub fn call(id: usize, gate: Value, inner_gate: Value, arguments: Vec<Value>) -> Value {
-    enter(Value::name(format!("__Function{id}")), Some(gate), inner_gate, arguments)
-}
-
-/// Runs the code, unless a gate is given and is closed.
-fn enter(code: Value, gate: Option<Value>, inner_gate: Value, mut arguments: Vec<Value>) -> Value {
-    if arguments.len() > WIDEST {
-        let more = arguments.split_off(WIDEST - 1);
-        arguments.push(Value::list(&more));
-    }
-    let n = arguments.len();
-    let code = gate.map_or(code.clone(), |gate| {
-        Value::projection(format!("<$ as __::Enters>::Enter{n}<$>"), vec![gate, code])
-    });
-    Value::projection(
-        format!("<$ as __::Code{n}>::Run<${}>", ", $".repeat(n)),
-        [vec![code, inner_gate], arguments].concat(),
-    )
-}
-
-pub fn write(shared: &mut Shared<'_>, id: usize, graph: &Graph) -> String {
-    let is_recursive = shared.recurs(id, id);
-    let mut machine = Machine { shared, id, graph, pieces: BTreeMap::new(), has_states: false };
-    let (mut text, parameters) = (String::new(), &graph.parameters);
-    let mut start = machine.run((0, 0), machine.begin(parameters, WIDEST, 1, true));
+pub fn write(shared: &mut Shared<'_>, id: usize, graph: &Graph) -> TokenStream {
+    let (is_recursive, parameters) = (shared.recurs(id, id), &graph.parameters);
+    let (depths, pending) = Default::default();
+    let mut machine = Machine { shared, id, graph, depths, pending, has_states: false };
+    let mut start = machine.run((0, 0), Run::new(parameters, WIDEST, 1, true));
+    let mut impls = Vec::new();
     // A tail call from this function or another comes in by a state.
     if is_recursive {
-        let again = machine.run((0, 0), machine.begin(parameters, usize::MAX, STATE_DEPTH, false));
-        let _ = write!(text, "{}", state(&format!("__Again{id}"), parameters.len(), &again));
+        let again = machine.run((0, 0), Run::new(parameters, usize::MAX, STATE_DEPTH, false));
+        impls.push(state(&format_ident!("__Again{id}"), parameters.len(), &again));
     }
-    while let Some((&(point, entry), piece)) = machine.pieces.iter_mut().find(|piece| !piece.1.1) {
-        piece.1 = true;
-        let (depth, vars, name) =
-            (piece.0, machine.parameters(point, entry), machine.name(point, entry));
-        text += &if entry == Entry::State {
-            state(
-                &name,
-                vars.len(),
-                &machine.run(point, machine.begin(&vars, usize::MAX, depth, false)),
-            )
-        } else {
-            code(&name, vars.len(), &machine.run(point, machine.begin(&vars, WIDEST, depth, true)))
-        };
+    while let Some((point, entry)) = machine.pending.pop_first() {
+        impls.push(machine.piece(point, entry));
     }
     if machine.has_states {
-        start = Value::primitive("Finish", vec![start]);
+        start = Value::primitive(Primitive::Finish, vec![start]);
     }
-    text + &code(&format!("__Function{id}"), parameters.len(), &start)
+    impls.push(code(&format_ident!("__Function{id}"), parameters.len(), &start));
+    TokenStream::from_iter(impls)
 }
 
-fn code(name: &str, count: usize, body: &Value) -> String {
+fn code(name: &Ident, count: usize, body: &Value) -> TokenStream {
     let count = count.min(WIDEST);
-    let parameters = String::from_iter((0..count).map(|k| format!(", A{k}: __::Term")));
-    format!(
-        "pub struct {name}; impl __::Code{count} for {name} {{ type Run<G: __::Gate{parameters}> = {body}; }}\n"
-    )
+    let (kind, parameters) = (format_ident!("Code{count}"), (0..count).map(parameter));
+    quote! {
+        pub struct #name;
+        impl __::#kind for #name { type Run<G: __::Gate #(, #parameters: __::Term)*> = #body; }
+    }
 }
 
-fn state(name: &str, count: usize, body: &Value) -> String {
-    format!(
-        "::tyalg::__state!({name}<G{}> => {body});\n",
-        String::from_iter((0..count).map(|k| format!(", A{k}")))
-    )
+fn state(name: &Ident, count: usize, body: &Value) -> TokenStream {
+    let parameters = (0..count).map(parameter);
+    quote!(__::state!(#name<G #(, #parameters)*> => #body);)
 }
 
 impl Machine<'_, '_> {
-    fn name(&self, (block, statement): Point, entry: Entry) -> String {
+    fn piece(&mut self, point: Point, entry: Entry) -> TokenStream {
+        let (depth, name) = (self.depths[&(point, entry)], self.name(point, entry));
+        let vars = self.parameters(point, entry);
+        if entry == Entry::State {
+            state(&name, vars.len(), &self.run(point, Run::new(&vars, usize::MAX, depth, false)))
+        } else {
+            code(&name, vars.len(), &self.run(point, Run::new(&vars, WIDEST, depth, true)))
+        }
+    }
+
+    fn name(&self, (block, statement): Point, entry: Entry) -> Ident {
         match entry {
-            Entry::Arm(from) => format!("__Arm{}_{from}_{block}", self.id),
-            Entry::Nested => format!("__Rest{}_{block}_{statement}", self.id),
-            Entry::State => format!("__State{}_{block}_{statement}", self.id),
+            Entry::Arm(from) => format_ident!("__Arm{}_{from}_{block}", self.id),
+            Entry::Nested => format_ident!("__Rest{}_{block}_{statement}", self.id),
+            Entry::State => format_ident!("__State{}_{block}_{statement}", self.id),
         }
     }
 
@@ -161,43 +113,31 @@ impl Machine<'_, '_> {
         let Entry::Arm(from) = entry else {
             return self.graph.live_at(block, statement).into_iter().collect();
         };
-        let arms = self.graph.blocks[from].exit.targets();
-        crate::flow::Vars::from_iter(
-            arms.into_iter().flat_map(|arm| self.graph.blocks[arm].live.iter().copied()),
-        )
-        .into_iter()
-        .collect()
+        let arms = self.graph.blocks[from].exit.targets().into_iter();
+        let live =
+            Vars::from_iter(arms.flat_map(|arm| self.graph.blocks[arm].live.iter().copied()));
+        live.into_iter().collect()
     }
 
-    fn begin(&self, vars: &[Var], widest: usize, depth: usize, is_open: bool) -> Run {
-        let parameter = |k: usize| {
-            if vars.len() <= widest || k + 1 < widest {
-                return Value::name(format!("A{k}"));
-            }
-            let list = (widest..=k).fold(Value::name(format!("A{}", widest - 1)), |list, _| {
-                Value::primitive("Tail", vec![list])
-            });
-            Value::primitive("Head", vec![list])
-        };
-        let values = vars.iter().enumerate().map(|(k, &var)| (var, parameter(k))).collect();
-        Run { values, gate: Value::name("G"), is_open, verdict: None, depth }
-    }
-
-    /// Asks for the code at a point, and gives its name and its arguments.
-    fn refer(&mut self, point: Point, entry: Entry, run: &Run) -> (String, Vec<Value>) {
+    /// Asks for the code at a point, and gives its name.
+    fn refer(&mut self, point: Point, entry: Entry, run: &Run) -> Ident {
         let depth = if entry == Entry::State { STATE_DEPTH } else { run.depth + 1 };
-        let piece = self.pieces.entry((point, entry)).or_default();
-        piece.0 = piece.0.max(depth);
-        (
-            self.name(point, entry),
-            self.parameters(point, entry).into_iter().map(|var| run.get(var)).collect(),
-        )
+        let known = self.depths.entry((point, entry)).or_insert_with(|| {
+            self.pending.insert((point, entry));
+            depth
+        });
+        *known = depth.max(*known);
+        self.name(point, entry)
     }
 
     fn pause(&mut self, point: Point, run: &Run) -> Value {
+        let name = self.refer(point, Entry::State, run);
+        self.state(&name, &self.parameters(point, Entry::State), run)
+    }
+
+    fn state(&mut self, name: &Ident, vars: &[Var], run: &Run) -> Value {
         self.has_states = true;
-        let (name, arguments) = self.refer(point, Entry::State, run);
-        Value::structure(name, [vec![run.gate.clone()], arguments].concat())
+        Value::structure(name, [vec![run.gate.clone()], run.all(vars)].concat())
     }
 
     /// Goes on in code of its own, where every value so far has a name.
@@ -205,8 +145,8 @@ impl Machine<'_, '_> {
         if run.depth >= DEEPEST {
             return self.pause(point, run);
         }
-        let (name, arguments) = self.refer(point, Entry::Nested, run);
-        run.enter(Value::name(name), arguments)
+        let code = Value::constant(self.refer(point, Entry::Nested, run));
+        run.enter(code, run.all(&self.parameters(point, Entry::Nested)))
     }
 
     /// Whether the loop's head leads straight to that of another, which will take the step.
@@ -223,75 +163,80 @@ impl Machine<'_, '_> {
     }
 
     /// The type that the code from this point on gives.
-    fn run(&mut self, (mut block, mut first): Point, mut run: Run) -> Value {
-        let graph = self.graph;
+    fn run(&mut self, mut point: Point, mut run: Run) -> Value {
         loop {
-            let statements = &graph.blocks[block].statements;
-            for (k, statement) in statements.iter().enumerate().skip(first) {
-                let made = match statement {
-                    Statement::Let(var, operation, operands) => {
-                        let value = self.operation(
-                            operation,
-                            operands.iter().map(|&var| run.get(var)).collect(),
-                            &run,
-                        );
-                        run.values.insert(*var, value.clone());
-                        value
-                    }
-                    Statement::Check(condition, message, span) => {
-                        let condition = run.get(*condition);
-                        if condition.truth() == Some(true) {
-                            continue;
-                        }
-                        let name = &self.shared.program.functions[self.id].signature.ident;
-                        self.shared.sites.push((format!("`{name}` panics: {message}"), *span));
-                        run.require(&condition, self.shared.sites.len() - 1);
-                        if condition.truth() == Some(false) {
-                            return run.gate;
-                        }
-                        run.gate.clone()
-                    }
-                    &Statement::Call(var, callee, ref arguments) => {
-                        let (arguments, recurs) = (
-                            arguments.iter().map(|&var| run.get(var)),
-                            self.shared.recurs(self.id, callee),
-                        );
-                        if recurs && graph.only_returns(block, k + 1, var) {
-                            self.has_states = true;
-                            return Value::structure(
-                                format!("__Again{callee}"),
-                                [run.gate.clone()].into_iter().chain(arguments).collect(),
-                            );
-                        } else if recurs && run.depth > DEEPEST_RECURSION {
-                            return self.pause((block, k), &run);
-                        }
-                        let result = self.call(callee, arguments.collect(), &mut run);
-                        run.values.insert(var, result.clone());
-                        result
-                    }
-                };
-                if made.is_large() {
-                    return self.cut((block, k + 1), &run);
+            point = match self.block(point, &mut run) {
+                Break(result) => return result,
+                Continue(next) if self.graph.blocks[next].is_loop && !self.is_passage(next) => {
+                    return self.pause((next, 0), &run);
                 }
-            }
-            let next = match &graph.blocks[block].exit {
-                Exit::Return(var) => return run.give(run.get(*var)),
-                Exit::Jump(next) => *next,
-                Exit::Branch(arms, otherwise) => {
-                    match arms.iter().find(|arm| run.get(arm.0).truth() != Some(false)) {
-                        None => *otherwise,
-                        Some(&(condition, arm)) if run.get(condition).truth() == Some(true) => arm,
-                        _ if run.depth >= DEEPEST => {
-                            return self.pause((block, statements.len()), &run);
-                        }
-                        _ => return self.branch(block, arms, *otherwise, &run),
-                    }
-                }
+                Continue(next) => (next, 0),
             };
-            if graph.blocks[next].is_loop && !self.is_passage(next) {
-                return self.pause((next, 0), &run);
+        }
+    }
+
+    /// Goes to the end of a block. It gives the result, or else the block that is known to follow.
+    fn block(&mut self, (block, first): Point, run: &mut Run) -> ControlFlow<Value, BlockId> {
+        let (graph, end) = (self.graph, self.graph.blocks[block].statements.len());
+        for k in first..end {
+            if self.statement((block, k), run)?.is_large() {
+                return Break(self.cut((block, k + 1), run));
             }
-            (block, first) = (next, 0);
+        }
+        match &graph.blocks[block].exit {
+            Exit::Return(var) => Break(run.give(run.get(*var))),
+            Exit::Jump(next) => Continue(*next),
+            Exit::Branch(arms, otherwise) => {
+                match arms.iter().find(|arm| run.get(arm.0).truth() != Some(false)) {
+                    None => Continue(*otherwise),
+                    Some(&(condition, arm)) if run.get(condition).truth() == Some(true) => {
+                        Continue(arm)
+                    }
+                    _ if run.depth >= DEEPEST => Break(self.pause((block, end), run)),
+                    _ => Break(self.branch(block, arms, *otherwise, run)),
+                }
+            }
+        }
+    }
+
+    /// It gives the result, or else what the statement has made.
+    fn statement(&mut self, (block, k): Point, run: &mut Run) -> ControlFlow<Value, Value> {
+        let graph = self.graph;
+        match graph.blocks[block].statements[k] {
+            Statement::Let(var, ref operation, ref operands) => {
+                let value = run.operation(self.shared, operation, operands);
+                Continue(run.set(var, value))
+            }
+            Statement::Check(condition, ref message, span) => {
+                let condition = run.get(condition);
+                if condition.truth() != Some(true) {
+                    run.require(&condition, self.shared.site(self.id, message, span));
+                }
+                let gate = run.gate.clone();
+                if condition.truth() == Some(false) { Break(gate) } else { Continue(gate) }
+            }
+            Statement::Call(var, callee, ref arguments)
+                if self.shared.recurs(self.id, callee) && graph.only_returns(block, k + 1, var) =>
+            {
+                Break(self.state(&format_ident!("__Again{callee}"), arguments, run))
+            }
+            Statement::Call(_, callee, _) | Statement::Attempt(_, _, callee, _)
+                if self.shared.recurs(self.id, callee) && run.depth > DEEPEST_RECURSION =>
+            {
+                Break(self.pause((block, k), run))
+            }
+            Statement::Call(var, callee, ref arguments) => {
+                let result = self.call(callee, arguments, run);
+                if self.shared.can_fail[callee] {
+                    run.pass(&result);
+                }
+                Continue(run.set(var, result))
+            }
+            Statement::Attempt(var, has_ended, callee, ref arguments) => {
+                let result = self.call(callee, arguments, run);
+                run.set(has_ended, Value::primitive(Primitive::GateOf, vec![result.clone()]));
+                Continue(run.set(var, result))
+            }
         }
     }
 
@@ -299,100 +244,32 @@ impl Machine<'_, '_> {
         &mut self,
         block: BlockId,
         arms: &[(Var, BlockId)],
-        otherwise: BlockId,
+        last: BlockId,
         run: &Run,
     ) -> Value {
-        let (name, arguments) = self.refer((otherwise, 0), Entry::Arm(block), run);
-        let mut code = Value::name(name);
+        let entry = Entry::Arm(block);
+        let arguments = run.all(&self.parameters((last, 0), entry));
+        let mut code = Value::constant(self.refer((last, 0), entry, run));
         for &(condition, arm) in arms.iter().rev() {
             let (condition, agrees) = run.get(condition).as_condition();
-            let chosen = Value::name(self.refer((arm, 0), Entry::Arm(block), run).0);
-            let choices = if agrees { [chosen, code] } else { [code, chosen] };
-            code = Value::projection(
-                format!("<$ as __::Picks>::Pick{}<$, $>", arguments.len().min(WIDEST)),
-                [vec![condition], choices.into()].concat(),
-            );
+            let chosen = Value::constant(self.refer((arm, 0), entry, run));
+            code = condition
+                .pick(arguments.len(), if agrees { [chosen, code] } else { [code, chosen] });
         }
         run.enter(code, arguments)
     }
 
-    fn call(&mut self, callee: usize, arguments: Vec<Value>, run: &mut Run) -> Value {
-        let result = if self.shared.recurs(self.id, callee) {
-            let limit = self.shared.program.recursion_limit.saturating_sub(RESERVE);
-            let deeper = |gate| {
-                Value::primitive(
-                    "Deeper",
-                    vec![gate, Value::natural(run.depth as u128), Value::natural(limit as u128)],
-                )
-            };
-            call(callee, deeper(run.gate.clone()), deeper(Value::name("G")), arguments)
-        } else {
-            // Without its depth the gate is always the same, so the compiler's cache serves every caller.
-            call(callee, run.gate.clone(), Value::name("<G as __::Gate>::Outermost"), arguments)
+    fn call(&self, callee: usize, arguments: &[Var], run: &Run) -> Value {
+        let limit = self.shared.program.options.recursion_limit.saturating_sub(RESERVE);
+        let deeper = |gate: &Value| {
+            let [levels, limit] = [run.depth, limit].map(|n| Value::natural(n as u128));
+            Value::primitive(Primitive::Deeper, vec![gate.clone(), levels, limit])
         };
-        if self.shared.facts[callee].can_fail {
-            run.gate = Value::primitive("After", vec![Value::name("G"), result.clone()]);
-            (run.is_open, run.verdict) = (false, Some(result.clone()));
-        }
-        result
-    }
-
-    fn operation(&mut self, operation: &Operation, mut operands: Vec<Value>, run: &Run) -> Value {
-        match operation {
-            Operation::Copy => operands.remove(0),
-            Operation::Natural(n) => Value::natural(*n),
-            Operation::Colour(palette, name) => {
-                self.shared.colours.push((palette.clone(), name.clone()));
-                Value::name(format!("__Colour{}", self.shared.colours.len() - 1))
-            }
-            Operation::Primitive(name) => {
-                // After a failed check a count is meaningless, and may be large.
-                if name == "Raise" || name == "Repeated" {
-                    operands[1] =
-                        Value::primitive("Give", vec![run.gate.clone(), operands[1].clone()]);
-                }
-                Value::waiting(name, operands)
-            }
-            Operation::Build(constructor) => match *constructor {
-                Constructor::Bool(b) => Value::bool(b),
-                Constructor::Ordering(ordering) => Value::name(format!("__::{ordering:?}")),
-                Constructor::Tuple => Value::tuple(operands),
-                Constructor::List => Value::list(&operands),
-                Constructor::Some | Constructor::None => Value::option(operands.pop()),
-                Constructor::Cube => Value::primitive("AsCube", operands),
-                Constructor::Variant(id, k) => {
-                    let data = &self.shared.program.data[id];
-                    Value::structure(
-                        format!("{}::{}", data.module(), data.variants[k].name),
-                        operands,
-                    )
-                }
-            },
-        }
-    }
-}
-
-impl Run {
-    /// A variable that has no value yet is not read before it gets one.
-    fn get(&self, var: Var) -> Value {
-        self.values.get(&var).cloned().unwrap_or_else(|| Value::list(&[]))
-    }
-
-    fn require(&mut self, condition: &Value, site: usize) {
-        let text = format!("<$ as __::Gate>::Require<$, __Site{site}>");
-        self.gate = Value::projection(text, vec![self.gate.clone(), condition.clone()]);
-        (self.is_open, self.verdict) = (false, None);
-    }
-
-    fn enter(&self, code: Value, arguments: Vec<Value>) -> Value {
-        enter(code, (!self.is_open).then(|| self.gate.clone()), Value::name("G"), arguments)
-    }
-
-    /// The value, or the panic that came before it.
-    fn give(&self, value: Value) -> Value {
-        if self.is_open || self.verdict.as_ref().is_some_and(|verdict| verdict.is(&value)) {
-            return value;
-        }
-        Value::primitive("Give", vec![self.gate.clone(), value])
+        // Without its depth the gate is always the same, so the compiler's cache serves every caller.
+        let (outer, inner) = match self.shared.recurs(self.id, callee) {
+            true => (deeper(&run.gate), deeper(&run.own_gate)),
+            false => (run.gate.clone(), run.own_gate.outermost()),
+        };
+        entry(callee).run(Some(outer), inner, run.all(arguments))
     }
 }

@@ -1,20 +1,20 @@
 //! Type expressions. Taking apart what was just put together is left out, which is what makes a
 //! chain of iterators one loop. Nothing else is simplified: the compiler does all the arithmetic.
 
-use std::fmt;
+use crate::primitive::{Primitive, Role};
+use proc_macro2::{Ident, TokenStream};
+use quote::{ToTokens, format_ident, quote};
 use std::rc::Rc;
 
-/// The primitives that only build a value, and those that only look at their first operand.
-const CONSTRUCTORS: [&str; 3] = ["Integer", "Fraction", "AsCube"];
-const VIEWS: [&str; 9] =
-    ["Head", "Tail", "Not", "Select", "Both", "Either", "Magnitude", "IsNought", "Joined"];
-const SYMMETRIC: [&str; 6] = ["NatAdd", "NatMul", "NatEqual", "Same", "RingAdd", "RingMul"];
+/// The most parameters of code, after its gate. More are passed as a list in the last.
+pub const WIDEST: usize = 8;
 
 #[derive(Clone)]
 pub struct Value(Rc<Node>);
 
 struct Node {
     form: Form,
+    parts: Vec<Value>,
     /// How many projections it is written with.
     cost: usize,
     /// How many names it is written with.
@@ -22,98 +22,163 @@ struct Node {
 }
 
 enum Form {
-    /// A parameter, or a type with no parts.
-    Name(String),
+    /// A parameter, or something else that is unknown while an impl is checked.
+    Symbol(TokenStream),
+    /// A known type with no parts.
+    Constant(TokenStream),
     Natural(u128),
     Bool(bool),
     Nil,
-    Cons(Value, Value),
-    Just(Value),
+    Cons,
+    Just,
     Nothing,
-    Tuple(Vec<Value>),
-    /// A generic struct.
-    Struct(String, Vec<Value>),
-    /// Text in which each `$` stands for an operand.
-    Projection(String, Vec<Value>),
+    Tuple,
+    /// An integer of this sign, of its magnitude.
+    Signed {
+        is_negative: bool,
+    },
+    /// A generic struct, by its path.
+    Struct(TokenStream),
+    Primitive(Primitive),
+    /// A gate and code with so many parameters: the code, unless the gate is closed.
+    Enter(usize),
+    /// A boolean and two pieces of code with so many parameters: one of those.
+    Pick(usize),
+    /// Code, a gate and arguments: the result.
+    Run,
+    /// A gate and a condition: the gate, closed at this site unless that holds.
+    Require(Ident),
+    /// A gate, outside any recursion.
+    Outermost,
 }
 
 impl Value {
-    fn new(form: Form) -> Self {
-        let (own, parts) = match &form {
-            Form::Cons(head, tail) => (0, vec![head, tail]),
-            Form::Just(item) => (0, vec![item]),
-            Form::Tuple(parts) | Form::Struct(_, parts) => (0, parts.iter().collect()),
-            Form::Projection(_, parts) => (1, parts.iter().collect()),
-            _ => (0, Vec::new()),
-        };
-        let (cost, length) =
-            parts.iter().fold((own, 1), |sum, part| (sum.0 + part.0.cost, sum.1 + part.0.length));
-        Self(Rc::new(Node { form, cost, length }))
+    fn new(form: Form, parts: Vec<Self>) -> Self {
+        let is_projection = matches!(
+            form,
+            Form::Primitive(_) | Form::Enter(_) | Form::Pick(_) | Form::Run | Form::Require(_)
+        );
+        let cost = usize::from(is_projection) + parts.iter().map(|part| part.0.cost).sum::<usize>();
+        let length = 1 + parts.iter().map(|part| part.0.length).sum::<usize>();
+        Self(Rc::new(Node { form, parts, cost, length }))
     }
 
-    pub fn name(name: impl Into<String>) -> Self {
-        Self::new(Form::Name(name.into()))
+    pub fn symbol(name: impl ToTokens) -> Self {
+        Self::new(Form::Symbol(name.into_token_stream()), Vec::new())
+    }
+
+    pub fn constant(name: impl ToTokens) -> Self {
+        Self::new(Form::Constant(name.into_token_stream()), Vec::new())
     }
 
     pub fn natural(n: u128) -> Self {
-        Self::new(Form::Natural(n))
+        Self::new(Form::Natural(n), Vec::new())
     }
 
     pub fn bool(b: bool) -> Self {
-        Self::new(Form::Bool(b))
+        Self::new(Form::Bool(b), Vec::new())
     }
 
     pub fn option(item: Option<Self>) -> Self {
-        Self::new(item.map_or(Form::Nothing, Form::Just))
+        Self::new(if item.is_some() { Form::Just } else { Form::Nothing }, Vec::from_iter(item))
     }
 
     pub fn tuple(parts: Vec<Self>) -> Self {
-        Self::new(Form::Tuple(parts))
+        Self::new(Form::Tuple, parts)
     }
 
-    pub fn structure(name: impl Into<String>, parts: Vec<Self>) -> Self {
-        Self::new(Form::Struct(name.into(), parts))
+    pub fn structure(path: impl ToTokens, parts: Vec<Self>) -> Self {
+        Self::new(Form::Struct(path.into_token_stream()), parts)
+    }
+
+    fn cons(head: &Self, tail: Self) -> Self {
+        Self::new(Form::Cons, vec![head.clone(), tail])
     }
 
     pub fn list(items: &[Self]) -> Self {
-        items
-            .iter()
-            .rfold(Self::new(Form::Nil), |tail, head| Self::new(Form::Cons(head.clone(), tail)))
+        items.iter().rfold(Self::new(Form::Nil, Vec::new()), |tail, head| Self::cons(head, tail))
     }
 
-    pub fn projection(text: impl Into<String>, operands: Vec<Self>) -> Self {
-        Self::new(Form::Projection(text.into(), operands))
+    /// The item of a list at this position.
+    pub fn item(&self, k: usize) -> Self {
+        let rest =
+            (0..k).fold(self.clone(), |list, _| Self::primitive(Primitive::Tail, vec![list]));
+        Self::primitive(Primitive::Head, vec![rest])
+    }
+
+    /// This gate, closed at the site unless the condition holds.
+    pub fn require(&self, condition: &Self, site: Ident) -> Self {
+        Self::new(Form::Require(site), vec![self.clone(), condition.clone()])
+    }
+
+    pub fn outermost(&self) -> Self {
+        Self::new(Form::Outermost, vec![self.clone()])
+    }
+
+    /// The code that this boolean chooses, of two with so many parameters.
+    pub fn pick(&self, parameters: usize, [yes, no]: [Self; 2]) -> Self {
+        Self::new(Form::Pick(parameters.min(WIDEST)), vec![self.clone(), yes, no])
+    }
+
+    /// Runs this code with a gate, unless an outer one is given and is closed.
+    pub fn run(self, outer: Option<Self>, gate: Self, mut arguments: Vec<Self>) -> Self {
+        if arguments.len() > WIDEST {
+            let more = arguments.split_off(WIDEST - 1);
+            arguments.push(Self::list(&more));
+        }
+        let code = match outer {
+            Some(outer) => Self::new(Form::Enter(arguments.len()), vec![outer, self]),
+            None => self,
+        };
+        Self::new(Form::Run, [vec![code, gate], arguments].concat())
     }
 
     /// Whether it is worth a step to give it a name, rather than to write it at each use.
     pub fn is_large(&self) -> bool {
-        self.0.cost > 48 || (self.0.length > 600 && !matches!(self.0.form, Form::Cons(..)))
+        let longest = if matches!(self.0.form, Form::Cons) { 20_000 } else { 600 };
+        self.0.cost > 48 || self.0.length > longest
     }
 
     /// Whether the compiler can tell nothing of it until the code's parameters are known.
     fn is_opaque(&self) -> bool {
-        match &self.0.form {
-            Form::Name(name) => !name.starts_with("__"),
-            Form::Projection(_, operands) => {
-                let is = |names: &[&str]| names.iter().any(|name| self.operands(name).is_some());
-                !is(&CONSTRUCTORS) && (!is(&VIEWS) || operands[0].is_opaque())
+        let parts = &self.0.parts;
+        match self.0.form {
+            Form::Symbol(_) | Form::Run | Form::Require(_) | Form::Outermost => true,
+            // A product with zero is known, whatever the other factor is.
+            Form::Primitive(Primitive::NatMul) => {
+                parts[1].is_opaque() || parts[1].truth() == Some(true)
             }
+            Form::Primitive(primitive) => match primitive.role() {
+                Role::Builds => false,
+                Role::Looks | Role::Commutes => parts[0].is_opaque(),
+                Role::Runs(k) => parts[k].is_opaque(),
+            },
             _ => false,
         }
     }
 
     /// An algorithm that waits for the gate. When it checks an impl the compiler runs an algorithm
-    /// as far as the first operand is known, on symbols, which can take exponential time.
-    pub fn waiting(name: &str, mut operands: Vec<Self>) -> Self {
-        let is_plain = CONSTRUCTORS.contains(&name) || VIEWS.contains(&name);
-        if !is_plain && Self::shortcut(name, &operands).is_none() && !operands[0].is_opaque() {
-            if SYMMETRIC.contains(&name) && operands[1].is_opaque() {
+    /// as far as its operands are known, on symbols, which can take exponential time.
+    pub fn waiting(primitive: Primitive, mut operands: Vec<Self>, gate: &Self) -> Self {
+        let driver = match primitive.role() {
+            _ if Self::shortcut(primitive, &operands).is_some() => None,
+            Role::Builds | Role::Looks => None,
+            Role::Commutes if !operands[0].is_opaque() && operands[1].is_opaque() => {
                 operands.swap(0, 1);
-            } else {
-                operands[0] = Self::primitive("Give", vec![Self::name("G"), operands[0].clone()]);
+                None
             }
+            Role::Commutes => Some(0),
+            Role::Runs(k) => Some(k),
+        };
+        if let Some(k) = driver.filter(|&k| !operands[k].is_opaque()) {
+            operands[k] = gate.give(&operands[k]);
         }
-        Self::primitive(name, operands)
+        Self::primitive(primitive, operands)
+    }
+
+    /// The value, unless this gate is closed.
+    pub fn give(&self, value: &Self) -> Self {
+        Self::primitive(Primitive::Give, vec![self.clone(), value.clone()])
     }
 
     pub fn is(&self, other: &Self) -> bool {
@@ -122,127 +187,125 @@ impl Value {
 
     /// Whether it is true, present or not zero, if that shows in how it is written.
     pub fn truth(&self) -> Option<bool> {
-        match &self.0.form {
-            Form::Bool(b) => Some(*b),
-            Form::Natural(n) => Some(*n > 0),
+        match self.0.form {
+            Form::Bool(b) => Some(b),
+            Form::Natural(n) => Some(n > 0),
             Form::Nil | Form::Nothing => Some(false),
-            Form::Cons(..) | Form::Just(_) => Some(true),
-            Form::Struct(name, parts) if name == "__::Plus" || name == "__::Minus" => {
-                parts[0].truth()
-            }
-            _ => None,
-        }
-    }
-
-    fn operands(&self, primitive: &str) -> Option<&[Self]> {
-        match &self.0.form {
-            Form::Projection(text, operands)
-                if text.strip_prefix("__::").and_then(|text| text.split('<').next())
-                    == Some(primitive) =>
-            {
-                Some(operands)
-            }
+            Form::Cons | Form::Just => Some(true),
+            Form::Signed { .. } => self.0.parts[0].truth(),
             _ => None,
         }
     }
 
     /// A type of the kind `Bool`, and whether this is true when that is.
     pub fn as_condition(&self) -> (Self, bool) {
-        match self.operands("Not") {
-            Some([inner]) => {
-                let (condition, agrees) = inner.as_condition();
+        use Primitive::{NatEqual, NatLess, Not, Precedes, Same};
+        match self.0.form {
+            Form::Primitive(Not) => {
+                let (condition, agrees) = self.0.parts[0].as_condition();
                 (condition, !agrees)
             }
-            _ if ["NatLess", "NatEqual", "Same", "Precedes"]
-                .iter()
-                .any(|test| self.operands(test).is_some()) =>
-            {
-                (self.clone(), true)
-            }
-            _ => (Self::projection("__::Not<$>", vec![self.clone()]), false),
+            Form::Primitive(NatLess | NatEqual | Same | Precedes) => (self.clone(), true),
+            _ => (Self::new(Form::Primitive(Not), vec![self.clone()]), false),
         }
     }
 
     /// An algorithm of the library, applied.
-    pub fn primitive(name: &str, operands: Vec<Self>) -> Self {
-        Self::shortcut(name, &operands).unwrap_or_else(|| {
-            Self::projection(
-                format!("__::{name}<{}>", vec!["$"; operands.len()].join(", ")),
-                operands,
-            )
-        })
+    pub fn primitive(primitive: Primitive, operands: Vec<Self>) -> Self {
+        let shortcut = Self::shortcut(primitive, &operands);
+        shortcut.unwrap_or_else(|| Self::new(Form::Primitive(primitive), operands))
     }
 
-    fn shortcut(name: &str, operands: &[Self]) -> Option<Self> {
+    fn shortcut(primitive: Primitive, operands: &[Self]) -> Option<Self> {
+        use Primitive::*;
         let (first, rest) = operands.split_first()?;
-        let is_zero = |value: &Self| matches!(value.0.form, Form::Natural(0));
-        Some(match (name, &first.0.form, rest) {
-            ("Head", Form::Cons(head, _) | Form::Just(head), _) => head.clone(),
-            ("Head", Form::Tuple(parts), _) => parts.first()?.clone(),
-            ("Tail", Form::Cons(_, tail), _) => tail.clone(),
-            ("Tail", Form::Tuple(parts), _) if parts.len() == 2 => parts[1].clone(),
-            ("Tail", Form::Tuple(parts), _) => Self::list(parts.get(1..)?),
-            ("Cons", _, [tail]) => Self::new(Form::Cons(first.clone(), tail.clone())),
-            ("Integer", Form::Natural(_), _) => Self::structure("__::Plus", operands.into()),
-            ("Below", ..) => Self::structure("__::Minus", operands.into()),
-            ("Not", ..) => Self::bool(!first.truth()?),
-            ("NatEqual", _, [other]) if is_zero(other) && first.truth().is_none() => {
-                Self::primitive("IsNought", vec![first.clone()])
+        let (parts, is_zero) =
+            (&first.0.parts, |value: &Self| matches!(value.0.form, Form::Natural(0)));
+        let signed = |is_negative| Self::new(Form::Signed { is_negative }, operands.into());
+        Some(match (primitive, &first.0.form, rest) {
+            (Head, Form::Cons | Form::Just | Form::Tuple, _) => parts.first()?.clone(),
+            (Tail, Form::Cons | Form::Tuple, _) if parts.len() == 2 => parts[1].clone(),
+            (Tail, Form::Just | Form::Tuple, _) => Self::list(parts.get(1..)?),
+            (HCons, _, [tail]) => Self::cons(first, tail.clone()),
+            (Integer, Form::Natural(_), _) => signed(false),
+            (Minus, ..) => signed(true),
+            (Not, ..) => Self::bool(!first.truth()?),
+            (NatEqual, _, [other]) if is_zero(other) && first.truth().is_none() => {
+                Self::primitive(IsNought, vec![first.clone()])
             }
-            ("Select", _, [yes, no]) => if first.truth()? { yes } else { no }.clone(),
-            ("Both" | "Either", _, [second]) => {
-                match (first.truth(), second.truth(), name == "Both") {
-                    (Some(known), _, neutral) => {
-                        if known == neutral { second } else { first }.clone()
-                    }
-                    (_, Some(known), neutral) => {
-                        if known == neutral { first } else { second }.clone()
-                    }
-                    _ => return None,
-                }
+            (Select, _, [yes, no]) => if first.truth()? { yes } else { no }.clone(),
+            (Both | Either, _, [second]) => Self::connect(primitive == Both, first, second)?,
+            (From, _, [start]) if is_zero(start) => first.clone(),
+            (Chained, Form::Nil, _) => first.clone(),
+            (Chained, Form::Cons, _) => {
+                let later = Self::primitive(Chained, vec![parts[1].clone()]);
+                Self::primitive(Joined, vec![parts[0].clone(), later])
             }
-            ("From", _, [start]) if is_zero(start) => first.clone(),
-            ("Chained", Form::Nil, _) => first.clone(),
-            ("Chained", Form::Cons(head, tail), _) => Self::primitive(
-                "Joined",
-                vec![head.clone(), Self::primitive("Chained", vec![tail.clone()])],
+            (Joined, Form::Nil, [second]) => second.clone(),
+            (Joined, _, [second]) if matches!(second.0.form, Form::Nil) => first.clone(),
+            (Joined, Form::Cons, [second]) => Self::cons(
+                &parts[0],
+                Self::primitive(Joined, vec![parts[1].clone(), second.clone()]),
             ),
-            ("Joined", Form::Nil, [second]) => second.clone(),
-            ("Joined", _, [second]) if matches!(second.0.form, Form::Nil) => first.clone(),
-            ("Joined", Form::Cons(head, tail), [second]) => Self::new(Form::Cons(
-                head.clone(),
-                Self::primitive("Joined", vec![tail.clone(), second.clone()]),
-            )),
             _ => return None,
         })
     }
+
+    /// `&` or `|` of two conditions, if one is known. `neutral` is the value that changes nothing.
+    fn connect(neutral: bool, first: &Self, second: &Self) -> Option<Self> {
+        let (known, other) =
+            if first.truth().is_some() { (first, second) } else { (second, first) };
+        Some(if known.truth()? == neutral { other } else { known }.clone())
+    }
 }
 
-impl fmt::Display for Value {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        match &self.0.form {
-            Form::Name(name) => f.write_str(name),
-            Form::Natural(n @ ..10) => write!(f, "__::D{n}"),
-            Form::Natural(n) => write!(f, "__::Dec<{}, __::D{}>", Self::natural(n / 10), n % 10),
-            Form::Bool(b) => f.write_str(if *b { "__::True" } else { "__::False" }),
-            Form::Nil => f.write_str("__::HNil"),
-            Form::Cons(head, tail) => write!(f, "__::HCons<{head}, {tail}>"),
-            Form::Just(item) => write!(f, "__::Just<{item}>"),
-            Form::Nothing => f.write_str("__::Nothing"),
-            Form::Tuple(parts) => {
-                write!(f, "({})", String::from_iter(parts.iter().map(|part| format!("{part}, "))))
+impl ToTokens for Value {
+    fn to_tokens(&self, tokens: &mut TokenStream) {
+        let parts = &self.0.parts[..];
+        let numbered = |name: &str, n: usize| format_ident!("{name}{n}");
+        match (&self.0.form, parts) {
+            (Form::Symbol(name) | Form::Constant(name), _) => name.to_tokens(tokens),
+            (Form::Natural(n @ ..10), _) => library(numbered("D", *n as usize), &[], tokens),
+            (Form::Natural(n), _) => {
+                library(quote!(Dec), &[Self::natural(n / 10), Self::natural(n % 10)], tokens);
             }
-            Form::Struct(name, parts) => write!(
-                f,
-                "{name}<{}>",
-                String::from_iter(parts.iter().map(|part| format!("{part}, ")))
-            ),
-            Form::Projection(text, operands) => {
-                let mut operands = operands.iter();
-                text.split('$').try_for_each(|piece| {
-                    f.write_str(piece).and(operands.next().map_or(Ok(()), |operand| operand.fmt(f)))
-                })
+            (Form::Bool(true), _) => library(quote!(True), parts, tokens),
+            (Form::Bool(false), _) => library(quote!(False), parts, tokens),
+            (Form::Nil, _) => library(quote!(HNil), parts, tokens),
+            (Form::Cons, _) => library(quote!(HCons), parts, tokens),
+            (Form::Just, _) => library(quote!(Just), parts, tokens),
+            (Form::Nothing, _) => library(quote!(Nothing), parts, tokens),
+            (Form::Signed { is_negative: true }, _) => library(quote!(Minus), parts, tokens),
+            (Form::Signed { .. }, _) => library(quote!(Plus), parts, tokens),
+            (Form::Primitive(primitive), _) => library(primitive.ident(), parts, tokens),
+            (Form::Tuple, _) => tokens.extend(quote!((#(#parts,)*))),
+            (Form::Struct(path), _) => tokens.extend(quote!(#path<#(#parts),*>)),
+            (Form::Enter(n), [gate, code]) => {
+                let enter = numbered("Enter", *n);
+                tokens.extend(quote!(<#gate as __::Enters>::#enter<#code>));
             }
+            (Form::Pick(n), [condition, yes, no]) => {
+                let pick = numbered("Pick", *n);
+                tokens.extend(quote!(<#condition as __::Picks>::#pick<#yes, #no>));
+            }
+            (Form::Run, [code, rest @ ..]) => {
+                let kind = numbered("Code", rest.len() - 1);
+                tokens.extend(quote!(<#code as __::#kind>::Run<#(#rest),*>));
+            }
+            (Form::Require(site), [gate, condition]) => {
+                tokens.extend(quote!(<#gate as __::Gate>::Require<#condition, #site>));
+            }
+            (Form::Outermost, [gate]) => tokens.extend(quote!(<#gate as __::Gate>::Outermost)),
+            _ => unreachable!("each form is made with its own number of parts"),
         }
     }
+}
+
+/// A type of the library's, with its arguments.
+fn library(name: impl ToTokens, parts: &[Value], tokens: &mut TokenStream) {
+    tokens.extend(if parts.is_empty() {
+        quote!(__::#name)
+    } else {
+        quote!(__::#name<#(#parts),*>)
+    });
 }

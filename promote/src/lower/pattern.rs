@@ -1,55 +1,86 @@
 //! Matching. Every view of a term is total, so a whole pattern is tested at once.
 
-use super::{Join, Lowerer, Value};
-use crate::flow::{Exit, Var};
+use super::builder::Join;
+use super::{Lowerer, Value};
+use crate::flow::{BlockId, Exit, Var};
+use crate::primitive::Primitive;
 use crate::tree::{Arm, Constructor, Expr, Local, Pattern};
-use crate::ty::{Head, Ty};
-use syn::Result;
+use crate::ty::Ty;
+use proc_macro2::Span;
+use syn::{Error, Result};
+
+/// The most ways in which a pattern with a guard may match.
+const MOST_ALTERNATIVES: usize = 64;
+
+/// One way in which an arm may be taken.
+struct Case<'a> {
+    pattern: Pattern,
+    arm: &'a Arm,
+    /// Its guard, if that is too dear to be tried together with the pattern.
+    later: Option<&'a Expr>,
+}
 
 impl Lowerer<'_> {
     /// One branch chooses among all the arms up to the first whose guard needs its own.
-    pub(super) fn choose(&mut self, value: &Expr, arms: &[Arm]) -> Result<Join> {
-        let (value, end) = (self.value(value)?, self.join());
-        let is_plain = Vec::from_iter(
-            arms.iter().map(|arm| arm.guard.as_ref().is_none_or(|guard| self.is_cheap(guard))),
-        );
-        let numbered = Vec::from_iter(arms.iter().enumerate());
-        for group in numbered.split_inclusive(|(k, _)| !is_plain[*k]) {
+    pub(super) fn choose(&mut self, value: &Expr, arms: &[Arm]) -> Result<Var> {
+        let (value, end, cases) = (self.value(value)?, self.join(), self.cases(arms)?);
+        let mut groups = cases.split_inclusive(|case| case.later.is_some()).peekable();
+        while let Some(group) = groups.next() {
             let (mut choices, later) = (Vec::new(), self.block());
-            for &(k, arm) in group {
-                let mut test = self.test(&arm.pattern, value)?;
-                if let Some(guard) = arm.guard.as_ref().filter(|_| is_plain[k]) {
-                    self.bind(&arm.pattern, Some(Value::Var(value)))?;
-                    let guard = self.value(guard)?;
-                    test = self.primitive("Both", [test, guard]);
-                }
-                choices.push((test, self.block()));
+            for case in group {
+                choices.push((self.applies(case, value)?, self.block()));
             }
             // The compiler has checked that some arm matches.
-            let is_last = group[group.len() - 1].0 + 1 == arms.len();
-            let (tested, otherwise) = if is_last {
-                (choices.len() - 1, choices[choices.len() - 1].1)
-            } else {
-                (choices.len(), later)
+            let (tested, otherwise) = match (groups.peek(), choices.split_last()) {
+                (None, Some((last, rest))) => (rest, last.1),
+                _ => (&choices[..], later),
             };
-            self.leave(Exit::Branch(choices[..tested].into(), otherwise));
-            for (&(k, arm), (_, block)) in group.iter().zip(choices) {
+            self.leave(Exit::Branch(tested.into(), otherwise));
+            for (case, (_, block)) in group.iter().zip(choices) {
                 self.current = block;
-                self.bind(&arm.pattern, Some(Value::Var(value)))?;
-                if let Some(guard) = arm.guard.as_ref().filter(|_| !is_plain[k]) {
-                    self.condition(guard, later)?;
-                }
-                self.arm(&arm.body, end)?;
+                self.take(case, value, later, end)?;
             }
             self.current = later;
         }
         self.arrive(end, value);
-        Ok(end)
+        Ok(self.resume(end))
     }
 
-    pub(super) fn is_nonzero(&mut self, value: Var) -> Var {
-        let is_zero = self.primitive("Not", [value]);
-        self.primitive("Not", [is_zero])
+    /// A guard is tried again for each alternative that matches.
+    fn cases<'a>(&self, arms: &'a [Arm]) -> Result<Vec<Case<'a>>> {
+        let mut cases = Vec::new();
+        for arm in arms {
+            let later = arm.guard.as_ref().filter(|guard| !self.is_cheap(guard));
+            let mut pending = vec![arm.pattern.clone()];
+            let limit = cases.len() + MOST_ALTERNATIVES;
+            while let Some(pattern) = pending.pop() {
+                match arm.guard.as_ref().and_then(|_| alternatives(&pattern, arm.has_effects)) {
+                    Some(more) => pending.extend(more.into_iter().rev()),
+                    None => cases.push(Case { pattern, arm, later }),
+                }
+                if let Some(guard) = arm.guard.as_ref().filter(|_| cases.len() > limit) {
+                    let message = "cannot promote a guard on so many alternatives: split the arm";
+                    return Err(Error::new(guard.span, message));
+                }
+            }
+        }
+        Ok(cases)
+    }
+
+    fn applies(&mut self, Case { pattern, arm, later }: &Case<'_>, value: Var) -> Result<Var> {
+        let test = self.test(pattern, value)?;
+        let Some(guard) = arm.guard.as_ref().filter(|_| later.is_none()) else { return Ok(test) };
+        self.bind(pattern, Value::Var(value), guard.span)?;
+        let holds = self.value(guard)?;
+        Ok(self.primitive(Primitive::Both, [test, holds]))
+    }
+
+    fn take(&mut self, case: &Case<'_>, value: Var, otherwise: BlockId, end: Join) -> Result<()> {
+        self.bind(&case.pattern, Value::Var(value), case.arm.body.span)?;
+        if let Some(guard) = case.later {
+            self.condition(guard, otherwise)?;
+        }
+        self.arm(&case.arm.body, end)
     }
 
     /// The patterns directly inside this one, each with its part of the value.
@@ -67,10 +98,10 @@ impl Lowerer<'_> {
                 if let Some((middle, last)) = rest {
                     let mut between = self.after(value, first.len());
                     if !last.is_empty() {
-                        let backwards = self.primitive("Backwards", [between]);
+                        let backwards = self.primitive(Primitive::Backwards, [between]);
                         inner.extend(last.iter().rev().zip(self.items(backwards, last.len())));
                         between = self.after(backwards, last.len());
-                        between = self.primitive("Backwards", [between]);
+                        between = self.primitive(Primitive::Backwards, [between]);
                     }
                     inner.push((middle, between));
                 }
@@ -80,52 +111,53 @@ impl Lowerer<'_> {
     }
 
     fn after(&mut self, list: Var, count: usize) -> Var {
-        (0..count).fold(list, |list, _| self.primitive("Tail", [list]))
+        (0..count).fold(list, |list, _| self.primitive(Primitive::Tail, [list]))
     }
 
     /// Whether the value matches.
     pub(super) fn test(&mut self, pattern: &Pattern, value: Var) -> Result<Var> {
-        let mut tests = Vec::new();
-        match pattern {
+        let mut tests = self.own_tests(pattern, value)?;
+        for (inner, part) in self.inner(pattern, value) {
+            tests.push(self.test(inner, part)?);
+        }
+        let connective =
+            if matches!(pattern, Pattern::Either(_)) { Primitive::Either } else { Primitive::Both };
+        let all = tests.into_iter().reduce(|a, b| self.primitive(connective, [a, b]));
+        Ok(all.unwrap_or_else(|| self.constant(Constructor::Bool(true))))
+    }
+
+    /// What the pattern asks of the value, apart from the patterns inside it.
+    fn own_tests(&mut self, pattern: &Pattern, value: Var) -> Result<Vec<Var>> {
+        let test = match pattern {
             Pattern::Compare(operator, constant) => {
                 let operands = [value, self.value(constant)?];
-                tests.push(self.binary(*operator, operands, [&constant.ty; 2], constant.span)?);
+                self.binary(*operator, operands, [&constant.ty; 2], constant.span)?
             }
-            Pattern::Take(Constructor::Bool(true), _) => tests.push(value),
-            Pattern::Take(Constructor::Some, _) => tests.push(self.is_nonzero(value)),
-            Pattern::Take(Constructor::Bool(false) | Constructor::None, _) => {
-                tests.push(self.primitive("Not", [value]))
-            }
+            Pattern::Take(Constructor::Bool(true), _) => value,
+            Pattern::Take(Constructor::Some, _) => self.is_nonzero(value),
+            Pattern::Take(Constructor::Bool(false) | Constructor::None, _) => self.not(value),
             Pattern::Take(ordering @ Constructor::Ordering(_), _) => {
-                let operands = [value, self.build(*ordering, Vec::new())];
-                tests.push(self.primitive("NatEqual", operands));
+                let operands = [value, self.constant(*ordering)];
+                self.primitive(Primitive::NatEqual, operands)
             }
             &Pattern::Take(Constructor::Variant(id, k), _)
                 if self.program.data[id].variants.len() > 1 =>
             {
                 let operands =
                     [value, self.natural(self.program.data[id].variants[k].discriminant)];
-                tests.push(self.primitive("NatEqual", operands));
+                self.primitive(Primitive::NatEqual, operands)
             }
             Pattern::List(first, rest) => {
                 let least = first.len() + rest.as_ref().map_or(0, |rest| rest.1.len());
-                if let Some(count) = least.checked_sub(1) {
-                    let last = self.after(value, count);
-                    tests.push(self.is_nonzero(last));
-                }
-                if rest.is_none() {
-                    let beyond = self.after(value, least);
-                    tests.push(self.primitive("Not", [beyond]));
-                }
+                let last = least.checked_sub(1).map(|count| self.after(value, count));
+                let beyond = rest.is_none().then(|| self.after(value, least));
+                let tests =
+                    [last.map(|last| self.is_nonzero(last)), beyond.map(|more| self.not(more))];
+                return Ok(tests.into_iter().flatten().collect());
             }
-            _ => {}
-        }
-        for (inner, part) in self.inner(pattern, value) {
-            tests.push(self.test(inner, part)?);
-        }
-        let connective = if matches!(pattern, Pattern::Either(_)) { "Either" } else { "Both" };
-        let all = tests.into_iter().reduce(|a, b| self.primitive(connective, [a, b]));
-        Ok(all.unwrap_or_else(|| self.build(Constructor::Bool(true), Vec::new())))
+            _ => return Ok(Vec::new()),
+        };
+        Ok(vec![test])
     }
 
     /// What each name of a pattern stands for, if it matches.
@@ -145,7 +177,7 @@ impl Lowerer<'_> {
                     None => all.push((local, ty, var)),
                     Some(k) => {
                         let test = self.test(inner, part)?;
-                        all[k].2 = self.primitive("Select", [test, var, all[k].2]);
+                        all[k].2 = self.primitive(Primitive::Select, [test, var, all[k].2]);
                     }
                 }
             }
@@ -153,18 +185,17 @@ impl Lowerer<'_> {
         Ok(all)
     }
 
-    /// Declares the pattern's variables, with their values if there is one.
-    pub(super) fn bind(&mut self, pattern: &Pattern, value: Option<Value>) -> Result<()> {
+    /// Declares the pattern's variables. Only a plain name can hold code, or a traced `&mut`.
+    pub(super) fn bind(&mut self, pattern: &Pattern, value: Value, span: Span) -> Result<()> {
         let whole = match (pattern, value) {
-            (_, Some(Value::Var(var))) => var,
-            (Pattern::Bind(local, ty, _), value)
-                if value.is_some() || self.head(ty) == Head::Iterator =>
-            {
-                self.locals
-                    .insert(*local, value.unwrap_or_else(|| Value::Slot(Default::default())));
+            (_, Value::Var(var)) => var,
+            (Pattern::Any, _) => return Ok(()),
+            (Pattern::Bind(local, ty, inner), value) if matches!(**inner, Pattern::Any) => {
+                let value = self.coerced(value, ty);
+                self.locals.insert(*local, value);
                 return Ok(());
             }
-            _ => self.unit(),
+            (_, value) => self.settle(value, span)?,
         };
         for (local, ty, var) in self.bindings(pattern, whole)? {
             let own = self.copy(var);
@@ -173,4 +204,23 @@ impl Lowerer<'_> {
         }
         Ok(())
     }
+}
+
+/// The pattern with each case in the place of its first `|` that can make a difference to a guard.
+fn alternatives(pattern: &Pattern, has_effects: bool) -> Option<Vec<Pattern>> {
+    let mut copy = pattern.clone();
+    if let Pattern::Either(cases) = pattern {
+        return (has_effects || binds(&mut copy)).then(|| cases.clone());
+    }
+    let mut parts = copy.parts_mut().into_iter().enumerate();
+    let (k, cases) = parts.find_map(|(k, part)| Some((k, alternatives(part, has_effects)?)))?;
+    let with = |case| {
+        *copy.parts_mut()[k] = case;
+        copy.clone()
+    };
+    Some(cases.into_iter().map(with).collect())
+}
+
+fn binds(pattern: &mut Pattern) -> bool {
+    matches!(pattern, Pattern::Bind(..)) || pattern.parts_mut().into_iter().any(binds)
 }

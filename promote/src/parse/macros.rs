@@ -1,90 +1,134 @@
 //! The macros of the standard library that a promoted function may use.
+//!
+//! Each becomes a call of its own path, with a mark, so that the later stages meet its arguments as
+//! plain syntax: the array of `vec!`, the `match` of `matches!`, or a condition and a message.
 
-use crate::refuse;
-use quote::ToTokens;
-use syn::parse::ParseStream;
+use super::tidy::group_patterns;
+use crate::{last, refuse, spelling};
+use quote::{ToTokens, format_ident, quote};
+use syn::parse::{ParseStream, Parser};
 use syn::punctuated::Punctuated;
-use syn::{Expr, Result, Token, parse_quote};
+use syn::{Expr, ExprCall, ExprMacro, Result, Token, parse_quote};
 
-pub enum Expansion {
-    Plain(Expr),
-    /// A panic with this message, unless the condition holds.
-    Check(Expr, String),
+const MARK: &str = "__macro";
+
+/// A standard macro, by the name that it was taken for.
+pub struct Call<'a> {
+    pub path: &'a syn::Path,
+    pub name: String,
+    pub meaning: Meaning<'a>,
 }
 
-pub fn expand(call: &syn::Macro) -> Result<Expansion> {
-    let name = call.path.segments[call.path.segments.len() - 1].ident.to_string();
-    let arguments = || {
-        call.parse_body_with(Punctuated::<Expr, Token![,]>::parse_terminated).map(Vec::from_iter)
+pub enum Meaning<'a> {
+    /// The vector of the items of an array.
+    Vector(&'a Expr),
+    Plain(&'a Expr),
+    /// A panic with this message, unless the condition holds.
+    Check(&'a Expr, String),
+    /// A panic with this message.
+    Panic(String),
+}
+
+/// What `expand` made, if the call is one of those.
+pub fn recognise(call: &ExprCall) -> Option<Call<'_>> {
+    let is_marked = call.attrs.iter().any(|attribute| attribute.path().is_ident(MARK));
+    let (true, Expr::Path(syn::ExprPath { path, .. })) = (is_marked, &*call.func) else {
+        return None;
     };
-    let check = |condition: Expr, rest: &[Expr], usual: String| match rest.first() {
-        Some(Expr::Lit(syn::ExprLit { lit: syn::Lit::Str(text), .. })) => {
-            Ok(Expansion::Check(condition, text.value().replace("{{", "{").replace("}}", "}")))
+    let (name, first) = (spelling(&last(path).ident), &call.args[0]);
+    let meaning = match call.args.last().and_then(text) {
+        None if name == "vec" => Meaning::Vector(first),
+        None => Meaning::Plain(first),
+        Some(message) if call.args.len() == 1 => Meaning::Panic(message),
+        Some(message) => Meaning::Check(first, message),
+    };
+    Some(Call { path, name, meaning })
+}
+
+pub fn expand(ExprMacro { attrs, mac: call }: &ExprMacro) -> Result<Expr> {
+    let (path, tokens) = (&call.path, group_patterns(call.tokens.clone()));
+    let name = spelling(&last(path).ident);
+    let written = || Punctuated::<Expr, Token![,]>::parse_terminated.parse2(tokens.clone());
+    let written = || written().map(Vec::from_iter);
+    let panic = |usual: &str| Ok::<_, syn::Error>(vec![message(&written()?, usual)?]);
+    let arguments = match &*name {
+        "vec" => vec![syn::parse2(quote!([#tokens]))?],
+        "matches" => vec![matches.parse2(tokens.clone())?],
+        "panic" => panic("explicit panic")?,
+        "unreachable" => panic("entered unreachable code")?,
+        "todo" | "unimplemented" => panic("not implemented")?,
+        "assert" | "debug_assert" => assertion(call, None, &written()?)?,
+        "assert_eq" | "debug_assert_eq" => assertion(call, Some(parse_quote!(==)), &written()?)?,
+        "assert_ne" | "debug_assert_ne" => assertion(call, Some(parse_quote!(!=)), &written()?)?,
+        "print" | "println" | "eprint" | "eprintln" | "dbg" => {
+            let advice = "return the value, and see it with `reveal!`";
+            return refuse(path, format!("cannot promote `{name}!`: types cannot print; {advice}"));
         }
-        Some(other) => refuse(other, "cannot promote this message: write a string literal"),
-        None => Ok(Expansion::Check(condition, usual)),
-    };
-    let assertion = |condition: Expr, rest: &[Expr]| {
-        let written = if rest.is_empty() { source(&condition) } else { String::new() };
-        check(condition, rest, format!("assertion failed: {written}"))
-    };
-    let never = |usual: &str| check(parse_quote!(false), &arguments()?, usual.into());
-    match name.strip_prefix("debug_").unwrap_or(&name) {
-        "vec" => {
-            let tokens = &call.tokens;
-            syn::parse2(quote::quote!([#tokens])).map(Expansion::Plain)
+        _ => {
+            let message = format!(
+                "cannot promote `{name}!`: write out what it means; \
+                 `vec!`, `matches!`, `assert!` and `panic!` are understood"
+            );
+            return refuse(path, message);
         }
-        "matches" => call.parse_body_with(|input: ParseStream<'_>| {
-            let (value, _): (Expr, Token![,]) = (input.parse()?, input.parse()?);
-            let pattern = syn::Pat::parse_multi_with_leading_vert(input)?;
-            let guard = input
-                .parse::<Option<Token![if]>>()?
-                .map(|_| input.parse::<Expr>())
-                .transpose()?
-                .into_iter();
-            input.parse::<Option<Token![,]>>()?;
-            Ok(Expansion::Plain(
-                parse_quote!(match (#value) { #pattern #(if #guard)* => true, _ => false }),
-            ))
-        }),
-        "panic" => never("explicit panic"),
-        "unreachable" => never("entered unreachable code"),
-        "todo" | "unimplemented" => never("not implemented"),
-        kind @ ("assert" | "assert_eq" | "assert_ne") => match (kind, &arguments()?[..]) {
-            ("assert", [condition, rest @ ..]) => assertion(condition.clone(), rest),
-            ("assert_eq", [a, b, rest @ ..]) => assertion(comparison(a, parse_quote!(==), b), rest),
-            ("assert_ne", [a, b, rest @ ..]) => assertion(comparison(a, parse_quote!(!=), b), rest),
-            _ => refuse(call, "expected more arguments"),
-        },
-        "print" | "println" | "eprint" | "eprintln" | "dbg" => refuse(
-            &call.path,
-            format!(
-                "cannot promote `{name}!`: types cannot print; return the value, and see it with `reveal!`"
-            ),
-        ),
-        _ => refuse(
-            &call.path,
-            format!(
-                "cannot promote `{name}!`: write out what it means; `vec!`, `matches!`, `assert!` and `panic!` are understood"
-            ),
-        ),
+    };
+    let mark = format_ident!("{MARK}");
+    Ok(Expr::Call(ExprCall {
+        attrs: attrs.iter().cloned().chain([parse_quote!(#[#mark])]).collect(),
+        func: parse_quote!(#path),
+        paren_token: syn::token::Paren(call.delimiter.span().join()),
+        args: arguments.into_iter().collect(),
+    }))
+}
+
+fn matches(input: ParseStream<'_>) -> Result<Expr> {
+    let (value, _): (Expr, Token![,]) = (input.parse()?, input.parse()?);
+    let pattern = syn::Pat::parse_multi_with_leading_vert(input)?;
+    let guard = input.parse::<Option<Token![if]>>()?.map(|_| input.parse::<Expr>());
+    let guard = guard.transpose()?.into_iter();
+    input.parse::<Option<Token![,]>>()?;
+    Ok(parse_quote!(match (#value) { #pattern #(if #guard)* => true, _ => false }))
+}
+
+/// The condition and the message.
+fn assertion(call: &syn::Macro, op: Option<syn::BinOp>, written: &[Expr]) -> Result<Vec<Expr>> {
+    let (condition, rest) = match (op, written) {
+        (None, [condition, rest @ ..]) => (condition.clone(), rest),
+        (Some(op), [left, right, rest @ ..]) => {
+            let [left, right] = [left, right].map(|side| Box::new(side.clone()));
+            (syn::ExprBinary { attrs: Vec::new(), left, op, right }.into(), rest)
+        }
+        _ => return refuse(call, "expected more arguments"),
+    };
+    let message = message(rest, &format!("assertion failed: {}", source(&condition)))?;
+    Ok(vec![condition, message])
+}
+
+/// The user's message, or else the usual one.
+fn message(written: &[Expr], usual: &str) -> Result<Expr> {
+    let message = match written.first().map(|first| (first, text(first))) {
+        Some((_, Some(text))) => text.replace("{{", "{").replace("}}", "}"),
+        Some((other, None)) => {
+            return refuse(other, "cannot promote this message: write a string literal");
+        }
+        None => usual.into(),
+    };
+    Ok(parse_quote!(#message))
+}
+
+/// The value of a string literal.
+pub fn text(expr: &Expr) -> Option<String> {
+    match expr {
+        Expr::Lit(syn::ExprLit { lit: syn::Lit::Str(text), .. }) => Some(text.value()),
+        Expr::Group(group) => text(&group.expr),
+        _ => None,
     }
 }
 
-fn comparison(a: &Expr, op: syn::BinOp, b: &Expr) -> Expr {
-    Expr::Binary(syn::ExprBinary {
-        attrs: Vec::new(),
-        left: Box::new(a.clone()),
-        op,
-        right: Box::new(b.clone()),
-    })
-}
-
 /// The expression, spaced about as a person would.
-fn source(e: &Expr) -> String {
+fn source(expr: &Expr) -> String {
     let tight =
         [(" . ", "."), (" :: ", "::"), (" ,", ","), (" [", "["), (" ()", "()"), ("! ", "!")];
-    tight
-        .iter()
-        .fold(e.to_token_stream().to_string(), |text, (loose, tight)| text.replace(loose, tight))
+    let text = expr.to_token_stream().to_string();
+    tight.iter().fold(text, |text, (loose, tight)| text.replace(loose, tight))
 }

@@ -1,100 +1,131 @@
 //! The second stage: inferring the type of every expression, which decides what each operator,
-//! literal and method means. The compiler checks the function itself, so this need not.
+//! literal and method means. The compiler checks the function itself, so this need not; but all
+//! that it takes a name to mean goes into the `Assumptions`, for the compiler to confirm.
 
 mod call;
 mod control;
 mod expr;
+mod function;
+mod intrinsic;
+mod method;
 mod name;
 mod pattern;
+mod place;
+mod signature;
+#[cfg(test)]
+mod tests;
+mod variable;
+mod written;
 
-use crate::parse::types::{Names, Reader};
+pub use signature::Signature;
+
+use crate::confirm::{Assumptions, Reading, Witness};
+use crate::methods::Methods;
+use crate::parse::scope::{OUTERMOST, ScopeId};
+use crate::parse::tidy::Number;
 use crate::parse::{Function, Program};
 use crate::refuse;
-use crate::tree::{Body, Closure, Constructor, Expr, Kind, Label, Local, Pattern};
+use crate::tree::{Body, Capture, Constructor, Expr, Kind, Label, Local};
 use crate::ty::{Head, Table, Ty, Word};
 use proc_macro2::Span;
 use quote::ToTokens;
-use std::rc::Rc;
 use syn::Result;
-use syn::spanned::Spanned;
+use variable::{Change, Variable};
+use written::Names;
 
 /// Refuses a field whose type is not in the language.
-pub fn check_data(program: &Program) -> Result<()> {
-    for data in &program.data {
-        if let Some(lifetime) = data.generics.lifetimes().next() {
-            return refuse(lifetime, "cannot promote a type that borrows: let it own its fields");
-        } else if let Some(constant) = data.generics.const_params().next() {
-            return refuse(constant, "cannot promote a type with a const parameter: use a `Vec`");
-        }
-    }
-    let mut typer = Typer::new(program);
-    for (id, data) in program.data.iter().enumerate() {
-        for variant in 0..data.variants.len() {
-            typer.parts(Constructor::Variant(id, variant), 0)?;
-        }
-    }
-    Ok(())
+pub fn check_data(program: &Program, assumed: &mut Assumptions) -> Result<()> {
+    (0..program.data.len()).try_for_each(|id| fields(program, id, assumed).map(drop))
 }
 
-pub fn body(program: &Program, id: usize) -> Result<Body> {
-    let mut typer = Typer::new(program);
-    let signature =
-        typer.signature(&program.functions[id], |_, name| Head::Generic(name.into()).into())?;
-    let closure = typer.function(&program.functions[id], Some(id), signature)?;
-    Ok(Body { closure, types: typer.table })
+/// The types of all the fields of an enum or a struct, in terms of its own parameters.
+pub fn fields(program: &Program, id: usize, assumed: &mut Assumptions) -> Result<Vec<Ty>> {
+    let (mut typer, data) = (Typer::new(program, assumed), &program.data[id]);
+    let parameters = data.parameters().into_iter().map(crate::spelling);
+    let whole = Head::Data(id).of(parameters.map(|name| Head::Generic(name).into()));
+    let mut all = Vec::new();
+    for variant in 0..data.variants.len() {
+        let (ty, parts) = typer.parts(Constructor::Variant(id, variant), 0)?;
+        typer.table.unify(&ty, &whole);
+        all.extend(parts.iter().map(|part| typer.table.resolved(part)));
+    }
+    Ok(all)
 }
 
-/// A function's parameters and result, with its type parameters chosen.
-pub struct Signature {
-    pub names: Names,
-    pub parameters: Vec<Ty>,
-    pub result: Ty,
+pub fn body(program: &Program, id: usize, assumed: &mut Assumptions) -> Result<Body> {
+    let (mut typer, function) = (Typer::new(program, assumed), &program.functions[id]);
+    let signature = typer.generic_signature(function)?;
+    let closure = typer.function(function, Some(id), signature)?;
+    typer.settle_conversions();
+    typer.record_readings(id);
+    let variables = typer.variables.iter().enumerate();
+    let reassigned = variables.filter(|found| found.1.is_reassigned).map(|found| found.0).collect();
+    Ok(Body { closure, outputs: function.outputs(), types: typer.table, reassigned })
+}
+
+/// A function that takes a closure has been read with the types of some call. The compiler reads
+/// it with its type parameters, so that is the better reading to confirm, where there is one.
+pub fn reread_generically(program: &Program, assumed: &mut Assumptions) {
+    for (id, function) in program.functions.iter().enumerate() {
+        let is_generic = function.generics().any(|generics| generics.type_params().count() > 0);
+        if function.takes_closure && is_generic && assumed.readings.contains_key(&id) {
+            drop(body(program, id, assumed));
+        }
+    }
 }
 
 /// The signature in which each type parameter stands for itself.
 pub fn signature(program: &Program, function: &Function) -> Result<Signature> {
-    Typer::new(program).signature(function, |_, name| Head::Generic(name.into()).into())
+    let mut unused = Assumptions::default();
+    let mut typer = Typer::new(program, &mut unused);
+    let Signature { names, parameters, result } = typer.generic_signature(function)?;
+    let parameters = parameters.iter().map(|ty| typer.table.resolved(ty)).collect();
+    Ok(Signature { names, parameters, result: typer.table.resolved(&result) })
 }
 
 struct Typer<'p> {
     program: &'p Program,
+    methods: &'p Methods,
+    assumed: &'p mut Assumptions,
     table: Table,
-    locals: Vec<Variable>,
-    labels: usize,
+    variables: Vec<Variable>,
+    labels: Label,
     /// The function that is being read, which may be one that is written out inside another.
     context: Context,
     /// The closures that are open, the innermost last.
     frames: Vec<Frame>,
     /// The user's call, inside a standard method.
     site: Option<Span>,
-    /// The user's functions that are being written out.
-    inlining: Vec<usize>,
+    /// The message for the standard method that is about to be read.
+    message: Option<String>,
+    /// The user's functions that are being read, the outermost first.
+    open: Vec<usize>,
+    /// Each change to a variable so far. `None` is one that cannot be traced to a variable.
+    changes: Vec<Option<Change>>,
+    /// The two sides of each `from` or `into`.
+    conversions: Vec<(Ty, Ty)>,
+    /// The user's functions that have been read, each with its literals that have no suffix.
+    finished: Vec<(usize, Reading, Vec<(Number, Ty)>)>,
 }
 
 #[derive(Default)]
 struct Context {
+    /// None in a standard method.
     function: Option<usize>,
+    scope: ScopeId,
     names: Names,
-    scope: Vec<(String, Local)>,
-}
-
-struct Variable {
-    ty: Ty,
-    access: Access,
-}
-
-#[derive(Clone, Copy, PartialEq)]
-enum Access {
-    Read,
-    Write,
-    /// A `&mut` parameter.
-    Borrowed,
+    /// The variables in scope, the innermost last. An item that hides one has no number.
+    locals: Vec<(String, Option<Local>)>,
+    /// What `{message}` stands for.
+    message: Option<String>,
+    reading: Reading,
+    literals: Vec<(Number, Ty)>,
 }
 
 struct Frame {
     /// Variables before this one are captured.
     first: Local,
-    captures: Vec<Local>,
+    captures: Vec<Capture>,
     result: Ty,
     has_return: bool,
     loops: Vec<Target>,
@@ -102,29 +133,53 @@ struct Frame {
 
 /// What a `break` can leave.
 struct Target {
-    name: Option<syn::Label>,
+    name: Option<String>,
     label: Label,
     is_loop: bool,
     result: Ty,
 }
 
 impl<'p> Typer<'p> {
-    fn new(program: &'p Program) -> Self {
-        let (table, context) = Default::default();
+    fn new(program: &'p Program, assumed: &'p mut Assumptions) -> Self {
         Self {
             program,
-            table,
-            context,
-            locals: Vec::new(),
+            methods: &program.methods,
+            assumed,
+            table: Table::default(),
+            variables: Vec::new(),
             labels: 0,
+            context: Context { scope: OUTERMOST, ..Context::default() },
             frames: Vec::new(),
             site: None,
-            inlining: Vec::new(),
+            message: None,
+            open: Vec::new(),
+            changes: Vec::new(),
+            conversions: Vec::new(),
+            finished: Vec::new(),
         }
     }
 
-    fn reader(&mut self) -> Reader<'_> {
-        Reader { program: self.program, names: &self.context.names, table: &mut self.table }
+    fn is_standard(&self) -> bool {
+        self.context.function.is_none()
+    }
+
+    /// Notes what a name of the user's was taken for, here.
+    fn assume(&mut self, witness: Witness) {
+        if !self.is_standard() {
+            self.assumed.add(self.context.scope, witness);
+        }
+    }
+
+    /// Keeps the first reading of each function, and always that of the one that was asked for.
+    fn record_readings(&mut self, asked: usize) {
+        for (id, mut reading, literals) in std::mem::take(&mut self.finished) {
+            let is_guess = |ty: &Ty| self.table.fallback(ty) == Some(Word::I32);
+            let guesses = literals.iter().filter(|literal| is_guess(&literal.1));
+            reading.words.extend(guesses.map(|literal| (literal.0, Head::Word(Word::I32))));
+            if id == asked || !self.assumed.readings.contains_key(&id) {
+                self.assumed.readings.insert(id, reading);
+            }
+        }
     }
 
     fn frame(&mut self) -> &mut Frame {
@@ -139,223 +194,22 @@ impl<'p> Typer<'p> {
         self.node(Kind::Build(Constructor::Tuple, Vec::new()), Head::Tuple, span)
     }
 
+    /// Where this fails the Rust may well be valid, so the message does not call it a mistake.
     fn unify(&mut self, found: &Ty, expected: &Ty, tokens: &dyn ToTokens) -> Result<()> {
         if self.table.unify(found, expected) {
             return Ok(());
         }
         let (found, expected) = (self.table.head(found), self.table.head(expected));
-        let contents = if found == expected { " of another type" } else { "" };
-        refuse(tokens, format!("cannot promote this: expected {expected}, found {found}{contents}"))
+        let message = if found == expected {
+            format!("cannot promote {found} of these parts here: only one of others is understood")
+        } else {
+            format!("cannot promote {found} here: only {expected} is understood")
+        };
+        refuse(tokens, message)
     }
 
     fn known(&self, ty: &Ty, tokens: &dyn ToTokens) -> Result<(Head, Vec<Ty>)> {
-        self.table.known(ty).map_or_else(
-            || refuse(tokens, "cannot tell the type of this: write it, as in `let x: u64 = …`"),
-            Ok,
-        )
+        let message = "cannot promote this without its type: write it, as in `let x: u64 = …`";
+        self.table.known(ty).map_or_else(|| refuse(tokens, message), Ok)
     }
-
-    fn declare(&mut self, name: String, ty: Ty, access: Access) -> Local {
-        self.locals.push(Variable { ty, access });
-        self.context.scope.push((name, self.locals.len() - 1));
-        self.locals.len() - 1
-    }
-
-    fn variable(&mut self, local: Local, span: Span) -> Expr {
-        for frame in self
-            .frames
-            .iter_mut()
-            .filter(|frame| local < frame.first && !frame.captures.contains(&local))
-        {
-            frame.captures.push(local);
-        }
-        self.node(Kind::Local(local), self.locals[local].ty.clone(), span)
-    }
-
-    /// Runs `inner`, and then forgets the names that it declared.
-    fn scoped<T>(&mut self, inner: impl FnOnce(&mut Self) -> T) -> T {
-        let outer = self.context.scope.len();
-        let result = inner(self);
-        self.context.scope.truncate(outer);
-        result
-    }
-
-    /// The signature, with `choose` of each type parameter that is no closure or iterator.
-    fn signature(
-        &mut self,
-        function: &Function,
-        choose: impl Fn(&mut Table, &str) -> Ty,
-    ) -> Result<Signature> {
-        let (generics, program) = (&function.signature.generics, self.program);
-        let mut names: Names =
-            generics.type_params().map(|p| (p.ident.to_string(), self.table.fresh())).collect();
-        for (parameter, (name, ty)) in generics.type_params().zip(&names) {
-            let clauses =
-                generics.where_clause.iter().flat_map(|clause| &clause.predicates).filter_map(
-                    |clause| match clause {
-                        syn::WherePredicate::Type(clause)
-                            if clause.bounded_ty.to_token_stream().to_string() == *name =>
-                        {
-                            Some(&clause.bounds)
-                        }
-                        _ => None,
-                    },
-                );
-            let bounds = parameter.bounds.iter().chain(clauses.flatten());
-            let described =
-                Reader { program, names: &names, table: &mut self.table }.bounded(bounds)?;
-            let chosen = described.unwrap_or_else(|| choose(&mut self.table, name));
-            self.table.unify(ty, &chosen);
-        }
-        names.iter_mut().for_each(|entry| {
-            entry.1 =
-                self.table.known(&entry.1).map_or(entry.1.clone(), |(head, parts)| head.of(parts))
-        });
-        if let Some(owner) = &function.owner {
-            let owner = Reader { program, names: &names, table: &mut self.table }.read(owner)?;
-            names.push(("Self".into(), owner));
-        }
-        self.instantiate(function, names)
-    }
-
-    fn instantiate(&mut self, function: &Function, names: Names) -> Result<Signature> {
-        let mut reader = Reader { program: self.program, names: &names, table: &mut self.table };
-        let parameters = function
-            .signature
-            .inputs
-            .iter()
-            .map(|input| reader.parameter(written_type(input)))
-            .collect::<Result<_>>()?;
-        Ok(Signature { parameters, result: reader.output(&function.signature.output)?, names })
-    }
-
-    /// A function as a closure that captures nothing.
-    fn function(
-        &mut self,
-        function: &Function,
-        id: Option<usize>,
-        signature: Signature,
-    ) -> Result<Rc<Closure>> {
-        let context = Context { function: id, names: signature.names, scope: Vec::new() };
-        let outer = std::mem::replace(&mut self.context, context);
-        let closure = self.in_frame(signature.result.clone(), false, |typer| {
-            let (mut parameters, mut outputs) = (Vec::new(), Vec::new());
-            for (k, (input, ty)) in
-                function.signature.inputs.iter().zip(&signature.parameters).enumerate()
-            {
-                let pattern = match input {
-                    syn::FnArg::Typed(input) => typer.pattern(&input.pat, ty)?,
-                    syn::FnArg::Receiver(receiver) => {
-                        let access = if receiver.mutability.is_some() {
-                            Access::Write
-                        } else {
-                            Access::Read
-                        };
-                        Pattern::Bind(
-                            typer.declare("self".into(), ty.clone(), access),
-                            ty.clone(),
-                            Box::new(Pattern::Any),
-                        )
-                    }
-                };
-                if function.outputs().any(|output| output == k) {
-                    let Pattern::Bind(local, ..) = pattern else {
-                        return refuse(
-                            input,
-                            "cannot promote this pattern: give a `&mut` parameter a name",
-                        );
-                    };
-                    typer.locals[local].access = Access::Borrowed;
-                    outputs.push((k, local));
-                }
-                parameters.push(pattern);
-            }
-            let lengths = typer.const_parameters(function, &parameters);
-            let body = typer.block(&function.body, &signature.result)?;
-            let (ty, span) = (body.ty.clone(), body.span);
-            Ok((parameters, outputs, typer.node(Kind::Block(lengths, Box::new(body)), ty, span)))
-        });
-        self.context = outer;
-        closure
-    }
-
-    /// A const parameter is the length of the array whose type names it.
-    fn const_parameters(&mut self, function: &Function, parameters: &[Pattern]) -> Vec<Expr> {
-        let mut lengths = Vec::new();
-        for name in function.signature.generics.const_params().map(|parameter| &parameter.ident) {
-            let names_it = |ty: &syn::Type| {
-                let ty =
-                    if let syn::Type::Reference(reference) = ty { &*reference.elem } else { ty };
-                matches!(ty, syn::Type::Array(array) if *name == array.len.to_token_stream().to_string())
-            };
-            let found = function
-                .signature
-                .inputs
-                .iter()
-                .zip(parameters)
-                .find(|pair| names_it(written_type(pair.0)));
-            if let Some((_, &Pattern::Bind(array, ..))) = found {
-                let (ty, span) = (Ty::from(Head::Word(Word::USIZE)), name.span());
-                let array = self.variable(array, span);
-                let length =
-                    self.node(Kind::Primitive("Len".into(), vec![array]), ty.clone(), span);
-                let pattern = Pattern::Bind(
-                    self.declare(name.to_string(), ty.clone(), Access::Read),
-                    ty,
-                    Box::new(Pattern::Any),
-                );
-                lengths.push(self.node(
-                    Kind::Let(pattern, Some(Box::new(length))),
-                    Head::Tuple,
-                    span,
-                ));
-            }
-        }
-        lengths
-    }
-
-    /// The closure whose parameters, outputs and body `inner` gives.
-    fn in_frame(
-        &mut self,
-        result: Ty,
-        is_move: bool,
-        inner: impl FnOnce(&mut Self) -> Result<(Vec<Pattern>, Vec<(usize, Local)>, Expr)>,
-    ) -> Result<Rc<Closure>> {
-        self.frames.push(Frame {
-            first: self.locals.len(),
-            captures: Vec::new(),
-            result,
-            has_return: false,
-            loops: Vec::new(),
-        });
-        let (parameters, outputs, body) = self.scoped(inner)?;
-        let Frame { captures, has_return, .. } = self.frames.pop().expect("it was pushed above");
-        Ok(Rc::new(Closure { parameters, outputs, body, captures, is_move, has_return }))
-    }
-
-    fn closure(&mut self, closure: &syn::ExprClosure, expected: &Ty) -> Result<Expr> {
-        let parts = Vec::from_iter((0..=closure.inputs.len()).map(|_| self.table.fresh()));
-        let (ty, result) = (Head::Function.of(parts.clone()), parts[closure.inputs.len()].clone());
-        self.unify(&ty, expected, &closure.or1_token)?;
-        if let syn::ReturnType::Type(_, written) = &closure.output {
-            let stated = self.reader().read(written)?;
-            self.unify(&stated, &result, written)?;
-        }
-        let typed = self.in_frame(result.clone(), closure.capture.is_some(), |typer| {
-            let parameters = closure
-                .inputs
-                .iter()
-                .zip(&parts)
-                .map(|(input, ty)| typer.pattern(input, ty))
-                .collect::<Result<_>>()?;
-            Ok((parameters, Vec::new(), typer.check(&closure.body, &result)?))
-        })?;
-        Ok(self.node(Kind::Closure(typed), ty, closure.or1_token.span()))
-    }
-}
-
-pub fn written_type(input: &syn::FnArg) -> &syn::Type {
-    let (syn::FnArg::Receiver(syn::Receiver { ty, .. })
-    | syn::FnArg::Typed(syn::PatType { ty, .. })) = input;
-    ty
 }

@@ -1,145 +1,177 @@
 //! What a path names, and the parts of each constructor.
 
 use super::Typer;
-use crate::parse::types::{CLASSIC, Names, Reader};
-use crate::refuse;
-use crate::tree::{Constructor, Local};
-use crate::ty::{Head, Ty};
+use super::written::{Names, Place, standard};
+use crate::confirm::Witness;
+use crate::parse::attributes;
+use crate::parse::scope::{Entity, OUTERMOST, Space, prefix};
+use crate::tree::{Constructor, Limit, Local};
+use crate::ty::{Head, Palette, Ty, Word};
+use crate::{last, refuse, spelling};
+use quote::ToTokens;
 use std::cmp::Ordering;
-use syn::{Ident, Result};
+use syn::{Ident, Path, Result};
 
 pub enum Meaning {
     Local(Local),
     /// With its type, if the path says it.
     Constructor(Constructor, Option<Ty>),
-    /// One of the program's functions or constants.
-    Function(usize),
-    /// Something of the standard library or of tyalg, after the name of its type.
-    Member(Ty, Ident),
-    /// A function of the standard library, if it is anything.
-    Free(Ident),
+    /// One of the program's functions or constants, with its `Self` if the path says it.
+    Function(usize, Option<Ty>),
+    /// A colour of the palette that is this type.
+    Colour(Ty, Ident),
+    Limit(Limit, Ty),
+    /// A function of the standard library or of tyalg, after the name of its type.
+    Member(Ty),
+    /// What makes or copies a box, as the free function of this name.
+    Boxing(&'static str),
+    /// A function of the standard library by this name, if it is anything.
+    Free(String),
 }
 
 impl Typer<'_> {
-    pub(super) fn resolve(&mut self, path: &syn::Path) -> Result<Meaning> {
-        let segments = Vec::from_iter(&path.segments);
-        let (last, before) = segments.split_last().expect("a path has a segment");
-        let name = &last.ident;
-        match before.last() {
-            None => match self.context.scope.iter().rfind(|entry| *name == entry.0) {
-                Some(&(_, local)) => Ok(Meaning::Local(local)),
-                None => self.bare(name),
-            },
-            Some(owner) if owner.ident == "self" => self.bare(name),
-            Some(owner)
-                if ["cmp", "iter", "mem", "array"].iter().any(|module| owner.ident == module) =>
-            {
-                Ok(Meaning::Free(name.clone()))
-            }
-            Some(owner) if owner.ident == "values" && name == "Cube" => {
-                Ok(Meaning::Constructor(Constructor::Cube, None))
-            }
-            Some(owner) => {
-                let text = owner.ident.to_string();
-                if text.starts_with(char::is_lowercase)
-                    && text != "bool"
-                    && crate::ty::Word::named(&text).is_none()
-                {
-                    return refuse(path, outside(name));
-                } else if (text == "Box" || text == "Rc") && (name == "new" || name == "clone") {
-                    return Ok(Meaning::Free(Ident::new("identity", name.span())));
-                }
-                let owner = syn::Path {
-                    leading_colon: path.leading_colon,
-                    segments: before.iter().map(|&s| s.clone()).collect(),
-                };
-                let ty = self.reader().path(&owner)?;
-                Ok(self.member(ty, name))
-            }
+    pub(super) fn resolve(&mut self, path: &Path) -> Result<Meaning> {
+        match path.get_ident().and_then(|name| self.find_local(name)) {
+            Some(local) => Ok(Meaning::Local(local)),
+            None => self.resolve_item(path),
         }
     }
 
-    fn member(&mut self, ty: Ty, name: &Ident) -> Meaning {
-        let constructor = match self.table.head(&ty) {
-            Head::Data(id) => {
-                let variant =
-                    self.program.data[id].variants.iter().position(|variant| variant.name == *name);
-                if let (None, Some(method)) = (variant, self.method_of(id, name)) {
-                    return Meaning::Function(method);
-                }
-                variant.map(|variant| Constructor::Variant(id, variant))
+    /// The same, as if there were no variables.
+    pub(super) fn resolve_item(&mut self, path: &Path) -> Result<Meaning> {
+        if let Some(owner) = prefix(path).filter(|owner| self.is_type(owner)) {
+            return self.member(&owner, path);
+        } else if path.is_ident("Self") {
+            return self.structure_named(path);
+        }
+        let (program, scope) = (self.program, self.context.scope);
+        match self.entity(path, Space::Values) {
+            Entity::Function(id) => {
+                self.assumed.add_own(program, scope, path);
+                Ok(Meaning::Function(id, None))
             }
-            Head::Option | Head::Ordering => standard(name),
+            Entity::Data(_) => self.structure_named(path),
+            Entity::Variant(id, k) => {
+                self.assume(Witness::Variant(path.clone(), id, k));
+                Ok(Meaning::Constructor(Constructor::Variant(id, k), None))
+            }
+            Entity::Outside(real) => Ok(self.outside(path, &last(&real).ident)),
+            Entity::Unusable(reason) => refuse(path, unusable(path, reason)),
+            Entity::Alias(_) => refuse(path, elsewhere(path)),
+        }
+    }
+
+    pub(super) fn entity(&self, path: &Path, space: Space) -> Entity {
+        if self.is_standard() {
+            return Entity::Outside(path.clone());
+        }
+        self.program.entity(path, space, self.context.scope)
+    }
+
+    /// The real name of a type that is defined elsewhere.
+    pub(super) fn outside_type(&self, path: &Path) -> Option<String> {
+        let is_parameter = self.context.names.iter().any(|entry| path.is_ident(&entry.0));
+        match self.entity(path, Space::Types) {
+            Entity::Outside(real) if !is_parameter => Some(spelling(&last(&real).ident)),
+            _ => None,
+        }
+    }
+
+    /// Whether the path is taken for a type, and not for a module.
+    fn is_type(&self, path: &Path) -> bool {
+        self.outside_type(path).is_none_or(|name| {
+            let is_primitive = ["char", "f32", "f64", "str"].contains(&&*name);
+            name.starts_with(char::is_uppercase) || is_primitive || standard(&name, false).is_some()
+        })
+    }
+
+    fn structure_named(&mut self, path: &Path) -> Result<Meaning> {
+        let ty = self.here().path(path)?;
+        match self.table.head(&ty) {
+            Head::Data(id) => Ok(Meaning::Constructor(Constructor::Variant(id, 0), Some(ty))),
+            _ => refuse(path, elsewhere(path)),
+        }
+    }
+
+    /// Something that the macro cannot see is taken by its name, and the compiler is asked.
+    fn outside(&mut self, path: &Path, real: &Ident) -> Meaning {
+        let name = spelling(real);
+        if let Some(constructor) = standard_constructor(&name) {
+            self.assume(Witness::Constructor(path.clone(), constructor));
+            Meaning::Constructor(constructor, None)
+        } else if self.program.mentions_colours && ["R", "G", "B", "W"].contains(&&*name) {
+            self.assume(Witness::Colour(path.clone(), real.clone()));
+            Meaning::Colour(Head::Colour(Palette::Classic).into(), real.clone())
+        } else {
+            Meaning::Free(name)
+        }
+    }
+
+    fn member(&mut self, owner: &Path, path: &Path) -> Result<Meaning> {
+        let (name, real) = (spelling(&last(path).ident), self.outside_type(owner));
+        let limit = match &*name {
+            "MIN" => Some(Limit::Least),
+            "MAX" => Some(Limit::Most),
+            "BITS" => Some(Limit::Bits),
             _ => None,
         };
-        match constructor {
-            Some(constructor) => Meaning::Constructor(constructor, Some(ty)),
-            None => Meaning::Member(ty, name.clone()),
+        // `std::u8::MAX` goes through a module.
+        if let (Some(limit), Some(word)) = (limit, real.as_deref().and_then(Word::named)) {
+            self.assume(Witness::Limit(path.clone(), word, limit));
+            return Ok(Meaning::Limit(limit, Head::Word(word).into()));
+        }
+        let ty = self.here().path(owner)?;
+        Ok(match (self.table.head(&ty), real.as_deref(), &*name) {
+            (_, Some("Box" | "Rc"), "new") | (_, Some("Rc"), "clone") => {
+                Meaning::Boxing("identity")
+            }
+            (_, Some("Box"), "clone") => Meaning::Boxing("copy_of"),
+            (Head::Data(id), ..) => return self.own_member(id, ty, path),
+            (Head::Colour(_), ..) if name.starts_with(char::is_uppercase) => {
+                Meaning::Colour(ty, last(path).ident.clone())
+            }
+            (Head::Option | Head::Ordering, ..) => match standard_constructor(&name) {
+                Some(constructor) => Meaning::Constructor(constructor, Some(ty)),
+                None => Meaning::Member(ty),
+            },
+            _ => limit.map_or(Meaning::Member(ty.clone()), |limit| Meaning::Limit(limit, ty)),
+        })
+    }
+
+    fn own_member(&mut self, id: usize, ty: Ty, path: &Path) -> Result<Meaning> {
+        let name = &last(path).ident;
+        Ok(match self.program.data[id].variant(&spelling(name)) {
+            Some(k) => Meaning::Constructor(Constructor::Variant(id, k), Some(ty)),
+            None => match self.own_method(id, name)? {
+                Some(method) => Meaning::Function(method, Some(ty)),
+                None => Meaning::Member(ty),
+            },
+        })
+    }
+
+    /// The function of this name in a plain `impl` of an enum or a struct.
+    pub(super) fn own_method(&mut self, data: usize, name: &Ident) -> Result<Option<usize>> {
+        match self.program.members(data, name)[..] {
+            [] => Ok(None),
+            [only] => Ok(Some(only)),
+            _ => {
+                refuse(name, format!("cannot promote `{name}`, of which there are two: rename one"))
+            }
         }
     }
 
-    pub(super) fn method_of(&self, data: usize, name: &Ident) -> Option<usize> {
-        let owns = |ty: &syn::Type| matches!(ty, syn::Type::Path(ty) if ty.path.segments[0].ident == self.program.data[data].name);
-        self.program
-            .functions
-            .iter()
-            .position(|f| f.signature.ident == *name && f.owner.as_ref().is_some_and(owns))
-    }
-
-    fn bare(&mut self, name: &Ident) -> Result<Meaning> {
-        let program = self.program;
-        // A standard method sees nothing of the user's.
-        if self.context.function.is_none() {
-            return Ok(standard(name)
-                .map_or(Meaning::Free(name.clone()), |found| Meaning::Constructor(found, None)));
-        }
-        let enclosing =
-            std::iter::successors(self.context.function, |&id| program.functions[id].parent);
-        for scope in enclosing.map(Some).chain([None]) {
-            let is_it = |f: &crate::parse::Function| {
-                f.parent == scope && f.owner.is_none() && f.signature.ident == *name
-            };
-            if let Some(id) = program.functions.iter().position(is_it) {
-                return Ok(Meaning::Function(id));
-            }
-        }
-        if name == "Self" || program.data_named(name).is_some_and(|id| !program.data[id].is_enum) {
-            let ty = self.reader().path(&name.clone().into())?;
-            if let Head::Data(id) = self.table.head(&ty) {
-                return Ok(Meaning::Constructor(Constructor::Variant(id, 0), Some(ty)));
-            }
-        }
-        let imported = program
-            .data
-            .iter()
-            .enumerate()
-            .filter(|(_, data)| program.imported.contains(&data.name.to_string()));
-        let mut variants = imported.filter_map(|(id, data)| {
-            Some(Constructor::Variant(id, data.variants.iter().position(|v| v.name == *name)?))
-        });
-        match (variants.next().or_else(|| standard(name)), variants.next()) {
-            (Some(found), None) => Ok(Meaning::Constructor(found, None)),
-            (Some(_), _) => {
-                refuse(name, format!("cannot tell which enum `{name}` is from: write its name too"))
-            }
-            _ if program.mentions_colours
-                && ["R", "G", "B", "W"].iter().any(|colour| name == colour) =>
-            {
-                Ok(Meaning::Member(Head::Colour(CLASSIC.into()).into(), name.clone()))
-            }
-            _ => Ok(Meaning::Free(name.clone())),
-        }
+    /// Notes that a function is used, and so must exist.
+    pub(super) fn assume_present(&mut self, id: usize) {
+        self.assumed
+            .conditions
+            .extend(attributes::conditions(&self.program.functions[id].attributes));
     }
 
     /// The type that a constructor builds, and those of its parts. `count` says how many a tuple
     /// or a list has.
-    pub(super) fn parts(
-        &mut self,
-        constructor: Constructor,
-        count: usize,
-    ) -> Result<(Ty, Vec<Ty>)> {
+    pub(super) fn parts(&mut self, of: Constructor, count: usize) -> Result<(Ty, Vec<Ty>)> {
         let item = self.table.fresh();
-        Ok(match constructor {
+        Ok(match of {
             Constructor::Bool(_) => (Head::Bool.into(), Vec::new()),
             Constructor::Ordering(_) => (Head::Ordering.into(), Vec::new()),
             Constructor::Tuple => {
@@ -152,57 +184,71 @@ impl Typer<'_> {
             Constructor::Cube => (Head::Cube.of([item.clone()]), vec![Head::List.of([item])]),
             Constructor::Variant(id, variant) => {
                 let data = &self.program.data[id];
-                let mut names: Names = data
-                    .generics
-                    .type_params()
-                    .map(|p| (p.ident.to_string(), self.table.fresh()))
-                    .collect();
+                let parameters = data.parameters().into_iter();
+                let mut names: Names =
+                    parameters.map(|p| (spelling(p), self.table.fresh())).collect();
                 let ty = Head::Data(id).of(names.iter().map(|entry| entry.1.clone()));
                 names.push(("Self".into(), ty.clone()));
-                let mut reader =
-                    Reader { program: self.program, names: &names, table: &mut self.table };
-                (
-                    ty,
-                    data.variants[variant]
-                        .fields
-                        .iter()
-                        .map(|field| reader.read(&field.ty))
-                        .collect::<Result<_>>()?,
-                )
+                let fields = data.variants[variant].fields.iter().map(|field| &field.ty);
+                (ty, self.reader(Place::user(OUTERMOST), &names).all(fields)?)
             }
         })
     }
 
-    /// Where a field is among a constructor's parts.
-    pub(super) fn position(&self, constructor: Constructor, member: &syn::Member) -> Option<usize> {
-        match (member, constructor) {
+    /// Where a field is among so many parts of a constructor.
+    pub(super) fn position(
+        &self,
+        of: Constructor,
+        count: usize,
+        field: &syn::Member,
+    ) -> Result<usize> {
+        let found = match (field, of) {
             (syn::Member::Unnamed(index), _) => Some(index.index as usize),
-            (syn::Member::Named(name), Constructor::Variant(id, variant)) => self.program.data[id]
-                .variants[variant]
-                .fields
-                .iter()
-                .position(|field| field.ident.as_ref() == Some(name)),
+            (syn::Member::Named(name), Constructor::Variant(id, variant)) => {
+                let is_it =
+                    |own: &syn::Field| own.ident.as_ref().map(spelling) == Some(spelling(name));
+                self.program.data[id].variants[variant].fields.iter().position(is_it)
+            }
             _ => None,
-        }
+        };
+        let message = "cannot promote this field: only a type's own fields are understood";
+        found.filter(|&k| k < count).map_or_else(|| refuse(field, message), Ok)
     }
 
-    /// The constructor that a path names, with the types of its parts if it is to build `ty`.
+    /// The constructor that a path names before braces, with the types of its parts.
+    pub(super) fn braced(&mut self, path: &Path, ty: &Ty) -> Result<(Constructor, Vec<Ty>)> {
+        let meaning = match self.entity(path, Space::Types) {
+            Entity::Data(_) | Entity::Alias(_) => self.structure_named(path)?,
+            _ => self.resolve_item(path)?,
+        };
+        self.constructor(meaning, path, ty)
+    }
+
+    /// The constructor that a path means, with the types of its parts if it is to build `ty`.
     pub(super) fn constructor(
         &mut self,
-        path: &syn::Path,
+        meaning: Meaning,
+        path: &Path,
         ty: &Ty,
     ) -> Result<(Constructor, Vec<Ty>)> {
-        let Meaning::Constructor(constructor, named) = self.resolve(path)? else {
-            return refuse(path, outside(&path.segments[path.segments.len() - 1].ident));
+        let Meaning::Constructor(constructor, named) = meaning else {
+            return refuse(path, elsewhere(path));
         };
         let (built, parts) = self.parts(constructor, 0)?;
+        if let (syn::PathArguments::AngleBracketed(given), Ty::Known(_, own)) =
+            (&last(path).arguments, &built)
+        {
+            for (given, own) in self.here().arguments(given)?.iter().zip(own) {
+                self.unify(given, own, path)?;
+            }
+        }
         named.iter().chain([ty]).try_for_each(|ty| self.unify(&built, ty, path))?;
         Ok((constructor, parts))
     }
 }
 
-fn standard(name: &Ident) -> Option<Constructor> {
-    Some(match &*name.to_string() {
+fn standard_constructor(name: &str) -> Option<Constructor> {
+    Some(match name {
         "Some" => Constructor::Some,
         "None" => Constructor::None,
         "Less" => Constructor::Ordering(Ordering::Less),
@@ -213,12 +259,25 @@ fn standard(name: &Ident) -> Option<Constructor> {
     })
 }
 
+pub fn unusable(path: &Path, reason: &str) -> String {
+    format!("cannot promote `{}`, {reason}", last(path).ident)
+}
+
 /// The message for a name that the macro cannot see.
-pub fn outside(name: &Ident) -> String {
-    match &*name.to_string() {
-        "Ok" | "Err" => format!("cannot promote `{name}`: use `Option`, or an enum of the module"),
-        _ => format!(
-            "cannot promote `{name}`, which is defined elsewhere: put it and this function in one `#[promote]` module"
-        ),
+pub fn elsewhere(path: &Path) -> String {
+    let name = spelling(&last(path).ident);
+    let standard = ["std", "core", "alloc", "cmp", "iter", "mem", "array", "convert"];
+    if name == "Ok" || name == "Err" {
+        format!("cannot promote `{name}`: use `Option`, or an enum of the module")
+    } else if path.segments.len() > 1 && standard.iter().any(|name| path.segments[0].ident == name)
+    {
+        let path = path.to_token_stream().to_string().replace(' ', "");
+        format!(
+            "cannot promote `{path}`: `tyalg::manual::promote` lists what is understood of `std`"
+        )
+    } else if name == "drop" {
+        "cannot promote `drop`: let the value go out of scope".into()
+    } else {
+        crate::confirm::defined_elsewhere(&name)
     }
 }

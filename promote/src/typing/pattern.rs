@@ -1,189 +1,206 @@
 //! Patterns.
 
+use super::Typer;
 use super::name::Meaning;
-use super::{Access, Typer};
-use crate::refuse;
-use crate::tree::{Constructor, Kind, Local, Operator, Pattern};
+use crate::parse::scope::{Entity, Space};
+use crate::tree::{Constructor, Expr, Kind, Local, Operator, Pattern};
 use crate::ty::{Head, Ty};
-use syn::{Pat, Result};
+use crate::{refuse, spelling};
+use std::rc::Rc;
+use syn::punctuated::Punctuated;
+use syn::{Ident, Pat, Path, Result, Token};
+
+/// Whether a pattern may fail to match.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Fate {
+    Certain,
+    Open,
+}
+
+/// What is known while one pattern is read.
+struct Site {
+    fate: Fate,
+    /// The variables from this one on are the pattern's, so that alternatives share them.
+    first: Local,
+    /// The names of the alternative that is being read.
+    seen: Vec<String>,
+}
 
 impl Typer<'_> {
-    pub(super) fn pattern(&mut self, syntax: &Pat, ty: &Ty) -> Result<Pattern> {
-        self.shape(syntax, ty, self.locals.len())
+    pub(super) fn pattern(&mut self, syntax: &Pat, ty: &Ty, fate: Fate) -> Result<Pattern> {
+        self.shape(syntax, ty, &mut Site { fate, first: self.variables.len(), seen: Vec::new() })
     }
 
-    /// A pattern for this value. A `mut` name for a `&mut` parameter, or for a part of one, would
-    /// be a second way to change it.
-    pub(super) fn pattern_of(
-        &mut self,
-        syntax: &Pat,
-        ty: &Ty,
-        value: &syn::Expr,
-    ) -> Result<Pattern> {
-        let is_borrowed = match value {
-            syn::Expr::Path(path) => {
-                matches!(self.resolve(&path.path)?, Meaning::Local(local) if self.locals[local].access == Access::Borrowed)
+    fn shape(&mut self, syntax: &Pat, ty: &Ty, site: &mut Site) -> Result<Pattern> {
+        match syntax {
+            Pat::Wild(_) | Pat::Rest(_) => Ok(Pattern::Any),
+            Pat::Reference(reference) if reference.mutability.is_some() => {
+                self.shape(&reference.pat, &self.table.pointee(ty).unwrap_or(ty.clone()), site)
             }
-            _ => false,
-        };
-        let first = self.locals.len();
-        let pattern = self.pattern(syntax, ty)?;
-        if is_borrowed
-            && self.locals[first..].iter().any(|variable| variable.access == Access::Write)
-        {
-            return refuse(
-                syntax,
-                "cannot promote a second name for a `&mut` parameter: change the parameter itself",
-            );
-        }
-        Ok(pattern)
-    }
-
-    /// The variables from `first` on are this pattern's, so that alternatives share them.
-    fn shape(&mut self, syntax: &Pat, ty: &Ty, first: Local) -> Result<Pattern> {
-        Ok(match syntax {
-            Pat::Wild(_) | Pat::Rest(_) => Pattern::Any,
             Pat::Paren(syn::PatParen { pat, .. })
-            | Pat::Reference(syn::PatReference { pat, .. }) => self.shape(pat, ty, first)?,
+            | Pat::Reference(syn::PatReference { pat, .. }) => self.shape(pat, ty, site),
             Pat::Type(annotated) => {
-                let stated = self.reader().read(&annotated.ty)?;
+                let stated = self.here().read(&annotated.ty)?;
                 self.unify(&stated, ty, &annotated.ty)?;
-                self.shape(&annotated.pat, ty, first)?
+                self.shape(&annotated.pat, &stated, site)
             }
-            Pat::Ident(name) if name.by_ref.is_some() && name.mutability.is_some() => {
-                return refuse(name, "cannot promote `ref mut`: build the new value and assign it");
+            Pat::Ident(name) if self.is_constant(&name.ident, site.fate)? => {
+                self.constant(&name.ident.clone().into(), ty)
             }
-            Pat::Ident(name) if name.ident.to_string().starts_with(char::is_uppercase) => {
-                self.constant(&name.ident.clone().into(), ty)?
-            }
-            Pat::Ident(name) => {
-                let text = name.ident.to_string();
-                let access = if name.mutability.is_some() { Access::Write } else { Access::Read };
-                let shared = self
-                    .context
-                    .scope
-                    .iter()
-                    .find(|entry| entry.0 == text && entry.1 >= first)
-                    .map(|entry| entry.1);
-                let local = shared.unwrap_or_else(|| self.declare(text, ty.clone(), access));
-                let inner = name
-                    .subpat
-                    .as_ref()
-                    .map(|(_, inner)| self.shape(inner, ty, first))
-                    .transpose()?;
-                Pattern::Bind(local, ty.clone(), Box::new(inner.unwrap_or(Pattern::Any)))
-            }
-            Pat::Path(path) => self.constant(&path.path, ty)?,
-            Pat::Lit(literal) => self.compare(Operator::Equal, &literal.clone().into(), ty)?,
-            Pat::Range(range) => {
-                let upper = if matches!(range.limits, syn::RangeLimits::Closed(_)) {
-                    Operator::AtMost
-                } else {
-                    Operator::Less
-                };
-                let mut side = |operator, end: &Option<Box<syn::Expr>>| {
-                    end.as_ref().map_or(Ok(Pattern::Any), |end| self.compare(operator, end, ty))
-                };
-                Pattern::Both(
-                    Box::new(side(Operator::AtLeast, &range.start)?),
-                    Box::new(side(upper, &range.end)?),
-                )
-            }
-            Pat::Or(either) => Pattern::Either(
-                either
-                    .cases
-                    .iter()
-                    .map(|case| self.shape(case, ty, first))
-                    .collect::<Result<_>>()?,
-            ),
+            Pat::Ident(name) => self.binding(name, ty, site),
+            Pat::Path(path) if path.qself.is_none() => self.constant(&path.path, ty),
+            Pat::Lit(literal) => self.compare(Operator::Equal, &literal.clone().into(), ty),
+            Pat::Range(range) => self.between(range, ty),
+            Pat::Or(either) => self.either(either, ty, site),
             Pat::Tuple(tuple) => {
-                let count = if tuple.elems.iter().any(is_rest) {
-                    self.known(ty, tuple)?.1.len()
-                } else {
-                    tuple.elems.len()
-                };
+                let has_gap = tuple.elems.iter().any(is_rest);
+                let count =
+                    if has_gap { self.known(ty, tuple)?.1.len() } else { tuple.elems.len() };
                 let (whole, parts) = self.parts(Constructor::Tuple, count)?;
                 self.unify(&whole, ty, tuple)?;
-                Pattern::Take(
+                Ok(Pattern::Take(
                     Constructor::Tuple,
-                    self.positional(&Vec::from_iter(&tuple.elems), &parts, first)?,
-                )
+                    self.positional(&tuple.elems, ty, &parts, site)?,
+                ))
             }
-            Pat::TupleStruct(call) => {
-                let (constructor, parts) = self.constructor(&call.path, ty)?;
-                Pattern::Take(
-                    constructor,
-                    self.positional(&Vec::from_iter(&call.elems), &parts, first)?,
-                )
+            Pat::TupleStruct(call) if call.qself.is_none() => {
+                let meaning = self.resolve_item(&call.path)?;
+                let (constructor, parts) = self.constructor(meaning, &call.path, ty)?;
+                Ok(Pattern::Take(constructor, self.positional(&call.elems, ty, &parts, site)?))
             }
-            Pat::Struct(fields) => {
-                let (constructor, parts) = self.constructor(&fields.path, ty)?;
-                let mut patterns = Vec::from_iter(parts.iter().map(|_| Pattern::Any));
-                for field in &fields.fields {
-                    let Some(k) =
-                        self.position(constructor, &field.member).filter(|&k| k < parts.len())
-                    else {
-                        return refuse(&field.member, "there is no such field");
-                    };
-                    patterns[k] = self.shape(&field.pat, &parts[k], first)?;
-                }
-                Pattern::Take(constructor, patterns)
+            Pat::Struct(fields) if fields.qself.is_none() => self.fields(fields, ty, site),
+            Pat::Slice(slice) => self.slice(slice, ty, site),
+            _ => refuse(syntax, "cannot promote this pattern: bind a name, and test it in a guard"),
+        }
+    }
+
+    /// The type of a part of `whole`. The parts of what a `&mut` points to are `&mut` too.
+    fn part_of(&self, whole: &Ty, part: &Ty) -> Ty {
+        self.table.pointee(whole).map_or(part.clone(), |_| Head::Mut.of([part.clone()]))
+    }
+
+    /// A name that is taken for a variable may be a constant from elsewhere: the compiler is asked.
+    fn is_constant(&mut self, name: &Ident, fate: Fate) -> Result<bool> {
+        let path = Path::from(name.clone());
+        Ok(match self.entity(&path, Space::Values) {
+            Entity::Function(id) => self.program.functions[id].is_constant,
+            Entity::Data(_) | Entity::Variant(..) => true,
+            Entity::Outside(_) if fate == Fate::Open => {
+                matches!(self.resolve_item(&path)?, Meaning::Constructor(..) | Meaning::Colour(..))
             }
-            Pat::Slice(slice) => {
-                let item = self.table.fresh();
-                self.unify(&Head::List.of([item.clone()]), ty, slice)?;
-                let (mut before, mut rest) = (Vec::new(), None::<(Box<Pattern>, Vec<Pattern>)>);
-                for element in &slice.elems {
-                    match &mut rest {
-                        None if is_rest(element) => {
-                            rest = Some((Box::new(self.shape(element, ty, first)?), Vec::new()))
-                        }
-                        None => before.push(self.shape(element, &item, first)?),
-                        Some((_, after)) => after.push(self.shape(element, &item, first)?),
-                    }
-                }
-                Pattern::List(before, rest)
-            }
-            _ => {
-                return refuse(
-                    syntax,
-                    "cannot promote this pattern: bind a name, and test it in a guard",
-                );
-            }
+            _ => false,
         })
+    }
+
+    fn binding(&mut self, written: &syn::PatIdent, ty: &Ty, site: &mut Site) -> Result<Pattern> {
+        let (name, text) = (&written.ident, spelling(&written.ident));
+        if site.seen.contains(&text) {
+            let message = format!("cannot promote two variables named `{text}` here: rename one");
+            return refuse(name, message);
+        }
+        site.seen.push(text);
+        let own = match (written.by_ref, written.mutability) {
+            (Some(_), Some(_)) => Head::Mut.of([ty.clone()]),
+            _ => ty.clone(),
+        };
+        let local = match self.find_local(name).filter(|&local| local >= site.first) {
+            Some(shared) => shared,
+            None => {
+                let local = self.declare(name, own.clone(), written.mutability.is_some());
+                self.context.reading.bind(local, name);
+                local
+            }
+        };
+        let inner = written.subpat.as_ref().map(|(_, inner)| self.shape(inner, ty, site));
+        Ok(Pattern::Bind(local, own, Box::new(inner.transpose()?.unwrap_or(Pattern::Any))))
+    }
+
+    fn either(&mut self, either: &syn::PatOr, ty: &Ty, site: &mut Site) -> Result<Pattern> {
+        let (before, fate) = (site.seen.len(), std::mem::replace(&mut site.fate, Fate::Open));
+        let mut cases = Vec::new();
+        for case in &either.cases {
+            site.seen.truncate(before);
+            cases.push(self.shape(case, ty, site)?);
+        }
+        site.fate = fate;
+        Ok(Pattern::Either(cases))
+    }
+
+    fn between(&mut self, range: &syn::PatRange, ty: &Ty) -> Result<Pattern> {
+        let upper = match range.limits {
+            syn::RangeLimits::Closed(_) => Operator::AtMost,
+            syn::RangeLimits::HalfOpen(_) => Operator::Less,
+        };
+        let mut side = |operator, end: &Option<Box<syn::Expr>>| {
+            end.as_ref()
+                .map_or(Ok(Pattern::Any), |end| self.compare(operator, end, ty))
+                .map(Box::new)
+        };
+        Ok(Pattern::Both(side(Operator::AtLeast, &range.start)?, side(upper, &range.end)?))
     }
 
     fn compare(&mut self, operator: Operator, constant: &syn::Expr, ty: &Ty) -> Result<Pattern> {
-        let constant = self.boxed(constant, ty.clone())?;
-        Ok(match constant.kind {
-            Kind::Build(constructor, _) => Pattern::Take(constructor, Vec::new()),
-            _ => Pattern::Compare(operator, constant),
+        Ok(match self.check(constant, &self.table.peeled(ty))? {
+            Expr { kind: Kind::Build(constructor, _), .. } => {
+                Pattern::Take(constructor, Vec::new())
+            }
+            constant => Pattern::Compare(operator, Rc::new(constant)),
         })
     }
 
-    fn constant(&mut self, path: &syn::Path, ty: &Ty) -> Result<Pattern> {
-        self.compare(Operator::Equal, &syn::parse_quote!(#path), ty)
+    /// No variable hides a constant in a pattern.
+    fn constant(&mut self, path: &Path, ty: &Ty) -> Result<Pattern> {
+        let locals = std::mem::take(&mut self.context.locals);
+        let path = syn::ExprPath { attrs: Vec::new(), qself: None, path: path.clone() };
+        let pattern = self.compare(Operator::Equal, &path.into(), ty);
+        self.context.locals = locals;
+        pattern
+    }
+
+    fn fields(&mut self, written: &syn::PatStruct, ty: &Ty, site: &mut Site) -> Result<Pattern> {
+        let (constructor, parts) = self.braced(&written.path, ty)?;
+        let mut patterns = vec![Pattern::Any; parts.len()];
+        for field in &written.fields {
+            let k = self.position(constructor, parts.len(), &field.member)?;
+            patterns[k] = self.shape(&field.pat, &self.part_of(ty, &parts[k]), site)?;
+        }
+        Ok(Pattern::Take(constructor, patterns))
+    }
+
+    fn slice(&mut self, slice: &syn::PatSlice, ty: &Ty, site: &mut Site) -> Result<Pattern> {
+        let item = self.table.fresh();
+        self.unify(&Head::List.of([item.clone()]), ty, slice)?;
+        let (item, mut before, mut rest) = (self.part_of(ty, &item), Vec::new(), None);
+        for element in &slice.elems {
+            match &mut rest {
+                None if is_rest(element) => {
+                    rest = Some((Box::new(self.shape(element, ty, site)?), Vec::new()));
+                }
+                None => before.push(self.shape(element, &item, site)?),
+                Some((_, after)) => after.push(self.shape(element, &item, site)?),
+            }
+        }
+        Ok(Pattern::List(before, rest))
     }
 
     /// A pattern for each part, with `..` standing for any number of them.
     fn positional(
         &mut self,
-        elements: &[&Pat],
+        elements: &Punctuated<Pat, Token![,]>,
+        whole: &Ty,
         parts: &[Ty],
-        first: Local,
+        site: &mut Site,
     ) -> Result<Vec<Pattern>> {
-        let gap = elements.iter().position(|element| is_rest(element)).unwrap_or(parts.len());
+        let gap = elements.iter().position(is_rest).unwrap_or(parts.len());
         let element = |k: usize| match (k + elements.len()).checked_sub(parts.len()) {
             _ if k < gap => elements.get(k),
             from_end => from_end.filter(|&j| j > gap).and_then(|j| elements.get(j)),
         };
-        parts
-            .iter()
-            .enumerate()
-            .map(|(k, ty)| {
-                element(k).map_or(Ok(Pattern::Any), |element| self.shape(element, ty, first))
-            })
-            .collect()
+        let part = |(k, ty)| match element(k) {
+            Some(element) => self.shape(element, &self.part_of(whole, ty), site),
+            None => Ok(Pattern::Any),
+        };
+        parts.iter().enumerate().map(part).collect()
     }
 }
 

@@ -1,0 +1,121 @@
+//! Witnesses: code by which the compiler confirms what each name was taken to mean.
+//!
+//! A macro sees tokens, and not what they name. So the earlier stages guess, and note each guess in
+//! the `Assumptions`. For each this stage writes code that compiles only if it is right, and that
+//! fails with our own message if it is not. None of that code runs.
+//!
+//! - `names` confirms types, functions, constructors and macros, in the scope where each is used.
+//! - `skeleton` confirms variables and labels, in a copy of a function that has only its scopes.
+//! - `twin` confirms methods and the types of literals, in a whole copy of the function.
+//! - `needs` confirms that the traits which the graph takes for granted are derived.
+
+mod names;
+mod needs;
+mod rules;
+mod skeleton;
+#[cfg(test)]
+mod tests;
+mod twin;
+
+pub use names::{Witness, defined_elsewhere};
+pub use needs::Needs;
+pub use skeleton::Step;
+pub use twin::{Lookup, Owner, Takes, root};
+
+use crate::parse::Program;
+use crate::parse::scope::{OUTERMOST, ScopeId};
+use crate::parse::tidy::Number;
+use crate::tree::Local;
+use crate::ty::Head;
+use proc_macro2::{Ident, Span, TokenStream};
+use quote::{quote, quote_spanned};
+use rules::Rules;
+use std::collections::{BTreeMap, BTreeSet};
+use syn::spanned::Spanned;
+
+#[derive(Default)]
+pub struct Assumptions {
+    /// What names were taken for, each with the scope where it was.
+    names: Vec<(ScopeId, Witness)>,
+    seen: BTreeSet<(ScopeId, String)>,
+    /// The `cfg`s that were taken to hold.
+    pub conditions: Vec<TokenStream>,
+    /// How each of the user's functions was read.
+    pub readings: BTreeMap<usize, Reading>,
+}
+
+#[derive(Default)]
+pub struct Reading {
+    pub steps: Vec<Step>,
+    /// The method that each call was taken for, and whether its receiver starts at a variable.
+    pub calls: BTreeMap<Number, (Lookup, bool)>,
+    /// The primitive that a literal, or the right side of `+=` or the like, was taken to be.
+    pub words: BTreeMap<Number, Head>,
+}
+
+impl Assumptions {
+    pub fn add(&mut self, scope: ScopeId, witness: Witness) {
+        if self.seen.insert((scope, witness.key())) {
+            self.names.push((scope, witness));
+        }
+    }
+
+    /// Notes that a path starts at one of the program's own items. Only a glob can hide that.
+    pub fn add_own(&mut self, program: &Program, scope: ScopeId, path: &syn::Path) {
+        if let (1, true) = (path.segments.len(), program.has_inner_glob(scope)) {
+            self.add(scope, Witness::Unhidden(path.segments[0].ident.clone()));
+        }
+    }
+}
+
+impl Reading {
+    pub fn bind(&mut self, local: Local, name: &Ident) {
+        self.steps.push(Step::Bind(name.clone(), local));
+    }
+
+    /// Nothing can hide `self`, and a const parameter is no variable to the compiler.
+    pub fn mention(&mut self, local: Local, name: &Ident) {
+        if self
+            .steps
+            .iter()
+            .rev()
+            .any(|step| matches!(step, Step::Bind(_, bound) if *bound == local))
+        {
+            self.steps.push(Step::Use(name.clone(), local));
+        }
+    }
+}
+
+/// What writes the witnesses of one program.
+struct Writer<'a> {
+    program: &'a Program,
+    assumed: &'a Assumptions,
+    rules: Rules,
+}
+
+pub fn witnesses(program: &Program, assumed: &Assumptions, needs: &Needs) -> TokenStream {
+    let mut writer = Writer { program, assumed, rules: Rules::default() };
+    let conditions = program.conditions.iter().chain(&assumed.conditions);
+    let conditions = BTreeMap::from_iter(conditions.map(|cfg| (cfg.to_string(), cfg)));
+    let conditions = conditions.into_values().map(|cfg| {
+        let message = "cannot promote code that `cfg` leaves out: \
+                       put the `cfg` on the whole item, before `#[promote]`";
+        quote_spanned!(at(cfg.span())=> #[cfg(not(#cfg))] ::core::compile_error!(#message);)
+    });
+    let conditions = TokenStream::from_iter(conditions);
+    let (names, derives) = (writer.names(OUTERMOST), writer.needs(needs));
+    let (twins, palettes) = (writer.twins(OUTERMOST), writer.palettes());
+    let rules = writer.rules.items();
+    // The body of an `async fn` is checked together with the items, so its errors come before any
+    // that a use of a wrong type leads to.
+    quote! {
+        #conditions #rules #palettes
+        async fn __names() { #names }
+        #derives #twins
+    }
+}
+
+/// A span for generated code, whose errors are shown at the user's token.
+fn at(span: Span) -> Span {
+    Span::call_site().located_at(span)
+}

@@ -1,0 +1,116 @@
+//! A straight run of code, while it is being written.
+
+use super::shared::Shared;
+use super::value::Value;
+use crate::flow::{Operation, Var};
+use crate::primitive::Primitive;
+use crate::tree::Constructor;
+use proc_macro2::Ident;
+use quote::{format_ident, quote};
+use std::collections::BTreeMap;
+
+pub struct Run {
+    values: BTreeMap<Var, Value>,
+    /// The gate that it was given, and the one that its checks and calls have made of that.
+    pub own_gate: Value,
+    pub gate: Value,
+    /// Whether the gate is known to be open.
+    is_open: bool,
+    /// The result of the last call, if the gate is just that call's.
+    verdict: Option<Value>,
+    pub depth: usize,
+}
+
+/// The name of code's parameter at this position.
+pub fn parameter(k: usize) -> Ident {
+    format_ident!("A{k}")
+}
+
+impl Run {
+    /// The variables are its parameters. Those past the `widest` are a list in the last.
+    pub fn new(vars: &[Var], widest: usize, depth: usize, is_open: bool) -> Self {
+        let value = |k: usize| match vars.len() <= widest || k + 1 < widest {
+            true => Value::symbol(parameter(k)),
+            false => Value::symbol(parameter(widest - 1)).item(k + 1 - widest),
+        };
+        let values = vars.iter().enumerate().map(|(k, &var)| (var, value(k))).collect();
+        let gate = Value::symbol(quote!(G));
+        Self { values, own_gate: gate.clone(), gate, is_open, verdict: None, depth }
+    }
+
+    /// A variable that has no value yet is not read before it gets one.
+    pub fn get(&self, var: Var) -> Value {
+        self.values.get(&var).cloned().unwrap_or_else(|| Value::list(&[]))
+    }
+
+    pub fn all(&self, vars: &[Var]) -> Vec<Value> {
+        vars.iter().map(|&var| self.get(var)).collect()
+    }
+
+    pub fn set(&mut self, var: Var, value: Value) -> Value {
+        self.values.insert(var, value.clone());
+        value
+    }
+
+    pub fn require(&mut self, condition: &Value, site: Ident) {
+        (self.gate, self.is_open, self.verdict) = (self.gate.require(condition, site), false, None);
+    }
+
+    /// Goes on only if the call, which has been made behind the gate, did not fail.
+    pub fn pass(&mut self, result: &Value) {
+        self.gate = Value::primitive(Primitive::After, vec![self.own_gate.clone(), result.clone()]);
+        (self.is_open, self.verdict) = (false, Some(result.clone()));
+    }
+
+    pub fn enter(&self, code: Value, arguments: Vec<Value>) -> Value {
+        code.run((!self.is_open).then(|| self.gate.clone()), self.own_gate.clone(), arguments)
+    }
+
+    /// The value, or the panic that came before it.
+    pub fn give(&self, value: Value) -> Value {
+        if self.is_open || self.verdict.as_ref().is_some_and(|verdict| verdict.is(&value)) {
+            return value;
+        }
+        self.gate.give(&value)
+    }
+
+    pub fn operation(&self, shared: &mut Shared<'_>, operation: &Operation, vars: &[Var]) -> Value {
+        let mut operands = self.all(vars);
+        match operation {
+            Operation::Copy => operands.remove(0),
+            Operation::Natural(n) => Value::natural(*n),
+            Operation::Colour(palette, name) => shared.colour(palette, name),
+            Operation::IsDebug => {
+                shared.asks_debug = true;
+                Value::constant(quote!(__IsDebug))
+            }
+            Operation::Primitive(primitive) => {
+                // After a failed check a count is meaningless, and may be large.
+                if matches!(primitive, Primitive::Raise | Primitive::Repeated) {
+                    operands[1] = self.gate.give(&operands[1]);
+                }
+                Value::waiting(*primitive, operands, &self.own_gate)
+            }
+            Operation::Build(constructor) => built(shared, *constructor, operands),
+        }
+    }
+}
+
+fn built(shared: &Shared<'_>, constructor: Constructor, mut parts: Vec<Value>) -> Value {
+    match constructor {
+        Constructor::Bool(b) => Value::bool(b),
+        Constructor::Ordering(ordering) => {
+            let name = format_ident!("{}", format!("{ordering:?}"));
+            Value::constant(quote!(__::#name))
+        }
+        Constructor::Tuple => Value::tuple(parts),
+        Constructor::List => Value::list(&parts),
+        Constructor::Some | Constructor::None => Value::option(parts.pop()),
+        Constructor::Cube => Value::primitive(Primitive::AsCube, parts),
+        Constructor::Variant(id, k) => {
+            let data = &shared.program.data[id];
+            let (module, name) = (data.module(), &data.variants[k].name);
+            Value::structure(quote!(#module::#name), parts)
+        }
+    }
+}

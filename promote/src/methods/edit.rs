@@ -1,0 +1,86 @@
+//! Vectors, slices and arrays, as they are changed.
+
+impl Vector {
+    pub fn push(&mut self, item: T) {
+        *self = [*self, [item]].joined();
+    }
+    pub fn pop(&mut self) -> Option<T> {
+        let (last, rest) = self.split_last()?;
+        *self = rest;
+        Some(last)
+    }
+    pub fn insert(&mut self, k: usize, item: T) {
+        *self = [self[..k], [item], self[k..]].joined();
+    }
+    pub fn remove(&mut self, k: usize) -> T {
+        let item = self[k];
+        *self = [self[..k], self[k + 1..]].joined();
+        item
+    }
+    pub fn clear(&mut self) {
+        *self = [];
+    }
+    pub fn truncate(&mut self, length: usize) {
+        *self = self[..length.min(self.len())];
+    }
+    pub fn split_off(&mut self, k: usize) -> Self {
+        let rest = self[k..];
+        *self = self[..k];
+        rest
+    }
+    pub fn extend(&mut self, items: U) {
+        let items = items.into_iter().collect();
+        *self = [*self, items].joined();
+    }
+    pub fn extend_from_slice(&mut self, items: &Self) {
+        *self = [*self, items.clone()].joined();
+    }
+    pub fn append(&mut self, other: &mut Self) {
+        (*self, *other) = ([*self, *other].joined(), []);
+    }
+    pub fn retain(&mut self, keep: fn(T) -> bool) {
+        *self = self.iter().filter(keep).collect();
+    }
+    pub fn dedup(&mut self) {
+        let last = None;
+        self.retain(|x| replace(&mut last, Some(x)) != Some(x));
+    }
+}
+
+impl Slice {
+    pub fn swap(&mut self, j: usize, k: usize) {
+        (self[j], self[k]) = (self[k], self[j]);
+    }
+    pub fn fill(&mut self, item: T) {
+        *self = vec![item; self.len()];
+    }
+    pub fn reverse(&mut self) {
+        *self = types::Backwards(*self);
+    }
+    pub fn rotate_left(&mut self, k: usize) {
+        *self = [self[k..], self[..k]].joined();
+    }
+    pub fn rotate_right(&mut self, k: usize) {
+        self.rotate_left(self.len() - k);
+    }
+    pub fn sort(&mut self) {
+        *self = types::Ascending(*self);
+    }
+    pub fn sort_unstable(&mut self) {
+        self.sort();
+    }
+    pub fn sort_by_key(&mut self, key: fn(T) -> U) {
+        self.sort_by(|a, b| key(a).cmp(key(b)));
+    }
+
+    /// As Rust sorts a short slice: each item moves left while it is less than the one before it.
+    pub fn sort_by(&mut self, order: fn(T, T) -> Ordering) {
+        types::Unspecified(self.len() > 1, order(types::Anything(), types::Anything()));
+        let last_first: Self = [];
+        for item in *self {
+            let k = last_first.iter().take_while(|before| order(item, before).is_lt()).count();
+            last_first.insert(k, item);
+        }
+        *self = types::Backwards(last_first);
+    }
+}

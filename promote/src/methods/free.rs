@@ -1,0 +1,94 @@
+//! Functions of `cmp`, `iter` and `mem`, and what the notations for ranges and arrays mean.
+
+#[same_as(identity::<()>)]
+pub fn identity(value: T) -> T {
+    value
+}
+
+#[same_as(min::<()>)]
+pub fn min(a: T, b: T) -> T {
+    if b < a { b } else { a }
+}
+
+#[same_as(max::<()>)]
+pub fn max(a: T, b: T) -> T {
+    if b < a { a } else { b }
+}
+
+#[same_as(swap::<()>)]
+pub fn swap(a: &mut T, b: &mut T) {
+    (*a, *b) = (*b, *a);
+}
+
+#[same_as(replace::<()>)]
+pub fn replace(place: &mut T, new: T) -> T {
+    let old = *place;
+    *place = new;
+    old
+}
+
+#[same_as(from_fn::<(), fn() -> _>)]
+pub fn from_fn(next: fn() -> Option<T>) -> impl Iterator<Item = T> {
+    types::Iterator(|| next())
+}
+
+#[same_as(empty::<()>)]
+pub fn empty() -> impl Iterator<Item = T> {
+    types::Items([])
+}
+
+#[same_as(once::<()>)]
+pub fn once(item: T) {
+    [item].into_iter()
+}
+
+#[same_as(repeat::<()>)]
+pub fn repeat(item: T) {
+    types::Iterator(|| Some(item.clone()), || Some(item.clone()))
+}
+
+#[same_as(repeat_n::<()>)]
+pub fn repeat_n(item: T, count: usize) {
+    repeat(item).take(count)
+}
+
+#[same_as(successors::<(), fn(&()) -> _>)]
+pub fn successors(next: Option<T>, f: fn(T) -> Option<T>) {
+    types::Iterator(|| {
+        let item = next?;
+        next = f(item);
+        Some(item)
+    })
+}
+
+fn repeated(item: T, count: usize) -> Vec<T> {
+    types::Repeated(item, count)
+}
+
+fn clones(item: T, count: usize) {
+    [item.clone(); count]
+}
+
+fn range(start: T, end: T) -> Range<T> {
+    types::Retype((start, end))
+}
+
+fn range_through(start: T, last: T) {
+    range(start, last + 1)
+}
+
+fn range_from(next: T) {
+    types::Iterator(|| {
+        let n = next;
+        next += 1;
+        Some(n)
+    })
+}
+
+fn outcome(value: Option<T>) -> Result<T> {
+    types::Retype(value)
+}
+
+fn copy_of(value: T) -> T {
+    types::Clone(value)
+}

@@ -1,0 +1,99 @@
+//! `Option`
+
+impl IntoIterator {
+    pub fn into_iter(self) -> impl Iterator<Item = T> {
+        types::Items(self)
+    }
+    fn iter_mut(&self) -> impl Iterator<Item = &mut T> {
+        types::Items(self)
+    }
+}
+
+impl OptionOfRef {
+    pub fn copied(self) -> Self {
+        self
+    }
+    pub fn cloned(self) -> Self {
+        self.clone()
+    }
+}
+
+impl Option {
+    pub fn is_some(&self) -> bool {
+        matches!(self, Some(_))
+    }
+    pub fn is_none(&self) -> bool {
+        matches!(self, None)
+    }
+    pub fn as_deref(&self) -> Self {
+        self.map(|pointer| *pointer)
+    }
+    pub fn iter(&self) {
+        self.into_iter()
+    }
+    pub fn unwrap(self) -> T {
+        assert!(self.is_some(), "cannot unwrap `None`");
+        types::Head(self)
+    }
+    pub fn expect(self, _: Message) -> T {
+        assert!(self.is_some(), "{{message}}");
+        types::Head(self)
+    }
+    pub fn unwrap_or(self, default: T) -> T {
+        match self {
+            Some(x) => x,
+            None => default,
+        }
+    }
+    pub fn unwrap_or_else(self, f: fn() -> T) -> T {
+        match self {
+            Some(x) => x,
+            None => f(),
+        }
+    }
+    pub fn map(self, f: fn(T) -> U) {
+        Some(f(self?))
+    }
+    pub fn map_or(self, default: U, f: fn(T) -> U) -> U {
+        match self {
+            Some(x) => f(x),
+            None => default,
+        }
+    }
+    pub fn map_or_else(self, default: fn() -> U, f: fn(T) -> U) -> U {
+        match self {
+            Some(x) => f(x),
+            None => default(),
+        }
+    }
+    pub fn and_then(self, f: fn(T) -> Option<U>) -> Option<U> {
+        f(self?)
+    }
+    pub fn and(self, other: Option<U>) -> Option<U> {
+        if self.is_some() { other } else { None }
+    }
+    pub fn or(self, other: Self) -> Self {
+        if self.is_some() { self } else { other }
+    }
+    pub fn or_else(self, f: fn() -> Self) -> Self {
+        if self.is_some() { self } else { f() }
+    }
+    pub fn filter(self, f: fn(T) -> bool) -> Self {
+        if f(self?) { self } else { None }
+    }
+    pub fn flatten(self) -> Option<U> {
+        self?
+    }
+    pub fn zip(self, other: Option<U>) {
+        Some((self?, other?))
+    }
+    pub fn is_some_and(self, f: fn(T) -> bool) -> bool {
+        self.map_or(false, f)
+    }
+    pub fn is_none_or(self, f: fn(T) -> bool) -> bool {
+        self.map_or(true, f)
+    }
+    pub fn take(&mut self) -> Self {
+        replace(self, None)
+    }
+}

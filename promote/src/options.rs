@@ -1,0 +1,74 @@
+//! What stands between the attribute's parentheses.
+
+use proc_macro2::TokenStream;
+use syn::meta::ParseNestedMeta;
+use syn::parse::Parser;
+use syn::{Item, Path, Result, parse_quote};
+
+pub struct Options {
+    pub recursion_limit: usize,
+    /// The path of `tyalg`, from where the additions are put.
+    pub library: Path,
+}
+
+impl Options {
+    pub fn parse(tokens: TokenStream, item: &Item) -> Result<Self> {
+        let mut options = Self { recursion_limit: 128, library: parse_quote!(::tyalg) };
+        syn::meta::parser(|option| options.read(&option)).parse2(tokens)?;
+        if matches!(item, Item::Mod(_)) {
+            options.library = from_inside(options.library);
+        }
+        Ok(options)
+    }
+
+    fn read(&mut self, option: &ParseNestedMeta<'_>) -> Result<()> {
+        if option.path.is_ident("recursion_limit") {
+            self.recursion_limit = option.value()?.parse::<syn::LitInt>()?.base10_parse()?;
+        } else if option.path.is_ident("crate") {
+            let value = option.value()?;
+            self.library = match value.parse::<Option<syn::LitStr>>()? {
+                Some(text) => text.parse_with(Path::parse_mod_style)?,
+                None => value.call(Path::parse_mod_style)?,
+            };
+        } else {
+            return Err(option.error(
+                "expected `recursion_limit = N` or `crate = path`; \
+                 `skip` goes on an item inside a promoted module",
+            ));
+        }
+        Ok(())
+    }
+}
+
+/// A path that was written outside a module, as it is written inside.
+pub fn from_inside(mut path: Path) -> Path {
+    if path.segments[0].ident == "self" {
+        path.segments[0] = parse_quote!(super);
+    } else if path.segments[0].ident == "super" {
+        path.segments.insert(0, parse_quote!(super));
+    }
+    path
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use quote::{ToTokens, quote};
+
+    fn library(options: TokenStream, item: &Item) -> String {
+        let path = Options::parse(options, item).unwrap().library;
+        path.to_token_stream().to_string().replace(' ', "")
+    }
+
+    #[test]
+    fn the_library_is_found_from_inside_a_module() {
+        let (function, module) = (syn::parse_str("fn f() {}"), syn::parse_str("mod m {}"));
+        let (function, module) = (function.unwrap(), module.unwrap());
+        assert_eq!(library(quote!(), &module), "::tyalg");
+        assert_eq!(library(quote!(crate = "a::b"), &module), "a::b");
+        assert_eq!(library(quote!(crate = self::a), &function), "self::a");
+        assert_eq!(library(quote!(crate = self::a), &module), "super::a");
+        assert_eq!(library(quote!(crate = super::a), &module), "super::super::a");
+        assert!(Options::parse(quote!(fast), &module).is_err());
+    }
+}

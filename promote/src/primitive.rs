@@ -1,0 +1,71 @@
+//! The library's algorithms on terms. Each is the alias of that name in `__private::promote`.
+
+use proc_macro2::{Ident, Span};
+
+/// What the compiler does with an algorithm while it checks an impl, whose parameters are symbols.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Role {
+    /// It builds something of a known form.
+    Builds,
+    /// It looks no further than the outermost form of its first operand.
+    Looks,
+    /// It runs for as long as the operand at this position is known, which can take for ever.
+    Runs(usize),
+    /// Likewise for its first operand, and its two operands may change places.
+    Commutes,
+}
+
+macro_rules! primitives {
+    ($($role:expr => $($name:ident / $operands:literal),+;)+) => {
+        #[derive(Clone, Copy, Debug, PartialEq)]
+        pub enum Primitive {
+            $($($name,)+)+
+        }
+
+        impl Primitive {
+            pub const ALL: &[Self] = &[$($(Self::$name,)+)+];
+
+            pub fn name(self) -> &'static str {
+                match self {
+                    $($(Self::$name => stringify!($name),)+)+
+                }
+            }
+
+            pub fn operands(self) -> usize {
+                match self {
+                    $($(Self::$name => $operands,)+)+
+                }
+            }
+
+            pub fn role(self) -> Role {
+                match self {
+                    $($(Self::$name)|+ => $role,)+
+                }
+            }
+        }
+    };
+}
+
+primitives! {
+    Role::Builds => Integer/1, Minus/1, Fraction/1, HCons/2, AsCube/1, Rot/1, Twist/1, Flip/1,
+        Symmetries/1, SizeBits/0, SizeMax/0, SizeHalf/0, SignedSizeMax/0;
+    Role::Looks => Head/1, Tail/1, Not/1, Select/3, Both/2, Either/2, Magnitude/1, IsNought/1,
+        Joined/2, Give/2, Deeper/3, GateOf/1, Finish/1;
+    Role::Commutes => NatAdd/2, NatMul/2, NatEqual/2, Same/2, RingAdd/2, RingMul/2;
+    Role::Runs(0) => NatSub/2, NatQuot/2, NatRem/2, NatLess/2, RingSub/2, RingQuot/2, RingRem/2,
+        TruncatedQuot/2, TruncatedRem/2, Negative/1, Raise/2, Gcd/2, SquareRoot/1, Logarithm/1,
+        WrapSigned/2, WrapUnsigned/2, BitsOfBoth/2, BitsOfEither/2, BitsOfOne/2, Cmp/2, Precedes/2,
+        Len/1, Item/2, WithItem/3, From/2, UpTo/2, Chained/1, Backwards/1, Ascending/1, FacesOf/1,
+        Orientations/1;
+    Role::Runs(1) => Subtracts/2, Repeated/2, Apart/2, Fits/2, After/2;
+}
+
+impl Primitive {
+    pub fn named(name: &Ident) -> Option<Self> {
+        Self::ALL.iter().copied().find(|primitive| name == primitive.name())
+    }
+
+    pub fn ident(self) -> Ident {
+        Ident::new(self.name(), Span::call_site())
+    }
+}

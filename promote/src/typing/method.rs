@@ -1,0 +1,302 @@
+//! Methods, and the standard functions. Each standard one is typed afresh where it is called, as
+//! a closure.
+
+use super::Typer;
+use super::call::{Argument, turbofish};
+use super::expr::bare;
+use super::name::elsewhere;
+use super::written::{Names, Place, standard};
+use crate::confirm::{Lookup, Owner, Step, Takes, Witness};
+use crate::methods::{self, File, Method, Origin};
+use crate::parse::scope::{Entity, OUTERMOST, Space, prefix};
+use crate::parse::{macros, tidy, written_type};
+use crate::tree::Expr;
+use crate::ty::{Head, Palette, Ty, Word};
+use crate::{last, refuse, spelling};
+use proc_macro2::Ident;
+use syn::{Expr as Syntax, Path, Result};
+
+impl<'p> Typer<'p> {
+    fn find(&self, files: &[File], name: &str) -> Option<&'p Method> {
+        self.methods.find(files, name).filter(|method| method.is_public || self.is_standard())
+    }
+
+    pub(super) fn free_function(&self, name: &str) -> Option<&'p Method> {
+        self.find(&[File::Free], name)
+    }
+
+    /// A call of the free function that says what some notation means.
+    pub(super) fn notation(
+        &mut self,
+        name: &Ident,
+        with: Vec<Argument<'_>>,
+        ty: &Ty,
+    ) -> Result<Expr> {
+        let function = self.methods.find(&[File::Free], &name.to_string());
+        self.standard_call(function.expect("the notation is defined"), name, None, with, ty)
+    }
+
+    pub(super) fn free_call(
+        &mut self,
+        path: &Path,
+        real: &str,
+        arguments: Vec<Argument<'_>>,
+        expected: &Ty,
+    ) -> Result<Expr> {
+        let Some(function) = self.free_function(real) else { return refuse(path, elsewhere(path)) };
+        if let Origin::Path(standard) = &function.origin {
+            self.assume(Witness::Function(path.clone(), standard.clone()));
+        }
+        // Its first type parameter is that of its item.
+        let given = turbofish(path).map(|given| self.here().arguments(given)).transpose()?;
+        let owner = given.map(|given| Head::Tuple.of(given));
+        self.standard_call(function, &last(path).ident, owner, arguments, expected)
+    }
+
+    /// A call such as `Vec::new()` or `u8::max(a, b)`.
+    pub(super) fn member_call(
+        &mut self,
+        path: &Path,
+        ty: Ty,
+        arguments: Vec<Argument<'_>>,
+        expected: &Ty,
+    ) -> Result<Expr> {
+        let (name, head) = (&last(path).ident, self.known(&ty, path)?.0);
+        let method = match (self.find(methods::files(&head), &spelling(name)), &head) {
+            (Some(method), _) => method,
+            (None, Head::Colour(Palette::Named(real))) => return refuse(path, elsewhere(real)),
+            (None, _) => return refuse(name, unknown(name, &head)),
+        };
+        let (owner, lookup) =
+            (prefix(path).expect("a member has an owner"), self.lookup(method, &ty));
+        if let Some(count) = self.parameter_count(&owner).filter(|_| !self.is_standard()) {
+            self.context.reading.steps.push(Step::Member(owner, count, name.clone(), lookup));
+        }
+        self.assume_uninherited(method, name, &ty);
+        self.standard_call(method, name, Some(ty), arguments, expected)
+    }
+
+    /// How many arguments a type takes, unless it is one that a witness cannot always spell.
+    fn parameter_count(&self, path: &Path) -> Option<usize> {
+        match (self.outside_type(path), self.entity(path, Space::Types)) {
+            (Some(name), _) => Some(standard(&name, false).map_or(0, |found| found.1)),
+            (_, Entity::Alias(id)) => {
+                Some(self.program.aliases[id].0.generics.type_params().count())
+            }
+            (_, Entity::Data(id)) => self.program.data[id].parameters().is_empty().then_some(0),
+            _ => Some(0),
+        }
+    }
+
+    pub(super) fn method_call(
+        &mut self,
+        call: &syn::ExprMethodCall,
+        expected: &Ty,
+    ) -> Result<Expr> {
+        let (name, receiver) = (&call.method, self.infer(&call.receiver)?);
+        self.forget_literal(&receiver);
+        let (head, ty) =
+            (self.known(&receiver.ty, &call.receiver)?.0, self.table.peeled(&receiver.ty));
+        let rest = call.args.iter().map(Argument::from);
+        if let (Head::Data(data), false) = (&head, self.is_standard())
+            && let Some(id) = self.own_method(*data, name)?
+            && let Some(own) = self.program.functions[id].signature.receiver()
+        {
+            let (takes, target) = Takes::of(&own.ty);
+            self.record(call, Lookup { owner: Owner::Own(*data, Box::new(target.clone())), takes });
+            let receiver = self.adjusted(receiver, takes, &call.receiver)?;
+            let arguments = [receiver.into()].into_iter().chain(rest).collect();
+            return self.user_call(id, None, call.turbofish.as_ref(), arguments, name.span());
+        }
+        let files = methods::files(if head == Head::Range { &Head::Iterator } else { &head });
+        let own = self.find(methods::files(&head), &spelling(name));
+        let Some(method) = own.or_else(|| self.find(files, &spelling(name))) else {
+            return refuse(name, unknown(name, &head));
+        };
+        let lookup = self.lookup(method, &ty);
+        // No method comes before one that takes an iterator just as it is.
+        let is_made_here = matches!(bare(&call.receiver), Syntax::MethodCall(_) | Syntax::Range(_));
+        if !(is_made_here && head == Head::Iterator && lookup.takes == Takes::Value) {
+            self.record(call, lookup.clone());
+        }
+        self.assume_uninherited(method, name, &ty);
+        self.give_result(call, expected)?;
+        if name == "into_iter" {
+            return self.iterator(receiver, &call.receiver, expected);
+        }
+        let receiver = match own {
+            Some(_) => receiver,
+            None => self.range_as_iterator(receiver, lookup.takes, &call.receiver)?,
+        };
+        // `Ord` and `Iterator` take a `&mut` as it is, and the rest take what it points to.
+        let as_it_is =
+            ["Ord", "Iterator", "Everything"].iter().any(|it| lookup.owner.is_family(it));
+        let (owner, receiver) = match lookup.takes {
+            Takes::Value if as_it_is && head != Head::Range => (receiver.ty.clone(), receiver),
+            takes => {
+                (self.table.peeled(&receiver.ty), self.adjusted(receiver, takes, &call.receiver)?)
+            }
+        };
+        let arguments = [receiver.into()].into_iter().chain(rest).collect();
+        self.standard_call(method, name, Some(owner), arguments, expected)
+    }
+
+    /// The type after `collect::<…>` and the like is that of the result.
+    fn give_result(&mut self, call: &syn::ExprMethodCall, expected: &Ty) -> Result<()> {
+        let Some(given) = &call.turbofish else { return Ok(()) };
+        let result = match (&*spelling(&call.method), &self.here().arguments(given)?[..]) {
+            ("collect" | "sum" | "product" | "fold", [result, ..]) => result.clone(),
+            ("partition", [part, ..]) => Head::Tuple.of([part.clone(), part.clone()]),
+            ("unzip", [_, _, a, b]) => Head::Tuple.of([a.clone(), b.clone()]),
+            _ => return Ok(()),
+        };
+        self.unify(&result, expected, given)
+    }
+
+    fn adjusted(&mut self, receiver: Expr, takes: Takes, tokens: &Syntax) -> Result<Expr> {
+        let place = self.peel(receiver);
+        if takes == Takes::Mut { self.lend(place, tokens) } else { Ok(place) }
+    }
+
+    /// A range that is only lent keeps what the method does not take.
+    fn range_as_iterator(&mut self, range: Expr, takes: Takes, tokens: &Syntax) -> Result<Expr> {
+        let is_lent = takes == Takes::Mut && range.root().is_some();
+        let (range, ty) = (
+            if is_lent { self.adjusted(range, takes, tokens)? } else { range },
+            self.table.fresh(),
+        );
+        self.iterator(range, tokens, &ty)
+    }
+
+    /// `into_iter`, which on a `&mut` goes through the items in place.
+    pub(super) fn iterator(
+        &mut self,
+        source: Expr,
+        tokens: &Syntax,
+        expected: &Ty,
+    ) -> Result<Expr> {
+        let (head, owner) = (self.known(&source.ty, tokens)?.0, self.table.peeled(&source.ty));
+        let find = |name| self.methods.find(methods::files(&head), name);
+        let in_place = self.table.pointee(&source.ty).and_then(|_| find("iter_mut"));
+        let name = Ident::new("into_iter", source.span);
+        let Some(method) = in_place.or_else(|| find("into_iter")) else {
+            return refuse(tokens, unknown(&name, &head));
+        };
+        self.standard_call(method, &name, Some(owner), vec![source.into()], expected)
+    }
+
+    fn lookup(&self, method: &Method, owner: &Ty) -> Lookup {
+        let Origin::Family(family, is_scoped) = method.origin.clone() else {
+            unreachable!("a method has a family")
+        };
+        let is_bounded = matches!(self.table.head(owner), Head::Generic(_));
+        let takes = method.signature.receiver().map_or(Takes::Value, |own| Takes::of(&own.ty).0);
+        Lookup { owner: Owner::Standard { family, is_scoped, is_bounded }, takes }
+    }
+
+    fn record(&mut self, call: &syn::ExprMethodCall, lookup: Lookup) {
+        let is_variable = self.is_variable(crate::confirm::root(&call.receiver));
+        let number = tidy::number(&call.attrs).filter(|_| !self.is_standard());
+        self.context.reading.calls.extend(number.map(|number| (number, (lookup, is_variable))));
+    }
+
+    /// A method of the user's own type wins over a trait's, and may be defined anywhere.
+    fn assume_uninherited(&mut self, method: &Method, name: &Ident, owner: &Ty) {
+        let (Origin::Family(family, _), false) = (&method.origin, self.is_standard()) else {
+            return;
+        };
+        let owner = self.table.resolved(owner);
+        match self.table.head(&owner) {
+            Head::Data(_) | Head::Colour(Palette::Named(_)) => {
+                self.assumed
+                    .add(OUTERMOST, Witness::Uninherited(owner, family.clone(), name.clone()));
+            }
+            Head::Generic(parameter) if name == "to_owned" => {
+                self.context.reading.steps.push(Step::ToOwned(parameter, name.clone()));
+            }
+            _ => {}
+        }
+    }
+
+    /// What the names in a standard function stand for.
+    fn standard_names(&mut self, owner: Option<Ty>) -> Names {
+        let free = ["T", "U", "V", "W", "Exponent", "Message"];
+        let mut names: Names = free.map(|name| (name.to_string(), self.table.fresh())).into();
+        if let Some((head, parts)) = owner.as_ref().and_then(|owner| self.table.known(owner)) {
+            names.extend(parts.into_iter().next().map(|item| ("T".into(), item)));
+            if let Head::Word(word) = head {
+                names.push(("Unsigned".into(), Head::Word(word.unsigned()).into()));
+            }
+        }
+        names.extend(owner.map(|owner| ("Self".into(), owner)));
+        names
+    }
+
+    fn standard_call(
+        &mut self,
+        method: &Method,
+        name: &Ident,
+        owner: Option<Ty>,
+        mut arguments: Vec<Argument<'_>>,
+        expected: &Ty,
+    ) -> Result<Expr> {
+        let (written, names) = (&method.signature, self.standard_names(owner));
+        let mut signature = self.instantiate(written, Place::STANDARD, names)?;
+        if let syn::ReturnType::Default = written.output {
+            signature.result = self.table.fresh();
+        }
+        let ends_with =
+            |name| written.inputs.last().is_some_and(|input| is_named(written_type(input), name));
+        let message =
+            ends_with("Message").then(|| self.take_message(&mut arguments, name)).transpose()?;
+        self.unify(&signature.result, expected, name)?;
+        let arguments =
+            self.arguments(arguments, &signature.parameters, Some(written), name.span())?;
+        if ends_with("Exponent") {
+            self.table.prefer(&arguments[arguments.len() - 1].ty, Word::U32);
+        }
+        let outer = self.site;
+        (self.site, self.message) = (outer.or(Some(name.span())), message);
+        let call = self.written_out(method.function(), None, signature, arguments, name.span());
+        self.site = outer;
+        call.or_else(|error| match outer {
+            None if error.to_string() != crate::lower::TOO_LARGE => {
+                refuse(name, on_these_types(name))
+            }
+            _ => Err(error),
+        })
+    }
+
+    /// Puts `()` in the place of the last argument, and gives its text.
+    fn take_message(&mut self, arguments: &mut [Argument<'_>], name: &Ident) -> Result<String> {
+        if let Some(argument) = arguments.last_mut()
+            && let Argument::Written(syntax) = argument
+            && let Some(text) = macros::text(syntax)
+        {
+            *argument = self.unit(name.span()).into();
+            return Ok(text);
+        }
+        refuse(name, "cannot promote this message: write a string literal")
+    }
+}
+
+fn is_named(ty: &syn::Type, name: &str) -> bool {
+    matches!(ty, syn::Type::Path(ty) if ty.path.is_ident(name))
+}
+
+const LISTED: &str =
+    "write it with a loop or a `match`; `tyalg::manual::promote` lists what is understood";
+
+fn on_these_types(name: &Ident) -> String {
+    format!("cannot promote `{name}` on these types: {LISTED}")
+}
+
+pub fn unknown(name: &Ident, head: &Head) -> String {
+    let advice = match head {
+        _ if name == "default" => "write the value out",
+        _ if name.to_string().ends_with("_mut") => "assign by index instead",
+        Head::Data(_) => "define it in a plain `impl` of the promoted module",
+        _ => LISTED,
+    };
+    format!("cannot promote `{name}` on {head}: {advice}")
+}

@@ -1,0 +1,255 @@
+//! From a written type to one of the language's.
+
+use super::Typer;
+use super::name::{elsewhere, unusable};
+use crate::confirm::{Assumptions, Witness};
+use crate::parse::scope::{Entity, OUTERMOST, ScopeId, Space};
+use crate::parse::{Program, attributes};
+use crate::ty::{Head, Palette, Table, Ty, Word};
+use crate::{last, refuse, spelling};
+use std::rc::Rc;
+use syn::{GenericArgument, Path, PathArguments, Result, Type, TypeParamBound};
+
+pub const TOO_LONG: &str = "cannot promote a tuple of more than 12 parts: use a struct";
+pub const FLOATS: &str = "cannot promote floats: use `Rational`, or an integer";
+pub const TEXT: &str = "cannot promote text: use an enum, or a list of numbers";
+pub const BOXED_MUT: &str = "cannot promote a `&mut` in a box: pass the reference itself";
+const ALLOWED: &str = "use integers, `bool`, tuples, `Option`, `Vec`, \
+                       or a type defined in the same `#[promote]` module";
+
+/// Aliases that lead to each other are followed only so far.
+const DEEPEST_ALIAS: usize = 32;
+
+/// The types that `Self` and the type parameters stand for.
+pub type Names = Vec<(String, Ty)>;
+
+/// Where a type is written.
+#[derive(Clone, Copy)]
+pub struct Place {
+    /// None in a standard method, which sees nothing of the user's.
+    scope: Option<ScopeId>,
+    /// Inside how many aliases.
+    depth: usize,
+}
+
+impl Place {
+    pub const STANDARD: Self = Self { scope: None, depth: 0 };
+
+    pub fn user(scope: ScopeId) -> Self {
+        Self { scope: Some(scope), depth: 0 }
+    }
+}
+
+pub struct Reader<'a> {
+    program: &'a Program,
+    place: Place,
+    names: &'a Names,
+    table: &'a mut Table,
+    assumed: &'a mut Assumptions,
+}
+
+impl Typer<'_> {
+    pub(super) fn reader<'a>(&'a mut self, place: Place, names: &'a Names) -> Reader<'a> {
+        Reader {
+            program: self.program,
+            place,
+            names,
+            table: &mut self.table,
+            assumed: self.assumed,
+        }
+    }
+
+    /// The reader for what is written in the current function.
+    pub(super) fn here(&mut self) -> Reader<'_> {
+        let scope = self.context.function.map(|_| self.context.scope);
+        let (program, names, place) =
+            (self.program, &self.context.names, Place { scope, depth: 0 });
+        Reader { program, place, names, table: &mut self.table, assumed: self.assumed }
+    }
+}
+
+impl Reader<'_> {
+    pub fn read(&mut self, ty: &Type) -> Result<Ty> {
+        Ok(match ty {
+            Type::Reference(to) if to.mutability.is_some() => Head::Mut.of([self.read(&to.elem)?]),
+            Type::Reference(syn::TypeReference { elem, .. })
+            | Type::Paren(syn::TypeParen { elem, .. })
+            | Type::Group(syn::TypeGroup { elem, .. }) => self.read(elem)?,
+            Type::Slice(syn::TypeSlice { elem, .. }) | Type::Array(syn::TypeArray { elem, .. }) => {
+                Head::List.of([self.read(elem)?])
+            }
+            Type::Tuple(tuple) if tuple.elems.len() > 12 => return refuse(tuple, TOO_LONG),
+            Type::Tuple(tuple) => Head::Tuple.of(self.all(&tuple.elems)?),
+            Type::Infer(_) | Type::Never(_) => self.table.fresh(),
+            Type::BareFn(f) => self.function(f.inputs.iter().map(|input| &input.ty), &f.output)?,
+            Type::ImplTrait(bounds) => {
+                let message = "cannot promote this `impl` type: name a type parameter instead";
+                self.bounded(&bounds.bounds)?.map_or_else(|| refuse(bounds, message), Ok)?
+            }
+            Type::Path(path) if path.qself.is_none() => self.path(&path.path)?,
+            _ => return refuse(ty, format!("cannot promote this type: {ALLOWED}")),
+        })
+    }
+
+    pub fn all<'t>(&mut self, types: impl IntoIterator<Item = &'t Type>) -> Result<Vec<Ty>> {
+        types.into_iter().map(|ty| self.read(ty)).collect()
+    }
+
+    fn function<'t>(
+        &mut self,
+        inputs: impl Iterator<Item = &'t Type>,
+        output: &syn::ReturnType,
+    ) -> Result<Ty> {
+        let mut parts = self.all(inputs)?;
+        parts.push(self.output(output)?);
+        Ok(Head::Function.of(parts))
+    }
+
+    pub fn output(&mut self, output: &syn::ReturnType) -> Result<Ty> {
+        match output {
+            syn::ReturnType::Type(_, ty) => self.read(ty),
+            syn::ReturnType::Default => Ok(Head::Tuple.into()),
+        }
+    }
+
+    /// The closure or iterator that these bounds describe, if they do.
+    pub fn bounded<'t>(
+        &mut self,
+        bounds: impl IntoIterator<Item = &'t TypeParamBound>,
+    ) -> Result<Option<Ty>> {
+        for bound in bounds {
+            let TypeParamBound::Trait(bound) = bound else { continue };
+            let name = spelling(&last(&bound.path).ident);
+            match (&*name, &last(&bound.path).arguments) {
+                ("Fn" | "FnMut" | "FnOnce", PathArguments::Parenthesized(f)) => {
+                    return self.function(f.inputs.iter(), &f.output).map(Some);
+                }
+                ("Iterator", PathArguments::AngleBracketed(brackets)) => {
+                    if let Some(GenericArgument::AssocType(item)) = brackets.args.first() {
+                        return Ok(Some(Head::Iterator.of([self.read(&item.ty)?])));
+                    }
+                }
+                _ => {}
+            }
+        }
+        Ok(None)
+    }
+
+    /// The types among generic arguments.
+    pub fn arguments(&mut self, given: &syn::AngleBracketedGenericArguments) -> Result<Vec<Ty>> {
+        self.all(given.args.iter().filter_map(|argument| match argument {
+            GenericArgument::Type(ty) => Some(ty),
+            _ => None,
+        }))
+    }
+
+    /// So many type arguments of a path. Those that are left out are inferred.
+    fn padded(&mut self, path: &Path, count: usize) -> Result<Vec<Ty>> {
+        let mut arguments = match &last(path).arguments {
+            PathArguments::AngleBracketed(given) => self.arguments(given)?,
+            _ => Vec::new(),
+        };
+        arguments.resize_with(count, || self.table.fresh());
+        Ok(arguments)
+    }
+
+    pub fn path(&mut self, path: &Path) -> Result<Ty> {
+        let first = spelling(&path.segments[0].ident);
+        if let Some((_, ty)) = self.names.iter().rfind(|entry| entry.0 == first) {
+            if path.segments.len() > 1 {
+                return refuse(path, format!("cannot promote an associated type: {ALLOWED}"));
+            }
+            return Ok(ty.clone());
+        }
+        let Some(scope) = self.place.scope else { return self.outside(path, path) };
+        let entity = self.program.entity(path, Space::Types, scope);
+        if !matches!(entity, Entity::Outside(_)) {
+            self.assumed.add_own(self.program, scope, path);
+        }
+        match entity {
+            Entity::Data(id) => {
+                Ok(Head::Data(id).of(self.padded(path, self.program.data[id].parameters().len())?))
+            }
+            Entity::Alias(id) => self.alias(id, path),
+            Entity::Outside(real) => self.outside(path, &real),
+            Entity::Unusable(reason) => refuse(path, unusable(path, reason)),
+            Entity::Function(_) | Entity::Variant(..) => refuse(path, elsewhere(path)),
+        }
+    }
+
+    fn alias(&mut self, id: usize, path: &Path) -> Result<Ty> {
+        let (alias, scope) = &self.program.aliases[id];
+        if self.place.depth > DEEPEST_ALIAS {
+            return refuse(path, "this alias is defined by itself");
+        }
+        self.assumed.conditions.extend(attributes::conditions(&alias.attrs));
+        let parameters = Vec::from_iter(alias.generics.type_params().map(|p| spelling(&p.ident)));
+        let arguments = self.padded(path, parameters.len())?;
+        let (names, place) = (
+            &parameters.into_iter().zip(arguments).collect(),
+            Place { scope: Some(*scope), depth: self.place.depth + 1 },
+        );
+        let (program, table, assumed) = (self.program, &mut *self.table, &mut *self.assumed);
+        Reader { program, place, names, table, assumed }.read(&alias.ty)
+    }
+
+    /// A type that is defined elsewhere is taken by its name, and the compiler is asked.
+    fn outside(&mut self, written: &Path, real: &Path) -> Result<Ty> {
+        let name = spelling(&last(real).ident);
+        let Some((head, count)) = standard(&name, self.place.scope.is_none()) else {
+            return self.palette(written, real, &name);
+        };
+        if let Some(scope) = self.place.scope {
+            self.assumed.add(scope, Witness::same_type(written, &name, count));
+        }
+        let mut arguments = self.padded(written, count)?;
+        match head {
+            Some(head) => Ok(head.of(arguments)),
+            None if self.table.pointee(&arguments[0]).is_some() => refuse(written, BOXED_MUT),
+            None => Ok(arguments.remove(0)),
+        }
+    }
+
+    fn palette(&mut self, written: &Path, real: &Path, name: &str) -> Result<Ty> {
+        let message = match name {
+            "f32" | "f64" => FLOATS.into(),
+            "String" | "str" | "char" => TEXT.into(),
+            "Result" => "cannot promote `Result`: use `Option`, or an enum of the module".into(),
+            "HashMap" | "HashSet" | "BTreeMap" | "BTreeSet" | "VecDeque" | "BinaryHeap"
+            | "LinkedList" => format!("cannot promote `{name}`: use a `Vec`"),
+            "Default" => "cannot promote `Default::default`: write the value out".into(),
+            "Clone" | "From" | "Into" | "IntoIterator" | "Iterator" | "Ord" | "PartialEq"
+            | "PartialOrd" | "TryFrom" | "TryInto" => {
+                format!("cannot promote a call through the trait `{name}`: call it as a method")
+            }
+            _ if last(written).arguments.is_none() && name.starts_with(char::is_uppercase) => {
+                let real = Rc::new(real.clone());
+                if let Some(scope) = self.place.scope.filter(|&scope| scope != OUTERMOST) {
+                    self.assumed.add(scope, Witness::Palette(written.clone(), Rc::clone(&real)));
+                }
+                return Ok(Head::Colour(Palette::Named(real)).into());
+            }
+            _ => format!("cannot promote `{name}`: {ALLOWED}"),
+        };
+        refuse(&last(written).ident, message)
+    }
+}
+
+/// The standard type of this name, and how many arguments it has. A box has no head of its own.
+pub fn standard(name: &str, is_in_method: bool) -> Option<(Option<Head>, usize)> {
+    let (head, count) = match name {
+        "Box" | "Rc" => return Some((None, 1)),
+        "bool" => (Head::Bool, 0),
+        "Integer" => (Head::Integer, 0),
+        "Rational" => (Head::Rational, 0),
+        "Ordering" => (Head::Ordering, 0),
+        "Classic" => (Head::Colour(Palette::Classic), 0),
+        "Option" => (Head::Option, 1),
+        "Result" if is_in_method => (Head::Result, 1),
+        "Vec" => (Head::List, 1),
+        "Range" | "RangeInclusive" => (Head::Range, 1),
+        "Cube" => (Head::Cube, 1),
+        _ => (Head::Word(Word::named(name)?), 0),
+    };
+    Some((Some(head), count))
+}
