@@ -7,8 +7,10 @@
 //! - `names` confirms types, functions, constructors and macros, in the scope where each is used.
 //! - `skeleton` confirms variables and labels, in a copy of a function that has only its scopes.
 //! - `twin` confirms methods and the types of literals, in a whole copy of the function.
+//! - `inherent` confirms that a type of the user's has no method that hides a trait's.
 //! - `needs` confirms that the traits which the graph takes for granted are derived.
 
+mod inherent;
 mod names;
 mod needs;
 mod rules;
@@ -23,7 +25,7 @@ pub use skeleton::Step;
 pub use twin::{Lookup, Owner, Takes, root};
 
 use crate::parse::Program;
-use crate::parse::scope::{OUTERMOST, ScopeId};
+use crate::parse::scope::{Entity, OUTERMOST, ScopeId};
 use crate::parse::tidy::Number;
 use crate::tree::Local;
 use crate::ty::Head;
@@ -38,6 +40,7 @@ pub struct Assumptions {
     /// What names were taken for, each with the scope where it was.
     names: Vec<(ScopeId, Witness)>,
     seen: BTreeSet<(ScopeId, String)>,
+    pub inherited: Vec<inherent::Inherited>,
     /// The `cfg`s that were taken to hold.
     pub conditions: Vec<TokenStream>,
     /// How each of the user's functions was read.
@@ -60,11 +63,19 @@ impl Assumptions {
         }
     }
 
-    /// Notes that a path starts at one of the program's own items. Only a glob can hide that.
-    pub fn add_own(&mut self, program: &Program, scope: ScopeId, path: &syn::Path) {
-        if let (1, true) = (path.segments.len(), program.has_inner_glob(scope)) {
-            self.add(scope, Witness::Unhidden(path.segments[0].ident.clone()));
+    /// Notes that a path is one of the program's own items. Only a glob from elsewhere can hide that.
+    pub fn add_own(&mut self, program: &Program, scope: ScopeId, path: &syn::Path, item: &Entity) {
+        if path.segments.len() > 1 || !program.has_foreign_glob(scope) {
+            return;
         }
+        let name = path.segments[0].ident.clone();
+        let witness = match *item {
+            Entity::Function(id) if program.is_module && program.functions[id].has_one_type() => {
+                Witness::OwnFunction(name, id)
+            }
+            _ => Witness::Unhidden(name),
+        };
+        self.add(scope, witness);
     }
 }
 
@@ -105,13 +116,14 @@ pub fn witnesses(program: &Program, assumed: &Assumptions, needs: &Needs) -> Tok
     let conditions = TokenStream::from_iter(conditions);
     let (names, derives) = (writer.names(OUTERMOST), writer.needs(needs));
     let (twins, palettes) = (writer.twins(OUTERMOST), writer.palettes());
+    let inherited = TokenStream::from_iter(assumed.inherited.iter().map(|it| writer.inherited(it)));
     let rules = writer.rules.items();
-    // The body of an `async fn` is checked together with the items, so its errors come before any
-    // that a use of a wrong type leads to.
+    // A field's type is checked before any function is. So the errors about names come before those
+    // of an `assert_type_eq!` that a wrong guess has led astray.
     quote! {
         #conditions #rules #palettes
-        async fn __names() { #names }
-        #derives #twins
+        struct __Names([(); { let _ = || { loop {} #names }; 0 }]);
+        #derives #twins #inherited
     }
 }
 

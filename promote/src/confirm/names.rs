@@ -1,9 +1,10 @@
 //! Witnesses for the names of types, functions, constructors and macros.
 
 use super::{Writer, at};
+use crate::parse::Data;
 use crate::parse::scope::ScopeId;
 use crate::tree::{Constructor, Limit};
-use crate::ty::{Head, Palette, Ty, Word};
+use crate::ty::{Head, Word};
 use crate::{last, spelling};
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::{ToTokens, format_ident, quote, quote_spanned};
@@ -13,8 +14,8 @@ use syn::{Path, PathArguments};
 
 /// A path as it is written, and what it was taken for.
 pub enum Witness {
-    /// The standard type of this name, with so many arguments.
-    Type(Path, String, usize),
+    /// The standard type of this name. Each of the two is given so many arguments.
+    Type(Path, String, [usize; 2]),
     /// The type that this path names outside all functions.
     Palette(Path, Rc<Path>),
     /// The function at this path among the standard items.
@@ -29,20 +30,15 @@ pub enum Witness {
     Macro(Path),
     /// What the name means outside the blocks that have a glob.
     Unhidden(Ident),
-    /// The type has no method of its own by this name, which would hide that of this family's trait.
-    Uninherited(Ty, Ident, Ident),
+    /// The same of a function of the module, for which there is a better message.
+    OwnFunction(Ident, usize),
 }
 
 impl Witness {
-    pub fn same_type(path: &Path, name: &str, count: usize) -> Self {
-        Self::Type(path.clone(), name.into(), count)
-    }
-
     /// Two witnesses of one scope with the same key say the same.
     pub fn key(&self) -> String {
         let (kind, path) = match self {
-            Self::Unhidden(name) => return format!("unhidden {name}"),
-            Self::Uninherited(ty, _, method) => return format!("{ty:?}::{method}"),
+            Self::Unhidden(name) | Self::OwnFunction(name, _) => return format!("unhidden {name}"),
             Self::Type(path, ..) | Self::Palette(path, _) => ("type", path),
             Self::Function(path, _) | Self::Constructor(path, _) | Self::Colour(path, _) => {
                 ("value", path)
@@ -75,10 +71,10 @@ impl Writer<'_> {
 
     fn witness(&mut self, k: usize, witness: &Witness) -> TokenStream {
         match witness {
-            Witness::Type(path, name, count) => {
+            Witness::Type(path, name, [written, count]) => {
                 let name = format_ident!("{name}");
                 let standard = with_arguments(&syn::parse_quote!(__::standard::#name), *count);
-                self.same_type(path, standard, with_arguments(path, *count))
+                self.same_type(path, standard, with_arguments(path, *written))
             }
             Witness::Palette(path, _) => self.same_type(path, format_ident!("__Palette{k}"), path),
             Witness::Function(path, standard) => {
@@ -93,14 +89,18 @@ impl Writer<'_> {
                 let [word, name] = [&*word.to_string(), name].map(|name| format_ident!("{name}"));
                 self.same_constant(path, &quote!(<__::standard::#word>::#name))
             }
-            Witness::Variant(path, id, k) => {
-                let data = &self.program.data[*id];
-                let (name, variant) = (&data.name, &data.variants[*k].name);
-                same_item(path, &quote!(super::#name::#variant), "the_modules_own")
-            }
+            Witness::Variant(path, id, k) => self.variant(path, &self.program.data[*id], *k),
             Witness::Macro(path) => self.same_macro(path),
             Witness::Unhidden(name) => quote!({ use #name as _; }),
-            Witness::Uninherited(ty, family, method) => self.uninherited(ty, family, method),
+            Witness::OwnFunction(name, id) => {
+                let own = &self.program.functions[*id].signature.ident;
+                self.rules.same(
+                    &defined_elsewhere(&spelling(name)),
+                    quote!(self::#own),
+                    name,
+                    name.span(),
+                )
+            }
         }
     }
 
@@ -146,6 +146,35 @@ impl Writer<'_> {
         }
     }
 
+    /// It is of the right enum, and with the other variants it makes a `match` complete.
+    fn variant(&mut self, path: &Path, data: &Data, k: usize) -> TokenStream {
+        let (written, own, name) = (plain(path), &last(path).ident, &data.name);
+        let pattern = match data.variants[k].fields {
+            syn::Fields::Named(_) => quote!(#written { .. }),
+            syn::Fields::Unnamed(_) => quote!(#written(..)),
+            syn::Fields::Unit => quote!(#written),
+        };
+        let others = data.variants.iter().enumerate().filter(|found| found.0 != k);
+        let (others, parameters) = (others.map(|(_, other)| &other.name), data.parameters());
+        let (generics, _, clause) = data.generics.split_for_impl();
+        let expected = quote!(__::any::<self::#name<#(#parameters),*>>());
+        let same = self.rules.same(
+            &defined_elsewhere(&spelling(own)),
+            expected,
+            quote!(__value),
+            own.span(),
+        );
+        quote!({
+            fn __variant #generics () #clause {
+                loop {}
+                let __value = __::any();
+                if let #pattern = __value { loop {} }
+                #same
+                match __value { #pattern => {} #(self::#name::#others { .. } => {})* }
+            }
+        })
+    }
+
     /// A `macro_rules!` is found before any import, and so before the decoy. Whether `panic` is that
     /// of `std` or of `core` cannot be told, so it is asked only to give no value.
     fn same_macro(&mut self, path: &Path) -> TokenStream {
@@ -169,55 +198,6 @@ impl Writer<'_> {
     pub(super) fn standard(&self, name: &Ident) -> TokenStream {
         let library = crate::options::from_inside(self.program.options.library.clone());
         quote!(#library::__private::promote::standard::#name)
-    }
-
-    fn uninherited(&mut self, ty: &Ty, family: &Ident, method: &Ident) -> TokenStream {
-        let of_trait = |ty: &TokenStream| match (&*family.to_string(), &*spelling(method)) {
-            ("AsRef", _) => quote!(::core::convert::AsRef<()>),
-            (_, "into") => quote!(::core::convert::Into<#ty>),
-            (_, "from") => quote!(::core::convert::From<#ty>),
-            _ => quote!(__::standard::#family),
-        };
-        let message = format!(
-            "cannot promote `{method}`: the type has its own method of that name, which is \
-             skipped or defined elsewhere; define it in a plain `impl` of the promoted module"
-        );
-        let each = |(generics, ty): (syn::Generics, TokenStream)| {
-            let predicates = generics.where_clause.iter().flat_map(|clause| &clause.predicates);
-            let of_trait = of_trait(&ty);
-            let standard = quote_spanned!(at(method.span())=> <#ty as #of_trait>::#method);
-            let same = self.rules.same(&message, standard, quote!(<#ty>::#method), method.span());
-            let (parameters, _, _) = generics.split_for_impl();
-            quote!({
-                use __::standard::ToOwned as _;
-                async fn __own #parameters () where #(#predicates,)* for<'__a> #ty: #of_trait { #same }
-            })
-        };
-        spellings(self.program, ty).into_iter().map(each).collect()
-    }
-}
-
-/// A type of the user's with its own parameters, and also as it is if its arguments are primitives.
-fn spellings(program: &crate::parse::Program, ty: &Ty) -> Vec<(syn::Generics, TokenStream)> {
-    let primitive = |ty: &Ty| match ty {
-        Ty::Known(head @ (Head::Word(_) | Head::Bool), _) => Some(primitive(head)),
-        _ => None,
-    };
-    match ty {
-        Ty::Known(Head::Colour(Palette::Named(path)), _) => {
-            vec![(Default::default(), quote!(#path))]
-        }
-        Ty::Known(Head::Data(id), parts) => {
-            let (data, parts) = (&program.data[*id], parts.iter().map(primitive));
-            let (name, parameters) = (&data.name, data.parameters());
-            let exact = parts.collect::<Option<Vec<_>>>().filter(|parts| !parts.is_empty());
-            let exact = exact.map(|parts| (Default::default(), quote!(#name<#(#parts),*>)));
-            [(data.generics.clone(), quote!(#name<#(#parameters),*>))]
-                .into_iter()
-                .chain(exact)
-                .collect()
-        }
-        _ => Vec::new(),
     }
 }
 
@@ -244,10 +224,10 @@ pub fn same_item(written: &Path, expected: &TokenStream, what: &str) -> TokenStr
     })
 }
 
-/// The path without the arguments of its last name.
+/// The path without its arguments.
 fn plain(path: &Path) -> Path {
     let mut path = path.clone();
-    path.segments.last_mut().into_iter().for_each(|last| last.arguments = PathArguments::None);
+    path.segments.iter_mut().for_each(|segment| segment.arguments = PathArguments::None);
     path
 }
 

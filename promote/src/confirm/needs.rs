@@ -168,15 +168,13 @@ impl Writer<'_> {
                 asked.map(|(name, span)| self.derived_or_absent(data, name, span)),
             );
             let (parameters, _, clause) = data.generics.split_for_impl();
-            all.extend(
-                quote!(const _: () = { async fn __traits #parameters () #clause { #checks } };),
-            );
+            all.extend(quote!(const _: () = { fn __traits #parameters () #clause { #checks } };));
         }
         for (palette, span) in &needs.dereferenced {
             if let Palette::Named(path) = palette {
                 let absent =
                     self.absent(&quote!(#path), &quote!(#path), &last(path).ident, "Deref", *span);
-                all.extend(quote!(const _: () = { async fn __traits() { #absent } };));
+                all.extend(quote!(const _: () = { fn __traits() { #absent } };));
             }
         }
         all
@@ -217,13 +215,10 @@ impl Writer<'_> {
         };
         let message = format!("cannot promote the handwritten `{name}` of `{ty}`: {advice}");
         let question = format_ident!("{}", question(name), span = at(span));
+        let (traits, whole) =
+            (quote!(__::Traits(__::named::<#some>())), quote!(__::named::<#whole>()));
         let clear =
-            self.rules.clear(&message, quote_spanned!(at(span)=> __traits.#question()), span);
-        quote!({
-            use __::Lacks as _;
-            let __traits = __::Traits(__::named::<#some>());
-            #clear
-            let _: __::Traits<#whole> = __traits;
-        })
+            self.rules.clear(&message, quote_spanned!(at(span)=> #traits.#question(#whole)), span);
+        quote!({ use __::Lacks as _; #clear })
     }
 }

@@ -81,10 +81,8 @@ impl Writer<'_> {
             TokenStream::new()
         };
         let conditions = attributes::conditions(&function.attributes);
-        let (cfg, twin) = (
-            quote!(#[cfg(all(#(#conditions),*))]),
-            quote!(async #signature { loop {} #skeleton #body }),
-        );
+        let (cfg, twin) =
+            (quote!(#[cfg(all(#(#conditions),*))]), quote!(#signature { loop {} #skeleton #body }));
         let Some(owner) = &function.owner else { return quote!(#cfg #twin) };
         let (ty, (parameters, _, clause)) = (&owner.ty, owner.generics.split_for_impl());
         quote!(#cfg impl #parameters #ty #clause { #[doc(hidden)] #twin })

@@ -69,6 +69,7 @@ impl Edge<'_> {
         let passed_docs = format!(
             "`{own}` as a function to pass to `Map` or `Fold`. Its type without arguments is this."
         );
+        let too_few = self.too_few(&shown);
         let missing = quote!(#library::__private::promote::Missing);
         quote! {
             #docs #[allow(dead_code)] #[cfg(not(doc))]
@@ -81,9 +82,18 @@ impl Edge<'_> {
             #visibility trait #bound<#(#rest),*> { #[doc = "The result."] type Output: #kind; }
             #[doc = #passed_docs] #[allow(dead_code)]
             #visibility struct #passed;
-            #[doc(hidden)] #[allow(dead_code)]
+            #[doc(hidden)] #[allow(dead_code)] #too_few
             #visibility trait #computes<#(#rest),*> { type Output; }
         }
+    }
+
+    /// The message for an alias whose last arguments are left out.
+    fn too_few(&self, shown: &[Ident]) -> Option<TokenStream> {
+        let (name, count) = (&self.alias.name, self.count());
+        let shown = Vec::from_iter(shown.iter().map(Ident::to_string)).join(", ");
+        let message =
+            format!("an argument is missing: `{name}` takes {count}, as in `{name}<{shown}>`");
+        (count > 1).then(|| quote!(#[diagnostic::on_unimplemented(message = #message, label = "evaluated here")]))
     }
 
     /// The impls that check the arguments, run the function and check that it has ended.
@@ -141,7 +151,19 @@ impl Edge<'_> {
         let Self { computes, passed, parameters, .. } = self;
         let (first, rest) = (&parameters[0], &parameters[1..]);
         let missing = rest.iter().map(|_| quote!(__::Missing));
+        // With two impls that do not apply, the error is the trait's own.
+        let too_few = rest.split_last().map(|(_, given)| {
+            let never = format_ident!("NeverFor{passed}");
+            quote! {
+                pub trait #never {}
+                #[diagnostic::do_not_recommend]
+                impl<#first, #(#given),*> #computes<#(#given,)* __::Missing> for #first where for<'a> __::Never: #never {
+                    type Output = ();
+                }
+            }
+        });
         let impls = quote! {
+            #too_few
             impl #computes<#(#missing),*> for #passed { type Output = #passed; }
             #[doc(hidden)]
             impl<#first: #computes<#(#rest),*>, #(#rest),*> __::Func<(#(#parameters),*)> for #passed {

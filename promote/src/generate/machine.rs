@@ -137,7 +137,7 @@ impl Machine<'_, '_> {
 
     fn state(&mut self, name: &Ident, vars: &[Var], run: &Run) -> Value {
         self.has_states = true;
-        Value::structure(name, [vec![run.gate.clone()], run.all(vars)].concat())
+        run.hand_on(Value::structure(name, [vec![run.gate.clone()], run.all(vars)].concat()))
     }
 
     /// Goes on in code of its own, where every value so far has a name.

@@ -16,6 +16,8 @@ pub struct Run {
     pub gate: Value,
     /// Whether the gate is known to be open.
     is_open: bool,
+    /// Whether it is the code of a state, which starts without looking at its gate.
+    is_state: bool,
     /// The result of the last call, if the gate is just that call's.
     verdict: Option<Value>,
     pub depth: usize,
@@ -35,7 +37,15 @@ impl Run {
         };
         let values = vars.iter().enumerate().map(|(k, &var)| (var, value(k))).collect();
         let gate = Value::symbol(quote!(G));
-        Self { values, own_gate: gate.clone(), gate, is_open, verdict: None, depth }
+        Self {
+            values,
+            own_gate: gate.clone(),
+            gate,
+            is_open,
+            is_state: !is_open,
+            verdict: None,
+            depth,
+        }
     }
 
     /// A variable that has no value yet is not read before it gets one.
@@ -72,6 +82,12 @@ impl Run {
             return value;
         }
         self.gate.give(&value)
+    }
+
+    /// The next state. If nothing between two states waited for the gate, a loop without a branch
+    /// would run on symbols while its impls are checked, and would not stop at a panic.
+    pub fn hand_on(&self, state: Value) -> Value {
+        if self.is_state { self.gate.give(&state) } else { state }
     }
 
     pub fn operation(&self, shared: &mut Shared<'_>, operation: &Operation, vars: &[Var]) -> Value {

@@ -47,19 +47,11 @@ impl Value {
         captured.into_iter().flat_map(Captured::values)
     }
 
-    /// The variables that are its state. With `and_sources`, so are those of the iterators and
-    /// ranges that are lent to it.
-    pub fn state(&self, and_sources: bool) -> Vars {
-        let of_part = |part: &Self| match (self, part) {
-            (Self::Iterator(..), Self::Ref(place)) if and_sources => Vars::from([place.root()]),
-            _ => part.state(and_sources),
-        };
+    /// The variables that are its own state.
+    pub fn state(&self) -> Vars {
         match self {
             Self::Var(var) | Self::Items { list: var, .. } => Vars::from([*var]),
-            Self::Lent(inner) if and_sources && !matches!(inner.target(), Self::Closure(..)) => {
-                inner.state(true)
-            }
-            _ => self.owned().flat_map(of_part).collect(),
+            _ => self.owned().flat_map(Self::state).collect(),
         }
     }
 }

@@ -7,8 +7,8 @@ use crate::tree::{Constructor, Expr, Intrinsic, Request};
 use proc_macro2::Span;
 use syn::{Error, Result};
 
-const UNSPECIFIED: &str = "cannot promote a closure that changes a variable here: \
-                           Rust does not say how often it is called";
+const UNSPECIFIED: &str = "cannot promote a closure that changes a variable, or a borrowed \
+                           iterator, here: Rust does not say how often it is called";
 
 impl Lowerer<'_> {
     pub(super) fn intrinsic(
@@ -107,7 +107,7 @@ impl Lowerer<'_> {
     /// The list of all an iterator's items. That is only the same if nobody can see them being taken.
     pub(super) fn collect(&mut self, iterator: &Value, span: Span) -> Result<Var> {
         let (asked, written) = self.unreached(|lowerer| lowerer.ask(iterator, Request::Next, span));
-        if asked.is_ok() && !written.is_subset(&iterator.state(false)) {
+        if asked.is_ok() && !written.is_subset(&iterator.state()) {
             let message = "cannot promote an iterator that changes a variable, if it is stored or \
                            chosen: bind it with `let`, or collect it";
             return Err(Error::new(span, message));
@@ -147,7 +147,7 @@ impl Lowerer<'_> {
         let first = self.vars;
         let form = self.unreached(|lowerer| lowerer.lower(code)).0?;
         let nothing = self.constant(Constructor::List);
-        form.state(false).range(first..).for_each(|&var| self.set(var, nothing));
+        form.state().range(first..).for_each(|&var| self.set(var, nothing));
         Ok(form)
     }
 
@@ -155,7 +155,7 @@ impl Lowerer<'_> {
         let (lowered, mut written) = self.unreached(|lowerer| lowerer.lower(code));
         lowered?;
         for owner in owners {
-            written = &written - &self.held(owner)?.state(true);
+            written = &written - &self.held(owner)?.state();
         }
         if !written.is_empty() {
             let is_met = self.value(condition)?;

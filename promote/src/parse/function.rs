@@ -83,6 +83,14 @@ impl Function {
         types.enumerate().filter(|(_, ty)| is_output(ty)).map(|(k, _)| k).collect()
     }
 
+    /// Whether it is a function of the module whose name, by itself, is a value of a known type.
+    pub fn has_one_type(&self) -> bool {
+        let is_generic = self.signature.generics.params.len()
+            > self.signature.generics.lifetimes().count()
+            || words(&self.signature.inputs).contains(&"impl".into());
+        self.scope == OUTERMOST && !self.is_constant && !is_generic
+    }
+
     /// The scope of one of its blocks, if that has items.
     pub fn scope_of(&self, block: &Block) -> Option<ScopeId> {
         self.blocks.iter().find(|found| std::ptr::eq(found.0, block)).map(|found| found.1)

@@ -88,8 +88,10 @@ impl Program {
     }
 
     /// Whether a glob in a block may bring a name that hides one of the program's.
-    pub fn has_inner_glob(&self, scope: ScopeId) -> bool {
-        self.scopes_from(scope).any(|id| id != OUTERMOST && !self.scopes[id].globs.is_empty())
+    pub fn has_foreign_glob(&self, scope: ScopeId) -> bool {
+        let is_foreign = |glob, id| !matches!(self.entity(glob, Space::Types, id), Entity::Data(_));
+        let mut inner = self.scopes_from(scope).filter(|&id| id != OUTERMOST);
+        inner.any(|id| self.scopes[id].globs.iter().any(|glob| is_foreign(glob, id)))
     }
 
     /// What the path names, where it is written in this scope.

@@ -5,22 +5,40 @@ use proc_macro2::{Delimiter, Group, TokenStream, TokenTree};
 use syn::visit_mut::{self, VisitMut};
 use syn::{Attribute, Expr, Item, Result, Stmt, Type, parse_quote};
 
-/// syn does not see an invisible group in a pattern, which matters to `n @ $p` with `1 | 2`.
+/// Mends the invisible groups that syn misreads: it does not see one in a pattern, which matters to
+/// `n @ $p` with `1 | 2`, and it takes one around a label or a `let` for an expression.
 pub fn group_patterns(tokens: TokenStream) -> TokenStream {
     let is = |tree: &TokenTree, marks: &str| match tree {
         TokenTree::Punct(mark) => marks.contains(mark.as_char()),
         _ => false,
     };
-    let mut trees = Vec::from_iter(tokens);
-    for k in 0..trees.len() {
-        let TokenTree::Group(old) = &trees[k] else { continue };
-        let is_loose = old.delimiter() == Delimiter::None
-            && trees[..k].last().is_some_and(|before| is(before, "@&"))
-            && old.stream().into_iter().any(|tree| is(&tree, "|"));
-        let delimiter = if is_loose { Delimiter::Parenthesis } else { old.delimiter() };
-        let mut group = Group::new(delimiter, group_patterns(old.stream()));
+    let mut trees = Vec::new();
+    for tree in tokens {
+        let TokenTree::Group(old) = &tree else {
+            trees.push(tree);
+            continue;
+        };
+        let inside = Vec::from_iter(group_patterns(old.stream()));
+        let delimiter = match old.delimiter() {
+            Delimiter::None if inside.len() == 2 && is(&inside[0], "'") => {
+                trees.extend(inside);
+                continue;
+            }
+            Delimiter::None if inside.first().is_some_and(|first| first.to_string() == "let") => {
+                trees.extend(inside.into_iter().chain(quote::quote!(;)));
+                continue;
+            }
+            Delimiter::None
+                if trees.last().is_some_and(|before| is(before, "@&"))
+                    && inside.iter().any(|tree| is(tree, "|")) =>
+            {
+                Delimiter::Parenthesis
+            }
+            other => other,
+        };
+        let mut group = Group::new(delimiter, TokenStream::from_iter(inside));
         group.set_span(old.span());
-        trees[k] = group.into();
+        trees.push(group.into());
     }
     TokenStream::from_iter(trees)
 }
@@ -89,6 +107,12 @@ impl Tidier {
 }
 
 impl VisitMut for Tidier {
+    fn visit_block_mut(&mut self, block: &mut syn::Block) {
+        let is_empty = |s: &Stmt| matches!(s, Stmt::Expr(Expr::Verbatim(it), _) if it.is_empty());
+        block.stmts.retain(|statement| !is_empty(statement));
+        visit_mut::visit_block_mut(self, block);
+    }
+
     fn visit_stmt_mut(&mut self, statement: &mut Stmt) {
         if let Stmt::Macro(syn::StmtMacro { attrs, mac, semi_token }) = statement.clone() {
             *statement = Stmt::Expr(syn::ExprMacro { attrs, mac }.into(), semi_token);

@@ -8,7 +8,7 @@ use super::name::elsewhere;
 use super::written::{Names, Place, standard};
 use crate::confirm::{Lookup, Owner, Step, Takes, Witness};
 use crate::methods::{self, File, Method, Origin};
-use crate::parse::scope::{Entity, OUTERMOST, Space, prefix};
+use crate::parse::scope::{Entity, Space, prefix};
 use crate::parse::{macros, tidy, written_type};
 use crate::tree::Expr;
 use crate::ty::{Head, Palette, Ty, Word};
@@ -208,8 +208,10 @@ impl<'p> Typer<'p> {
         let owner = self.table.resolved(owner);
         match self.table.head(&owner) {
             Head::Data(_) | Head::Colour(Palette::Named(_)) => {
-                self.assumed
-                    .add(OUTERMOST, Witness::Uninherited(owner, family.clone(), name.clone()));
+                let inherited = (owner, family.clone(), name.clone());
+                if !self.assumed.inherited.contains(&inherited) {
+                    self.assumed.inherited.push(inherited);
+                }
             }
             Head::Generic(parameter) if name == "to_owned" => {
                 self.context.reading.steps.push(Step::ToOwned(parameter, name.clone()));

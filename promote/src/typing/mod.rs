@@ -200,11 +200,9 @@ impl<'p> Typer<'p> {
             return Ok(());
         }
         let (found, expected) = (self.table.head(found), self.table.head(expected));
-        let message = if found == expected {
-            format!("cannot promote {found} of these parts here: only one of others is understood")
-        } else {
-            format!("cannot promote {found} here: only {expected} is understood")
-        };
+        let is_alike = found.to_string() == expected.to_string();
+        let expected = if is_alike { "one of another type".into() } else { expected.to_string() };
+        let message = format!("cannot promote {found} here: only {expected} is understood");
         refuse(tokens, message)
     }
 

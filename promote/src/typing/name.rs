@@ -8,7 +8,7 @@ use crate::parse::scope::{Entity, OUTERMOST, Space, prefix};
 use crate::tree::{Constructor, Limit, Local};
 use crate::ty::{Head, Palette, Ty, Word};
 use crate::{last, refuse, spelling};
-use quote::ToTokens;
+use quote::{ToTokens, format_ident, quote};
 use std::cmp::Ordering;
 use syn::{Ident, Path, Result};
 
@@ -47,7 +47,7 @@ impl Typer<'_> {
         let (program, scope) = (self.program, self.context.scope);
         match self.entity(path, Space::Values) {
             Entity::Function(id) => {
-                self.assumed.add_own(program, scope, path);
+                self.assumed.add_own(program, scope, path, &Entity::Function(id));
                 Ok(Meaning::Function(id, None))
             }
             Entity::Data(_) => self.structure_named(path),
@@ -120,17 +120,19 @@ impl Typer<'_> {
             self.assume(Witness::Limit(path.clone(), word, limit));
             return Ok(Meaning::Limit(limit, Head::Word(word).into()));
         }
-        let ty = self.here().path(owner)?;
-        Ok(match (self.table.head(&ty), real.as_deref(), &*name) {
-            (_, Some("Box" | "Rc"), "new") | (_, Some("Rc"), "clone") => {
-                Meaning::Boxing("identity")
-            }
-            (_, Some("Box"), "clone") => Meaning::Boxing("copy_of"),
-            (Head::Data(id), ..) => return self.own_member(id, ty, path),
-            (Head::Colour(_), ..) if name.starts_with(char::is_uppercase) => {
+        if let (Some(real @ ("Box" | "Rc")), "new" | "clone") = (real.as_deref(), &*name) {
+            let [ty, function] = [real, &name].map(|name| format_ident!("{name}"));
+            self.assume(Witness::Function(path.clone(), quote!(#ty::<()>::#function)));
+            let is_copied = real == "Box" && name == "clone";
+            return Ok(Meaning::Boxing(if is_copied { "copy_of" } else { "identity" }));
+        }
+        let ty = self.here().owner(owner)?;
+        Ok(match self.table.head(&ty) {
+            Head::Data(id) => return self.own_member(id, ty, path),
+            Head::Colour(_) if name.starts_with(char::is_uppercase) => {
                 Meaning::Colour(ty, last(path).ident.clone())
             }
-            (Head::Option | Head::Ordering, ..) => match standard_constructor(&name) {
+            Head::Option | Head::Ordering => match standard_constructor(&name) {
                 Some(constructor) => Meaning::Constructor(constructor, Some(ty)),
                 None => Meaning::Member(ty),
             },

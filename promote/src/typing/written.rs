@@ -30,13 +30,15 @@ pub struct Place {
     scope: Option<ScopeId>,
     /// Inside how many aliases.
     depth: usize,
+    /// Whether it is in an expression, where a type's arguments may be left out.
+    is_inferred: bool,
 }
 
 impl Place {
-    pub const STANDARD: Self = Self { scope: None, depth: 0 };
+    pub const STANDARD: Self = Self { scope: None, depth: 0, is_inferred: false };
 
     pub fn user(scope: ScopeId) -> Self {
-        Self { scope: Some(scope), depth: 0 }
+        Self { scope: Some(scope), ..Self::STANDARD }
     }
 }
 
@@ -63,7 +65,7 @@ impl Typer<'_> {
     pub(super) fn here(&mut self) -> Reader<'_> {
         let scope = self.context.function.map(|_| self.context.scope);
         let (program, names, place) =
-            (self.program, &self.context.names, Place { scope, depth: 0 });
+            (self.program, &self.context.names, Place { scope, ..Place::STANDARD });
         Reader { program, place, names, table: &mut self.table, assumed: self.assumed }
     }
 }
@@ -153,6 +155,12 @@ impl Reader<'_> {
         Ok(arguments)
     }
 
+    /// The type before the last name of a path in an expression.
+    pub fn owner(mut self, path: &Path) -> Result<Ty> {
+        self.place.is_inferred = true;
+        self.path(path)
+    }
+
     pub fn path(&mut self, path: &Path) -> Result<Ty> {
         let first = spelling(&path.segments[0].ident);
         if let Some((_, ty)) = self.names.iter().rfind(|entry| entry.0 == first) {
@@ -164,7 +172,7 @@ impl Reader<'_> {
         let Some(scope) = self.place.scope else { return self.outside(path, path) };
         let entity = self.program.entity(path, Space::Types, scope);
         if !matches!(entity, Entity::Outside(_)) {
-            self.assumed.add_own(self.program, scope, path);
+            self.assumed.add_own(self.program, scope, path, &entity);
         }
         match entity {
             Entity::Data(id) => {
@@ -187,7 +195,7 @@ impl Reader<'_> {
         let arguments = self.padded(path, parameters.len())?;
         let (names, place) = (
             &parameters.into_iter().zip(arguments).collect(),
-            Place { scope: Some(*scope), depth: self.place.depth + 1 },
+            Place { depth: self.place.depth + 1, ..Place::user(*scope) },
         );
         let (program, table, assumed) = (self.program, &mut *self.table, &mut *self.assumed);
         Reader { program, place, names, table, assumed }.read(&alias.ty)
@@ -200,7 +208,11 @@ impl Reader<'_> {
             return self.palette(written, real, &name);
         };
         if let Some(scope) = self.place.scope {
-            self.assumed.add(scope, Witness::same_type(written, &name, count));
+            let given = match &last(written).arguments {
+                PathArguments::AngleBracketed(given) => given.args.len(),
+                _ => count * usize::from(self.place.is_inferred),
+            };
+            self.assumed.add(scope, Witness::Type(written.clone(), name, [given, count]));
         }
         let mut arguments = self.padded(written, count)?;
         match head {

@@ -82,16 +82,16 @@ macro_rules! traits {
             impl<T: $bound> Traits<T> {
                 pub const $constant: bool = true;
 
-                pub fn $method(&self) -> Blocked {
+                pub fn $method<Whole>(&self, _: Whole) -> Blocked {
                     Blocked
                 }
             }
         )+
 
-        pub trait Lacks {$(
+        pub trait Lacks<T> {$(
             const $constant: bool = false;
 
-            fn $method(&self) -> Clear {
+            fn $method(&self, _: PhantomData<T>) -> Clear {
                 Clear
             }
         )+}
@@ -107,7 +107,7 @@ traits! {
     __drop __DROP: Drop;
 }
 
-impl<T> Lacks for Traits<T> {}
+impl<T> Lacks<T> for Traits<T> {}
 
 /// Stands in for a standard macro, and ignores its input. A user's own macro of that name is found
 /// before it, and so meets the `compile_error!` that it is given.
