@@ -1,258 +1,103 @@
 //! Random programs in the language. They always end, and often panic.
 
+use super::forms::{ACCOUNT, ANY_TYPE, BOOL, COMMON, INT, LIST, MAYBE, NAT, PAIR, TREE, TYPES, Ty};
 use fastrand::Rng;
 
-#[derive(Clone, Copy, PartialEq)]
-pub enum Ty {
-    Nat,
-    Int,
-    Bool,
-    List,
-    Maybe,
-    Pair,
-    Tree,
-}
-use Ty::*;
+/// What a function may return.
+const RESULTS: [&Ty; 11] =
+    [&NAT, &NAT, &NAT, &INT, &INT, &BOOL, &LIST, &MAYBE, &PAIR, &TREE, &ACCOUNT];
 
-const TYPES: [Ty; 10] = [Nat, Nat, Nat, Int, Int, Bool, List, Maybe, Pair, Tree];
+/// So few that they hide each other, and the functions of `std`.
+const NAMES: [&str; 8] = ["a", "b", "c", "n", "v", "min", "swap", "r#type"];
 
-/// Each form of an expression of a type. In a form, `$N`, `$I`, `$B`, `$L`, `$M`, `$P` and `$T` are
-/// expressions of those types, `$X` one of the form's own, and `$S` a chain of iterators. `#N` and
-/// the like declare a name, `@` forgets those declared so far, and `~` is a digit.
-fn forms(ty: Ty) -> &'static [&'static str] {
-    match ty {
-        Nat => &[
-            "($N + $N)",
-            "($N * $N % 97)",
-            "($N - $N % 3)",
-            "($N / $N)",
-            "($N % ($N + 1))",
-            "$N.min($N)",
-            "$N.max($N)",
-            "($N % 9).pow(~ % 4)",
-            "$N.saturating_sub($N)",
-            "$I.unsigned_abs()",
-            "($I as u8 as u64)",
-            "($B as u64)",
-            "($L.len() as u64)",
-            "$L[$N as usize % 3]",
-            "$M.unwrap()",
-            "$M.unwrap_or($N)",
-            "$P.0",
-            "$S.sum::<u64>()",
-            "($S.count() as u64)",
-            "$S.fold($N, |#N, #N| $N % 50)",
-            "($N ^ $N & $N)",
-            "size(&$T)",
-            "($N >> ~ % 3)",
-        ],
-        Int => &[
-            "($I + $I)",
-            "($I - $I)",
-            "($I * $I % 97)",
-            "($I / $I)",
-            "($I % $I)",
-            "(-$I)",
-            "$I.abs()",
-            "($N as i64)",
-            "($I as i8 as i64)",
-            "$P.1",
-            "$I.min($I)",
-            "$I.rem_euclid(~ + 1)",
-            "$I.signum()",
-        ],
-        Bool => &[
-            "($N < $N)",
-            "($I <= $I)",
-            "($N == $N)",
-            "($L < $L)",
-            "($M >= $M)",
-            "($P != $P)",
-            "($T > $T)",
-            "($B && $B)",
-            "($B || $B)",
-            "(!$B)",
-            "($B ^ $B)",
-            "$L.contains(&$N)",
-            "$L.is_empty()",
-            "$S.any(|#N| $B)",
-            "$S.all(|#N| $B)",
-            "matches!($M, Some(1..=4) | None)",
-            "($N..$N).contains(&$N)",
-        ],
-        List => &[
-            "vec![$N, $N, $N]",
-            "vec![$N; ~ % 4]",
-            "$S.take(6).collect::<Vec<u64>>()",
-            "[$L, $L].concat().into_iter().take(7).collect::<Vec<_>>()",
-            "$L[~ % 2..].to_vec()",
-        ],
-        Maybe => &[
-            "Some($N)",
-            "$N.checked_sub($N)",
-            "$S.max()",
-            "$L.first().copied()",
-            "$M.map(|#N| $N)",
-            "$M.or($M)",
-            "$S.find(|&#N| $B)",
-            "halve($M)",
-        ],
-        Pair => &["($N, $I)"],
-        Tree => &[
-            "Tree::Leaf($I)",
-            "(Tree::Fork { left: Box::new($T), weight: $N, right: Box::new($T) })",
-        ],
-    }
-}
-
-const ANY_TYPE: [&str; 9] = [
-    "(if $B { $X } else { $X })",
-    "(match $N { 0 => $X, 1 | 2 if $B => $X, #N @ 3..=6 => $X,@ _ => $X })",
-    "(match &$L[..] { [] => $X, &[#N] if $B => $X,@ &[#N, .., #N] => $X,@ _ => $X })",
-    "(match ($M, $B) { (Some(0), _) | (None, true) => $X, (Some(#N), false) => $X,@ _ => $X })",
-    "(match $T { Tree::Leaf(#I) if $B => $X,@ Tree::Fork { weight: #N, .. } => $X,@ _ => $X })",
-    "({ let o: Option<u64> = $M; if let Some(#N) = o && $B { $X@ } else { $X } })",
-    "(match $P { (#N, #I) => $X })",
-    "({ assert!($B || $B || $B, \"an assertion\"); $X })",
-    "(match $I { ..0 => $X, #I => $X })",
-];
-
-const CHAINS: [&str; 12] = [
-    "$L.into_iter()",
-    "(~ % 3..$N % 6)",
-    "(0..=$N % 4).rev()",
-    "$S.map(|#N| $N)",
-    "$S.filter(|&#N| $B)",
-    "$S.flat_map(|#N| vec![$N, $N]).take(7)",
-    "$S.zip($S).map(|(#N, #N)| $N)",
-    "$S.enumerate().map(|(k, #N)| k as u64 + $N)",
-    "$S.chain($S)",
-    "$S.skip(~ % 3)",
-    "$L.into_iter().map(|#N| $N).rev()",
-    "$S.take_while(|&#N| $B)",
-];
-
-const COMMON: &str = "
-    #[derive(Clone, Debug, PartialEq, PartialOrd)]
-    pub enum Tree { Empty, Leaf(i64), Fork { left: Box<Tree>, weight: u64, right: Box<Tree> } }
-    fn size(tree: &Tree) -> u64 { match tree { Tree::Fork { left, right, .. } => size(left) + 1 + size(right), _ => 1 } }
-    fn halve(n: Option<u64>) -> Option<u64> { Some(n?.checked_sub(1)? / 2) }
-";
-
-impl Ty {
-    fn written(self) -> &'static str {
-        ["u64", "i64", "bool", "Vec<u64>", "Option<u64>", "(u64, i64)", "Tree"][self as usize]
-    }
-
-    fn of(letter: char) -> Option<Self> {
-        "NIBLMPT".find(letter).map(|k| [Nat, Int, Bool, List, Maybe, Pair, Tree][k])
-    }
+#[derive(Clone, Copy)]
+struct Variable {
+    name: &'static str,
+    ty: &'static Ty,
+    /// Whether statements may change it.
+    is_mutable: bool,
 }
 
 pub struct Generator {
     pub random: Rng,
-    /// Each variable's number and type, and whether statements may change it.
-    scope: Vec<(usize, Ty, bool)>,
-    names: usize,
+    scope: Vec<Variable>,
     /// The results of the functions that may be called, each with `(fuel, u64, Vec<u64>)`.
-    callable: Vec<Ty>,
-    result: Ty,
+    callable: Vec<&'static Ty>,
+    result: &'static Ty,
     loops: usize,
+}
+
+fn of_letter(letter: char) -> Option<&'static Ty> {
+    TYPES.into_iter().find(|ty| ty.letter == letter)
 }
 
 impl Generator {
     pub fn new(seed: u64) -> Self {
-        Self {
-            random: Rng::with_seed(seed),
-            scope: Vec::new(),
-            names: 0,
-            callable: Vec::new(),
-            result: Nat,
-            loops: 0,
-        }
+        let random = Rng::with_seed(seed);
+        Self { random, scope: Vec::new(), callable: Vec::new(), result: &NAT, loops: 0 }
     }
 
     fn pick<T: Copy>(&mut self, items: &[T]) -> T {
         items[self.random.usize(..items.len())]
     }
 
-    fn declare(&mut self, ty: Ty, is_mutable: bool) -> String {
-        self.names += 1;
-        self.scope.push((self.names, ty, is_mutable));
-        format!("v{}", self.names)
+    /// The name is not that of the variable before it, which may be in the same pattern.
+    fn declare(&mut self, ty: &'static Ty, is_mutable: bool) -> &'static str {
+        let last = self.scope.last().map(|variable| variable.name);
+        let name = self.pick(&Vec::from_iter(NAMES.into_iter().filter(|&name| Some(name) != last)));
+        self.scope.push(Variable { name, ty, is_mutable });
+        name
     }
 
-    fn variable(&mut self, wanted: impl Fn(Ty, bool) -> bool) -> Option<(String, Ty)> {
-        let found = Vec::from_iter(
-            self.scope.iter().copied().filter(|&(_, ty, is_mutable)| wanted(ty, is_mutable)),
-        );
-        (!found.is_empty()).then(|| self.pick(&found)).map(|(k, ty, _)| (format!("v{k}"), ty))
+    fn variable(&mut self, is_wanted: impl Fn(&Variable) -> bool) -> Option<Variable> {
+        let visible = NAMES.iter().filter_map(|&name| self.scope.iter().rfind(|v| v.name == name));
+        let found = Vec::from_iter(visible.copied().filter(is_wanted));
+        (!found.is_empty()).then(|| self.pick(&found))
     }
 
-    fn fill(&mut self, form: &str, own: Ty, depth: usize) -> String {
-        let (outer, mut text, mut letters) =
-            (self.scope.len(), String::new(), form.chars().peekable());
+    fn fill(&mut self, form: &str, own: &'static Ty, depth: usize) -> String {
+        let (outer, mut text) = (self.scope.len(), String::new());
+        let mut letters = form.chars().peekable();
         while let Some(c) = letters.next() {
-            text +=
-                &match (c, letters.next_if(|next| "$#".contains(c) && next.is_ascii_uppercase())) {
-                    ('$', Some('S')) if depth == 0 => self.fill(CHAINS[1], own, 0),
-                    ('$', Some('S')) => {
-                        let chain = self.pick(&CHAINS);
-                        self.fill(chain, own, depth - 1)
-                    }
-                    ('$', Some(letter)) => self.expression(Ty::of(letter).unwrap_or(own), depth),
-                    ('#', Some(letter)) => self.declare(Ty::of(letter).unwrap(), false),
-                    ('~', _) => self.random.u8(..10).to_string(),
-                    ('@', _) if !text.ends_with(' ') => {
-                        self.scope.truncate(outer);
-                        String::new()
-                    }
-                    _ => c.into(),
-                };
+            match (c, letters.next_if(|next| "$#".contains(c) && next.is_ascii_uppercase())) {
+                ('$', Some(ty)) => text += &self.expression(of_letter(ty).unwrap_or(own), depth),
+                ('#', Some(ty)) => text += self.declare(of_letter(ty).unwrap(), false),
+                ('~', _) => text.push(self.random.digit(10)),
+                ('@', _) if !text.ends_with(' ') => self.scope.truncate(outer),
+                _ => text.push(c),
+            }
         }
         self.scope.truncate(outer);
         text
     }
 
-    fn expression(&mut self, ty: Ty, depth: usize) -> String {
-        let callee = self.callable.iter().rposition(|&result| result == ty);
-        let form = match self.random.u8(..12) {
-            roll if depth == 0 || roll < 2 => {
-                match self.variable(|other, _| other == ty).filter(|_| self.random.u8(..4) > 0) {
-                    Some((name, _)) => return format!("{name}.clone()"),
-                    None => {
-                        let literals = [
-                            "~_u64",
-                            "(~_i64 - 4)",
-                            "(~ < 5)",
-                            "vec![~_u64, ~, 1~]",
-                            "(~_u64).checked_sub(2)",
-                            "(~_u64, -~_i64)",
-                            "Tree::Empty",
-                        ];
-                        literals[ty as usize].into()
-                    }
+    fn expression(&mut self, ty: &'static Ty, depth: usize) -> String {
+        let callee = self.callable.iter().rposition(|result| result.letter == ty.letter);
+        let form = match (self.random.u8(..12), callee) {
+            (roll, _) if depth == 0 || roll < 2 => {
+                let variable = self.variable(|other| other.ty.letter == ty.letter);
+                match variable.filter(|_| self.random.u8(..4) > 0) {
+                    Some(variable) => return format!("{}.clone()", variable.name),
+                    None => ty.literal.into(),
                 }
             }
-            2 | 3 => self.pick(&ANY_TYPE).into(),
-            4 if callee.is_some() => format!(
-                "(if fuel > 0 {{ f{}(fuel - 1, $N % 20, $L) }} else {{ $X }})",
-                callee.unwrap()
-            ),
-            _ => String::from(self.pick(forms(ty))),
+            (2 | 3, _) if !ty.written.is_empty() => self.pick(ANY_TYPE).into(),
+            (4, Some(k)) => {
+                format!("(if fuel > 0 {{ f{k}(fuel - 1, $N % 20, $L) }} else {{ $X }})")
+            }
+            _ => String::from(self.pick(ty.forms)),
         };
         self.fill(&form, ty, depth.saturating_sub(1))
     }
 
     fn block(&mut self, depth: usize) -> String {
-        let outer = self.scope.len();
-        let statements =
-            String::from_iter((0..self.random.usize(1..4)).map(|_| self.statement(depth)));
+        let (outer, count) = (self.scope.len(), self.random.usize(1..4));
+        let statements = String::from_iter((0..count).map(|_| self.statement(depth)));
         self.scope.truncate(outer);
         statements
     }
 
-    fn looping(&mut self, header: String, depth: usize) -> String {
+    fn looping(&mut self, header: &str, depth: usize) -> String {
         self.loops += 1;
         let body = self.block(depth - 1);
         let text = format!("'l{}: {header} {body} }}\n", self.loops);
@@ -260,73 +105,67 @@ impl Generator {
         text
     }
 
+    fn change(&mut self, Variable { name, ty, .. }: Variable) -> String {
+        let form = self.pick(&[ty.statements, &["NAME = $X;"]].concat());
+        self.fill(&form.replace("NAME", name), ty, 2) + "\n"
+    }
+
+    fn for_loop(&mut self, depth: usize) -> String {
+        let form = self.pick(&["$S.collect::<Vec<u64>>()", "0..$N % 5"]);
+        let (outer, items) = (self.scope.len(), self.fill(form, &NAT, 1));
+        let header = format!("for {} in {items} {{", self.declare(&NAT, false));
+        let text = self.looping(&header, depth);
+        self.scope.truncate(outer);
+        text
+    }
+
+    fn while_loop(&mut self, depth: usize) -> String {
+        let (count, condition) = (self.declare(&NAT, false), self.expression(&BOOL, 1));
+        let header = format!("while {count} < 4 && {condition} {{ {count} += 1;");
+        format!("let mut {count} = 0_u64; {}", self.looping(&header, depth))
+    }
+
+    fn definition(&mut self) -> String {
+        let types = TYPES.into_iter().chain(RESULTS).filter(|ty| !ty.written.is_empty());
+        let ty = self.pick(&Vec::from_iter(types));
+        let value = self.expression(ty, 2);
+        format!("let mut {} = {value};\n", self.declare(ty, true))
+    }
+
     fn statement(&mut self, depth: usize) -> String {
-        let (ty, outer) = (self.pick(&TYPES), self.scope.len());
-        let form = match (
-            self.random.u8(..if depth == 0 { 6 } else { 10 }),
-            self.variable(|_, is_mutable| is_mutable),
-        ) {
-            (1 | 2, Some((name, ty))) => {
-                let form = match (ty, self.random.u8(..3)) {
-                    (Nat, 0) => "NAME += $N % 30;",
-                    (Int, 0) => "NAME -= $I % 30;",
-                    (List, 0) => "if NAME.len() < 7 { let item = $N; NAME.push(item); }",
-                    (List, 1) => "{ let (k, item) = ($N as usize % 2, $N); NAME[k] = item; }",
-                    (Pair, 0) => "NAME.1 = $I;",
-                    _ => "NAME = $X;",
-                };
-                return self.fill(&form.replace("NAME", &name), ty, 2) + "\n";
+        let roll = self.random.u8(..if depth == 0 { 6 } else { 10 });
+        let form = match (roll, self.variable(|variable| variable.is_mutable)) {
+            (1 | 2, Some(variable)) => return self.change(variable),
+            (3, _) if self.loops > 0 => {
+                let jump = self.pick(&["break", "continue"]);
+                format!("if $B {{ {jump} 'l{}; }}", self.random.usize(1..=self.loops))
             }
-            (3, _) if self.loops > 0 => format!(
-                "if $B {{ {} 'l{}; }}",
-                self.pick(&["break", "continue"]),
-                self.random.usize(1..=self.loops)
-            ),
-            (4, _) if self.result == Maybe && self.random.bool() => "let _ = $M?;".into(),
+            (4, _) if self.result.letter == 'M' && self.random.bool() => "let _ = $M?;".into(),
             (4, _) => "if $B && $B { return $X; }".into(),
             (6, _) => {
-                return format!(
-                    "if {} {{ {} }} else {{ {} }}\n",
-                    self.expression(Bool, 2),
-                    self.block(depth - 1),
-                    self.block(depth - 1)
-                );
+                let condition = self.expression(&BOOL, 2);
+                let [yes, no] = [(); 2].map(|()| self.block(depth - 1));
+                return format!("if {condition} {{ {yes} }} else {{ {no} }}\n");
             }
-            (7 | 8, _) => {
-                let items = self.fill("$S.collect::<Vec<u64>>()", Nat, 1);
-                let items = if self.random.bool() { items } else { self.fill("0..$N % 5", Nat, 1) };
-                let header = format!("for {} in {items} {{", self.declare(Nat, false));
-                let text = self.looping(header, depth);
-                self.scope.truncate(outer);
-                return text;
-            }
-            (9, _) => {
-                let count = self.declare(Nat, false);
-                let header =
-                    format!("while {count} < 4 && {} {{ {count} += 1;", self.expression(Bool, 1));
-                return format!("let mut {count} = 0_u64; {}", self.looping(header, depth));
-            }
-            _ => {
-                let value = self.expression(ty, 2);
-                return format!("let mut {} = {value};\n", self.declare(ty, true));
-            }
+            (7 | 8, _) => return self.for_loop(depth),
+            (9, _) => return self.while_loop(depth),
+            _ => return self.definition(),
         };
         self.fill(&form, self.result, 1) + "\n"
     }
 
     /// The items of a module. Its functions `f0`, `f1`, … call each other while fuel lasts.
     pub fn program(&mut self) -> String {
-        self.callable = (0..self.random.usize(1..3)).map(|_| self.pick(&TYPES)).collect();
+        self.callable = (0..self.random.usize(1..3)).map(|_| self.pick(&RESULTS)).collect();
         let mut text = COMMON.to_string();
         for k in 0..self.callable.len() {
             (self.result, self.scope) = (self.callable[k], Vec::new());
-            let (number, list) = (self.declare(Nat, true), self.declare(List, true));
-            let statements =
-                String::from_iter((0..self.random.usize(..4)).map(|_| self.statement(2)));
-            let (result, value) = (self.result.written(), self.expression(self.result, 3));
-            text += &format!(
-                "pub fn f{k}(fuel: u8, mut {number}: u64, mut {list}: Vec<u64>) -> {result} {{\n{statements}{value}\n}}\n"
-            );
+            let (number, list) = (self.declare(&NAT, true), self.declare(&LIST, true));
+            let count = self.random.usize(..4);
+            let statements = String::from_iter((0..count).map(|_| self.statement(2)));
+            let (result, value) = (self.result.written, self.expression(self.result, 3));
+            let inputs = format!("fuel: u8, mut {number}: u64, mut {list}: Vec<u64>");
+            text += &format!("pub fn f{k}({inputs}) -> {result} {{\n{statements}{value}\n}}\n");
         }
         text
     }

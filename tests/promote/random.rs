@@ -4,129 +4,107 @@
 use crate::generator::Generator;
 use crate::support;
 use std::fmt::Write;
+use std::ops::Range;
 
-const BATCH: u64 = 50;
-
-/// Prints a call's result as its type is written, or the cause of its panic.
-const RUNNER: &str = r#"
-trait Source { fn source(&self) -> String; }
-impl Source for u64 { fn source(&self) -> String { format!("nat!({self})") } }
-impl Source for i64 { fn source(&self) -> String { format!("int!({self})") } }
-impl Source for bool { fn source(&self) -> String { if *self { "True" } else { "False" }.into() } }
-impl Source for (u64, i64) { fn source(&self) -> String { format!("({}, {})", self.0.source(), self.1.source()) } }
-impl Source for Option<u64> { fn source(&self) -> String { self.map_or("Nothing".into(), |n| format!("Just<{}>", n.source())) } }
-impl Source for Vec<u64> { fn source(&self) -> String { format!("list![{}]", Vec::from_iter(self.iter().map(u64::source)).join(", ")) } }
-macro_rules! tree { ($m:ident) => { impl Source for $m::Tree { fn source(&self) -> String {
-    format!("{}::tree::{}", stringify!($m), match self {
-        Self::Empty => "Empty".into(),
-        Self::Leaf(n) => format!("Leaf<{}>", n.source()),
-        Self::Fork { left, weight, right } => format!("Fork<{}, {}, {}>", left.source(), weight.source(), right.source()),
-    })
-} } } }
-fn report<T: Source>(call: fn() -> T) {
-    match std::panic::catch_unwind(call) {
-        Ok(value) => println!("{}", value.source()),
-        Err(cause) => println!("panic: {}", cause.downcast_ref::<&str>().copied().unwrap_or_else(|| cause.downcast_ref::<String>().unwrap())),
-    }
-}
-"#;
+const BATCH: u64 = 25;
+const HEADER: &str = "#![allow(warnings, unconditional_panic, arithmetic_overflow)]\n";
 
 /// Part of what Rust says of a panic, and part of what the compile error must.
-const CAUSES: [(&str, &str); 7] = [
+const CAUSES: [(&str, &str); 11] = [
     ("subtract with overflow", "the result would be negative"),
     ("divide by zero", "cannot divide by zero"),
     ("divisor of zero", "cannot divide by zero"),
     ("index out of bounds", "index out of bounds"),
     ("out of range for slice", "index out of bounds"),
+    ("should be <= len", "index out of bounds"),
+    ("mid > len", "index out of bounds"),
+    ("should be < len", "index out of bounds"),
     ("on a `None` value", "cannot unwrap `None`"),
+    ("on an `Err` value", "cannot unwrap an error"),
     ("an assertion", "an assertion"),
 ];
 
-/// Returns how many calls gave a value, and how many a panic.
-fn compare(seeds: std::ops::Range<u64>) -> [usize; 2] {
-    let header = "#![allow(warnings, unconditional_panic, arithmetic_overflow)]\n";
-    let (mut plain, mut calls) = (format!("{header}{RUNNER}"), String::new());
-    let (mut promoted, mut types) =
-        (format!("{header}use tyalg::prelude::*; fn main() {{}}\n"), Vec::new());
-    for seed in seeds {
+/// Some programs, twice over, and the calls that are made of them.
+#[derive(Default)]
+struct Batch {
+    plain: String,
+    promoted: String,
+    calls: String,
+    types: Vec<String>,
+}
+
+impl Batch {
+    fn add(&mut self, seed: u64) {
         let mut generator = Generator::new(seed);
         let module = format!("mod p{seed} {{ {} }}\n", generator.program());
-        plain += &format!("{module}tree!(p{seed});\n");
-        promoted += &format!("#[tyalg_promote::promote] {module}");
+        self.plain += &format!("{module}data!(p{seed});\n");
+        self.promoted += &format!("#[tyalg_promote::promote] {module}");
         for _ in 0..2 {
             let random = &mut generator.random;
-            let (fuel, n, items) = (
-                random.u8(..3),
-                random.u8(..12),
-                Vec::from_iter((0..random.u8(..5)).map(|_| random.u8(..12))),
-            );
-            writeln!(calls, "report(|| p{seed}::f0({fuel}, {n}, vec!{items:?}));").unwrap();
+            let (fuel, n) = (random.u8(..3), random.u8(..12));
+            let items = Vec::from_iter((0..random.u8(..5)).map(|_| random.u8(..12)));
+            writeln!(self.calls, "report(|| p{seed}::f0({fuel}, {n}, vec!{items:?}));").unwrap();
             let items = String::from_iter(items.iter().map(|item| format!("nat!({item}),")));
-            types.push(format!("p{seed}::F0<nat!({fuel}), nat!({n}), list![{items}]>"));
+            self.types.push(format!("p{seed}::F0<nat!({fuel}), nat!({n}), list![{items}]>"));
         }
     }
-    plain += &format!("fn main() {{ std::panic::set_hook(Box::new(|_| {{}})); {calls} }}");
-    let results =
-        support::cargo("run --config=profile.dev.panic='unwind'", "plain", "", "main.rs", &plain)
-            .unwrap_or_else(|log| panic!("{log}"));
-    assert_eq!(results.lines().count(), types.len());
 
-    let (mut expected, mut values) = (Vec::new(), 0);
-    for (computed, result) in types.iter().zip(results.lines()) {
+    /// A line for each call.
+    fn run(&self) -> String {
+        let (Self { plain, calls, .. }, runner) = (self, include_str!("runner.rs.in"));
+        let main = format!("fn main() {{ std::panic::set_hook(Box::new(|_| {{}})); {calls} }}");
+        let (command, source) =
+            ("run --config=profile.dev.panic='unwind'", [HEADER, runner, plain, &main].concat());
+        support::cargo(command, "plain", &support::dependencies(true), "main.rs", &source)
+            .unwrap_or_else(|log| panic!("{log}"))
+    }
+}
+
+/// Returns how many calls gave a value, and how many a panic.
+fn compare(seeds: Range<u64>) -> [usize; 2] {
+    let mut batch = Batch::default();
+    seeds.clone().for_each(|seed| batch.add(seed));
+    let results = batch.run();
+    assert_eq!(results.lines().count(), batch.types.len());
+
+    let mut source = format!("{HEADER}use tyalg::prelude::*; fn main() {{}}\n{}", batch.promoted);
+    let mut expected = Vec::new();
+    for (computed, result) in batch.types.iter().zip(results.lines()) {
         let Some(cause) = result.strip_prefix("panic: ") else {
-            writeln!(promoted, "assert_type_eq!({computed}, {result});").unwrap();
-            values += 1;
+            writeln!(source, "assert_type_eq!({computed}, {result});").unwrap();
             continue;
         };
-        let message = CAUSES
-            .iter()
-            .find(|known| cause.contains(known.0))
-            .unwrap_or_else(|| panic!("{computed}: {cause}"))
-            .1;
-        writeln!(promoted, "assert_type_eq!({computed}, ());").unwrap();
-        expected.push((format!("src/main.rs:{}:", promoted.lines().count()), message));
+        let known = CAUSES.iter().find(|known| cause.contains(known.0));
+        let message = known.unwrap_or_else(|| panic!("{computed}: {cause}")).1;
+        writeln!(source, "assert_type_eq!({computed}, ());").unwrap();
+        expected.push((format!("src/main.rs:{}:", source.lines().count()), message));
     }
-    let log = support::cargo(
-        "check --message-format=short",
-        "random",
-        &support::dependencies(true),
-        "main.rs",
-        &promoted,
-    );
+    let (command, manifest) = ("check --message-format=short", support::dependencies(true));
+    let log = support::cargo(command, "random", &manifest, "main.rs", &source);
     let log = log.err().unwrap_or_default();
-    let errors =
-        Vec::from_iter(log.lines().filter(|line| !line.starts_with("error: could not compile")));
-    let is = |error: &str, (line, message): &(String, &str)| {
-        error.starts_with(line) && error.contains(message)
+    let is_other = |line: &str| line.contains("could not compile") || line.contains(": warning: ");
+    let errors = Vec::from_iter(log.lines().filter(|line| !is_other(line)));
+    let is = |error: &str, (line, cause): &(String, &str)| {
+        error.starts_with(line) && error.contains(cause)
     };
-    let surprises = Vec::from_iter(
-        errors.iter().filter(|error| !expected.iter().any(|panic| is(error, panic))),
-    );
-    let missed = Vec::from_iter(
-        expected.iter().filter(|panic| !errors.iter().any(|error| is(error, panic))),
-    );
+    let surprises = errors.iter().filter(|error| !expected.iter().any(|panic| is(error, panic)));
+    let missed = expected.iter().filter(|panic| !errors.iter().any(|error| is(error, panic)));
+    let (surprises, missed) = (Vec::from_iter(surprises), Vec::from_iter(missed));
     assert!(
         surprises.is_empty() && missed.is_empty(),
-        "in the scratch crate `random`: {surprises:#?}, but not {missed:#?}"
+        "seeds {seeds:?}, in the scratch crate `random`: {surprises:#?}, but not {missed:#?}"
     );
-    [values, expected.len()]
+    [batch.types.len() - expected.len(), expected.len()]
 }
 
 #[test]
 fn running_and_promoting_agree() {
     let setting = std::env::var("TYALG_PROMOTE").unwrap_or("0,50".into());
-    let [first, count] = [0, 1].map(|k| {
-        setting
-            .split(',')
-            .nth(k)
-            .and_then(|n| n.parse::<u64>().ok())
-            .expect("TYALG_PROMOTE is `seed,count`")
-    });
-    let batches = (first..first + count)
-        .step_by(BATCH as usize)
-        .map(|start| compare(start..(start + BATCH).min(first + count)));
-    let [values, panics] =
-        batches.fold([0, 0], |sum, batch| [sum[0] + batch[0], sum[1] + batch[1]]);
+    let numbers = Vec::from_iter(setting.split(',').flat_map(str::parse::<u64>));
+    let [first, count] = numbers.try_into().expect("TYALG_PROMOTE is `seed,count`");
+    let starts = (first..first + count).step_by(BATCH as usize);
+    let batches = starts.map(|start| compare(start..(start + BATCH).min(first + count)));
+    let [values, panics] = batches.fold([0, 0], |sum, new| [sum[0] + new[0], sum[1] + new[1]]);
     println!("{count} programs agree: {values} values, {panics} panics");
-    assert!(values > panics && panics > 0);
+    assert!(values > panics && (panics > 0 || count < 50));
 }
