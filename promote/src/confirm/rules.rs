@@ -43,9 +43,9 @@ impl Rules {
     pub fn items(&self) -> TokenStream {
         let rules = self.messages.iter().enumerate().map(|(k, message)| {
             let (function, rule) = (format_ident!("__rule{k}"), format_ident!("Confirms{k}"));
-            let message = crate::generate::escaped(message);
+            let message = crate::generate::on_unimplemented(message, "not what it was taken for");
             quote! {
-                #[diagnostic::on_unimplemented(message = #message, label = "not what it was taken for")]
+                #message
                 trait #rule {}
                 #[diagnostic::do_not_recommend]
                 impl<T> #rule for (T, T) {}

@@ -319,13 +319,15 @@ impl VisitMut for Copier<'_, '_> {
 /// A standard macro as Rust again, with the twin of its first argument.
 fn written_out(marked: &syn::ExprCall, first: &Expr) -> TokenStream {
     let call = macros::recognise(marked).expect("it has the mark");
+    let formatted = (!call.formatted.is_empty()).then_some(&call.formatted).into_iter();
+    let panic = quote!({ #(let _ = ::core::format_args!(#formatted);)* loop {} });
     match call.meaning {
         Meaning::Vector(_) => {
             let name = format_ident!("{}", spelling(&last(call.path).ident));
             quote!((__::standard::#name! #first))
         }
         Meaning::Plain(_) => quote!((#first)),
-        Meaning::Check(..) => quote!((if !(#first) { loop {} })),
-        Meaning::Panic(_) => quote!((loop {})),
+        Meaning::Check(..) => quote!((if !(#first) #panic)),
+        Meaning::Panic(_) => quote!((#panic)),
     }
 }

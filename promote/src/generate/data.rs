@@ -18,10 +18,11 @@ pub fn write(data: &Data, derives: &TokenStream) -> Output {
     let structs = data.variants.iter().map(declaration);
     let impls = data.variants.iter().map(|variant| {
         let (case, parts, words) = (&variant.name, parts(variant), words(variant));
-        let (tag, opening, separators) = (Value::natural(variant.discriminant), &words[0], &words[1..]);
+        let (tag, opening, after) = (Value::natural(variant.discriminant), &words[0], &words[1..]);
+        let text = quote!(#opening #(, #parts #after)*);
         let conversions = conversions(data, variant);
         quote! {
-            __::variant!(#family { #constant }: #module::#case, #tag, #opening #(, #parts #separators)*);
+            __::variant!(#family { #constant }: #module::#case, #tag, #text);
             #conversions
         }
     });
@@ -51,7 +52,8 @@ fn declaration(variant: &Variant) -> TokenStream {
     if parts.is_empty() {
         return quote!(#docs pub struct #case;);
     }
-    quote!(#docs pub struct #case<#(#parts),*>(pub(super) ::core::marker::PhantomData<(#(#parts,)*)>);)
+    let field = quote!(::core::marker::PhantomData<(#(#parts,)*)>);
+    quote!(#docs pub struct #case<#(#parts),*>(pub(super) #field);)
 }
 
 /// From the type to its value.
@@ -72,7 +74,9 @@ fn conversions(data: &Data, variant: &Variant) -> TokenStream {
         where
             #(#types: __::Native<#parts>,)* #(#clauses),*
         {
-            fn native() -> Self { #path { #(#members: <#types as __::Native<#parts>>::native()),* } }
+            fn native() -> Self {
+                #path { #(#members: <#types as __::Native<#parts>>::native()),* }
+            }
         }
         #[doc(hidden)]
         impl<#(#bounded,)* #(#parts),*> __::Reify<#whole> for #own

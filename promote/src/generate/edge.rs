@@ -5,7 +5,7 @@ use super::shared::Shared;
 use super::value::Value;
 use super::{Output, argument, machine};
 use crate::confirm::Needs;
-use crate::parse::{Alias, Function, camel};
+use crate::parse::{Alias, Function, camel, words};
 use crate::primitive::Primitive;
 use crate::ty::{Head, Ty};
 use crate::typing::{Signature, signature};
@@ -43,8 +43,8 @@ pub fn write(shared: &Shared<'_>, needs: &Needs, id: usize, alias: &Alias) -> Re
         kind: quote!(#library::#kind),
         parameters: (0..types.parameters.len().max(1)).map(|k| format_ident!("__A{k}")).collect(),
     };
-    let private =
-        [edge.computation(shared, needs, &types, cast), edge.as_function(), edge.unchecked()];
+    let computation = edge.computation(shared, needs, &types, cast);
+    let private = [computation, edge.as_function(), edge.unchecked()];
     Ok(Output { public: edge.declarations(), private: TokenStream::from_iter(private) })
 }
 
@@ -53,37 +53,67 @@ impl Edge<'_> {
         self.function.signature.inputs.len()
     }
 
-    /// Rustdoc is shown an alias and a bound that name nothing hidden.
     fn declarations(&self) -> TokenStream {
         let Self { bound, computes, passed, kind, library, .. } = self;
-        let (Alias { name, visibility, docs }, own) = (self.alias, &self.function.signature.ident);
+        let (Alias { name, visibility, .. }, own) = (self.alias, &self.function.signature.ident);
         let shown = parameter_names(self.function, &[bound, computes, passed]);
         let (subject, rest) = (shown.first(), shown.get(1..).unwrap_or_default());
         let first = subject.map(|subject| quote!(#subject = #passed,));
         let subject = subject.map_or(quote!(()), ToTokens::to_token_stream);
-        let usual = format!("`{own}`, computed in types.");
-        let docs = if docs.is_empty() { quote!(#[doc = #usual]) } else { quote!(#(#docs)*) };
-        let bound_docs = format!(
-            "Holds where the type for `{own}` is defined. It is the one bound that generic code needs."
-        );
-        let passed_docs = format!(
+        let docs = format!(
             "`{own}` as a function to pass to `Map` or `Fold`. Its type without arguments is this."
         );
-        let too_few = self.too_few(&shown);
+        let (too_few, documented) = (self.too_few(&shown), self.documented(&shown));
         let missing = quote!(#library::__private::promote::Missing);
+        let [alias_docs, bound_docs] = self.docs();
         quote! {
-            #docs #[allow(dead_code)] #[cfg(not(doc))]
-            #visibility type #name<#first #(#rest = #missing),*> = <#subject as #computes<#(#rest),*>>::Output;
-            #docs #[cfg(doc)]
-            #visibility type #name<#(#shown = #passed),*> = <#subject as #bound<#(#rest),*>>::Output;
-            #[doc = #bound_docs] #[allow(dead_code)] #[cfg(not(doc))]
+            #alias_docs #[allow(dead_code)] #[cfg(not(doc))]
+            #visibility type #name<#first #(#rest = #missing),*> =
+                <#subject as #computes<#(#rest),*>>::Output;
+            #bound_docs #[allow(dead_code)] #[cfg(not(doc))]
             #visibility trait #bound<#(#rest),*>: #computes<#(#rest,)* Output: #kind> {}
-            #[doc = #bound_docs] #[cfg(doc)]
-            #visibility trait #bound<#(#rest),*> { #[doc = "The result."] type Output: #kind; }
-            #[doc = #passed_docs] #[allow(dead_code)]
+            #documented
+            #[doc = #docs] #[allow(dead_code)]
             #visibility struct #passed;
             #[doc(hidden)] #[allow(dead_code)] #too_few
             #visibility trait #computes<#(#rest),*> { type Output; }
+        }
+    }
+
+    /// Those of the alias, and those of the bound.
+    fn docs(&self) -> [TokenStream; 2] {
+        let (docs, own) = (&self.alias.docs, &self.function.signature.ident);
+        let usual = format!("`{own}`, computed in types.");
+        let bound =
+            format!("Holds where the type for `{own}` is defined. Generic code needs no other.");
+        let alias = if docs.is_empty() { quote!(#[doc = #usual]) } else { quote!(#(#docs)*) };
+        [alias, quote!(#[doc = #bound])]
+    }
+
+    /// Rustdoc is shown an alias and a bound that name nothing hidden.
+    fn documented(&self, shown: &[Ident]) -> TokenStream {
+        let Self { bound, computes, passed, kind, library, .. } = self;
+        let (Alias { name, visibility, .. }, [alias_docs, bound_docs]) = (self.alias, self.docs());
+        let rest = shown.get(1..).unwrap_or_default();
+        let subject = shown.first().map_or(quote!(()), ToTokens::to_token_stream);
+        let (callee, call, arguments) = match shown {
+            [] => (quote!(()), quote!(#computes), None),
+            _ => (quote!(#passed), quote!(#library::types::Func), Some(quote!((#(#shown),*),))),
+        };
+        let kind = (!words(kind).contains(&"__private".into())).then_some(kind);
+        quote! {
+            #alias_docs #[cfg(doc)]
+            #visibility type #name<#(#shown = #passed),*> =
+                <#subject as #bound<#(#rest),*>>::Output;
+            #bound_docs #[cfg(doc)]
+            #visibility trait #bound<#(#rest),*> { #[doc = "The result."] type Output: #kind; }
+            #[doc(hidden)] #[cfg(doc)]
+            impl<#(#shown),*> #bound<#(#rest),*> for #subject
+            where
+                #callee: #call<#arguments Output: #kind>,
+            {
+                type Output = <#callee as #call<#arguments>>::Output;
+            }
         }
     }
 
@@ -93,7 +123,7 @@ impl Edge<'_> {
         let shown = Vec::from_iter(shown.iter().map(Ident::to_string)).join(", ");
         let message =
             format!("an argument is missing: `{name}` takes {count}, as in `{name}<{shown}>`");
-        (count > 1).then(|| quote!(#[diagnostic::on_unimplemented(message = #message, label = "evaluated here")]))
+        (count > 1).then(|| super::on_unimplemented(&message, "evaluated here"))
     }
 
     /// The impls that check the arguments, run the function and check that it has ended.
@@ -130,11 +160,11 @@ impl Edge<'_> {
             impl<#(#parameters),*> #computes<#(#rest),*> for #first where #(#clauses),* {
                 type Output = #result;
             }
-            #[doc(hidden)]
-            impl<#first: #computes<#(#rest,)* Output: #kind>, #(#rest),*> #bound<#(#rest),*> for #first {
-                #[cfg(doc)]
-                type Output = <#first as #computes<#(#rest),*>>::Output;
-            }
+            #[cfg(not(doc))]
+            impl<#(#parameters),*> #bound<#(#rest),*> for #first
+            where
+                #first: #computes<#(#rest,)* Output: #kind>,
+            {}
         }
     }
 
@@ -157,7 +187,10 @@ impl Edge<'_> {
             quote! {
                 pub trait #never {}
                 #[diagnostic::do_not_recommend]
-                impl<#first, #(#given),*> #computes<#(#given,)* __::Missing> for #first where for<'a> __::Never: #never {
+                impl<#first, #(#given),*> #computes<#(#given,)* __::Missing> for #first
+                where
+                    for<'a> __::Never: #never,
+                {
                     type Output = ();
                 }
             }
@@ -166,7 +199,10 @@ impl Edge<'_> {
             #too_few
             impl #computes<#(#missing),*> for #passed { type Output = #passed; }
             #[doc(hidden)]
-            impl<#first: #computes<#(#rest),*>, #(#rest),*> __::Func<(#(#parameters),*)> for #passed {
+            impl<#(#parameters),*> __::Func<(#(#parameters),*)> for #passed
+            where
+                #first: #computes<#(#rest),*>,
+            {
                 type Output = <#first as #computes<#(#rest),*>>::Output;
             }
         };

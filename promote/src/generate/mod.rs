@@ -64,8 +64,9 @@ pub fn all(
         #[allow(warnings, unused, nonstandard_style, private_bounds, private_interfaces)]
         #[allow(deprecated, non_local_definitions, unreachable_pub, unused_qualifications)]
         #[allow(irrefutable_let_patterns, overflowing_literals, unfulfilled_lint_expectations)]
-        #[allow(explicit_outlives_requirements, single_use_lifetimes, trivial_casts, unused_results)]
+        #[allow(explicit_outlives_requirements, single_use_lifetimes, trivial_casts)]
         #[allow(clippy::all, clippy::pedantic, clippy::nursery, clippy::restriction)]
+        #[allow(unused_results)]
         const _: () = {
             use #library::__private::promote as __;
             #witnesses #private #constants
@@ -87,9 +88,10 @@ fn for_this_version(library: &syn::Path, items: &[Item], added: &TokenStream) ->
     }
 }
 
-/// Text for `on_unimplemented`, which reads braces.
-pub fn escaped(text: &str) -> String {
-    text.replace('{', "{{").replace('}', "}}")
+/// The attribute that gives a trait's error this very message.
+pub fn on_unimplemented(message: &str, label: &str) -> TokenStream {
+    let message = message.replace('{', "{{").replace('}', "}}");
+    quote!(#[diagnostic::on_unimplemented(message = #message, label = #label)])
 }
 
 pub fn refusal(items: &[Item], error: &syn::Error) -> TokenStream {

@@ -1,6 +1,6 @@
 //! What the machines share: the facts of the whole program, its panics, and its colours.
 
-use super::escaped;
+use super::on_unimplemented;
 use super::value::Value;
 use crate::flow::Graph;
 use crate::parse::Program;
@@ -91,7 +91,8 @@ impl<'a> Shared<'a> {
 }
 
 fn site(k: usize, message: &str, span: Span) -> TokenStream {
-    let (site, message) = (format_ident!("__Site{k}", span = span), escaped(message));
+    let site = format_ident!("__Site{k}", span = span);
+    let message = on_unimplemented(message, "evaluated here");
     let rule = format_ident!("NeverPanics{k}", span = span);
     let reports = quote_spanned! {span=>
         impl __::Reports for #site where for<'a> __::Never: #rule {
@@ -100,7 +101,7 @@ fn site(k: usize, message: &str, span: Span) -> TokenStream {
     };
     quote! {
         pub struct #site;
-        #[diagnostic::on_unimplemented(message = #message, label = "evaluated here")]
+        #message
         pub trait #rule { type Value: __::Term; }
         // With no impl at all, the compiler would advise the user to write one.
         #[diagnostic::do_not_recommend]

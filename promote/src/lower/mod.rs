@@ -27,11 +27,11 @@ use syn::{Error, Result};
 /// The most variables of one function, with its closures and methods written out.
 pub const LARGEST: usize = 400_000;
 
-pub const TOO_LARGE: &str = "cannot promote a function that is so large once each call of a closure \
-                             is written out: make a function of a closure that is called often";
+pub const TOO_LARGE: &str = "cannot promote a function that is so large once each call of a \
+    closure is written out: make a function of a closure that is called often";
 
-pub const UNTRACED: &str = "cannot promote a change through this reference: change a `mut` variable, \
-                            a `&mut` parameter, a field of one, or an item by its index";
+pub const UNTRACED: &str = "cannot promote a change through this reference: \
+    change a `mut` variable, a `&mut` parameter, a field of one, or an item by its index";
 
 pub fn graph(program: &Program, body: &Body) -> Result<Graph> {
     let mut lowerer = Lowerer {

@@ -5,6 +5,7 @@
 
 use super::tidy::group_patterns;
 use crate::{last, refuse, spelling};
+use proc_macro2::{TokenStream, TokenTree};
 use quote::{ToTokens, format_ident, quote};
 use syn::parse::{ParseStream, Parser};
 use syn::punctuated::Punctuated;
@@ -17,6 +18,8 @@ pub struct Call<'a> {
     pub path: &'a syn::Path,
     pub name: String,
     pub meaning: Meaning<'a>,
+    /// The message and its arguments, if those may decide a type.
+    pub formatted: TokenStream,
 }
 
 pub enum Meaning<'a> {
@@ -31,10 +34,8 @@ pub enum Meaning<'a> {
 
 /// What `expand` made, if the call is one of those.
 pub fn recognise(call: &ExprCall) -> Option<Call<'_>> {
-    let is_marked = call.attrs.iter().any(|attribute| attribute.path().is_ident(MARK));
-    let (true, Expr::Path(syn::ExprPath { path, .. })) = (is_marked, &*call.func) else {
-        return None;
-    };
+    let mark = call.attrs.iter().find(|attribute| attribute.path().is_ident(MARK))?;
+    let Expr::Path(syn::ExprPath { path, .. }) = &*call.func else { return None };
     let (name, first) = (spelling(&last(path).ident), &call.args[0]);
     let meaning = match call.args.last().and_then(text) {
         None if name == "vec" => Meaning::Vector(first),
@@ -42,7 +43,7 @@ pub fn recognise(call: &ExprCall) -> Option<Call<'_>> {
         Some(message) if call.args.len() == 1 => Meaning::Panic(message),
         Some(message) => Meaning::Check(first, message),
     };
-    Some(Call { path, name, meaning })
+    Some(Call { path, name, meaning, formatted: mark.parse_args().ok()? })
 }
 
 pub fn expand(ExprMacro { attrs, mac: call }: &ExprMacro) -> Result<Expr> {
@@ -72,9 +73,15 @@ pub fn expand(ExprMacro { attrs, mac: call }: &ExprMacro) -> Result<Expr> {
             return refuse(path, message);
         }
     };
+    let before = match &*name {
+        "vec" | "matches" => None,
+        _ if name.ends_with("_eq") || name.ends_with("_ne") => Some(2),
+        _ => Some(usize::from(name.ends_with("assert"))),
+    };
+    let formatted = before.map(|count| formatted(&written()?[count..])).transpose()?;
     let mark = format_ident!("{MARK}");
     Ok(Expr::Call(ExprCall {
-        attrs: attrs.iter().cloned().chain([parse_quote!(#[#mark])]).collect(),
+        attrs: attrs.iter().cloned().chain([parse_quote!(#[#mark(#formatted)])]).collect(),
         func: parse_quote!(#path),
         paren_token: syn::token::Paren(call.delimiter.span().join()),
         args: arguments.into_iter().collect(),
@@ -114,6 +121,22 @@ fn message(written: &[Expr], usual: &str) -> Result<Expr> {
         None => usual.into(),
     };
     Ok(parse_quote!(#message))
+}
+
+/// A message's arguments are not computed in types, so they must not keep the panic from coming.
+fn formatted(written: &[Expr]) -> Result<TokenStream> {
+    fn leaves(tokens: TokenStream) -> bool {
+        tokens.into_iter().any(|tree| match tree {
+            TokenTree::Group(group) => leaves(group.stream()),
+            other => ["?", "return", "break", "continue"].contains(&&*other.to_string()),
+        })
+    }
+    let all = quote!(#(#written),*);
+    if leaves(all.clone()) {
+        return refuse(all, "cannot promote a jump or a `?` in a message: bind the value first");
+    }
+    let has_width = written.first().and_then(text).is_some_and(|text| text.contains('$'));
+    Ok(if written.len() > 1 || has_width { all } else { TokenStream::new() })
 }
 
 /// The value of a string literal.

@@ -75,7 +75,8 @@ impl Typer<'_> {
                 return refuse(&field.base, super::name::elsewhere(&path));
             }
             _ => {
-                let message = "cannot promote this field: only tuples, cubes and the module's structs have any";
+                let message = "cannot promote this field: \
+                               only tuples, cubes and the module's structs have any";
                 return refuse(&field.member, message);
             }
         };

@@ -87,6 +87,7 @@ macro_rules! __term {
         $crate::__term!(@still [$($generics)*] $type, $crate::__private::Start);
     };
     (@still [$($generics:tt)*] $type:ty, $gate:ty) => {
+        #[doc(hidden)]
         impl<$($generics)*> $crate::__private::Step for $type {
             type AfterStep = Self;
             type AfterSteps1 = Self;
@@ -102,6 +103,7 @@ macro_rules! __term {
     };
     (@views [$($generics:tt)*] $type:ty $(, Head = $head:ty)? $(, Tail = $tail:ty)? $(, IsZero = $zero:ty)?
      $(, Digits = $digits:ty)? $(, Ordering = $ordering:ty)? $(, Unary = $unary:ty)? $(, List = $list:ty)? $(, Order = $order:ty)? $(, Ring = $ring:ty)?) => {
+        #[doc(hidden)]
         impl<$($generics)*> $crate::__private::Term for $type {
             type Head = $crate::__or_else!($($head)?; $crate::types::False);
             type Tail = $crate::__or_else!($($tail)?; $crate::types::HNil);

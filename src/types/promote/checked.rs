@@ -203,6 +203,7 @@ macro_rules! __variant {
             Head = $crate::list![$($part),*], Digits = $tag, Order = $crate::__private::promote::ByCase<$family>);
         $crate::__zero_sized!([$($part),*] $module::$case<$($part),*> = $crate::__variant!(@value Self; $($part)*));
 
+        #[doc(hidden)]
         impl<$($part: $crate::__private::Term),*> $crate::types::Comparable for $module::$case<$($part),*> {
             type Kind = <$crate::__private::promote::Holds<$derives> as $crate::__private::promote::Derives>::Kind<$family>;
         }
@@ -220,6 +221,7 @@ macro_rules! __variant {
             }
         }
 
+        #[doc(hidden)]
         impl<$($part: $crate::__private::Spell),*> $crate::__private::Spell for $module::$case<$($part),*> {
             const TEXT: $crate::__private::Text = $crate::__private::Text::Words(&[
                 $crate::__private::Text::Word($opening), $($part::TEXT, $crate::__private::Text::Word($word)),*

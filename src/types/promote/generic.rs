@@ -101,11 +101,13 @@ impl<Family> Order for ByHand<Family> {
     type IsOrdered = <ByCase<Family> as Order>::IsOrdered;
 }
 
+#[diagnostic::do_not_recommend]
 impl<Family> SameKind<Self> for ByHand<Family> {
     type Common = Self;
     type Pass<T: Thunk> = T;
 }
 
+#[diagnostic::do_not_recommend]
 impl<Family> SameKind<Unknown> for ByHand<Family> {
     type Common = Self;
     type Pass<T: Thunk> = T;
