@@ -65,13 +65,16 @@ fn every_refusal_of_promote_has_a_case() {
     let cases = support::rust_files("ui-tests/fail").into_iter();
     let snapshots =
         String::from_iter(cases.flat_map(|path| fs::read_to_string(path.with_extension("stderr"))));
-    let stages = ["parse", "typing", "lower"]
+    let stages = ["parse", "typing", "lower", "confirm"]
         .map(|stage| support::rust_files(&format!("promote/src/{stage}")));
-    let source = String::from_iter(stages.iter().flatten().flat_map(fs::read_to_string));
-    let messages =
-        Vec::from_iter(source.split("\"cannot ").skip(1).filter_map(|rest| rest.split('"').next()));
-    let parts =
-        messages.iter().filter_map(|text| text.split(['{', '}']).max_by_key(|part| part.len()));
+    let files = stages.iter().flatten().filter(|path| !path.ends_with("tests.rs"));
+    let source = String::from_iter(files.flat_map(fs::read_to_string));
+    let source = String::from_iter(source.split("\\\n").map(str::trim_start));
+    let messages = Vec::from_iter(
+        source.split("\"cannot promote").skip(1).filter_map(|rest| rest.split('"').next()),
+    );
+    let fixed = messages.iter().map(|text| text.split(['{', '}']).step_by(2));
+    let parts = fixed.filter_map(|parts| parts.max_by_key(|part| part.len()));
     let missing = Vec::from_iter(parts.filter(|part| !snapshots.contains(part)));
     assert!(messages.len() > 40 && missing.is_empty(), "{missing:#?}");
 }

@@ -3,7 +3,10 @@
 #[path = "../support/mod.rs"]
 mod support;
 
+mod agreement;
+mod dependency;
 mod edge;
+mod forms;
 mod generator;
 mod language;
 mod methods;

@@ -55,8 +55,9 @@ pub fn cargo(
 ) -> Result<String, String> {
     let folder = scratch().join(name);
     fs::create_dir_all(folder.join("src")).unwrap();
+    let edition = if manifest.starts_with("edition") { "" } else { "edition = \"2024\"\n" };
     let manifest = format!(
-        "[package]\nname = \"user_{name}\"\nedition = \"2024\"\n{manifest}\n\
+        "[package]\nname = \"user_{name}\"\n{edition}{manifest}\n\
          [profile.dev]\nincremental = false\ndebug = false\npanic = \"abort\"\n[workspace]\n"
     );
     fs::write(folder.join("Cargo.toml"), manifest).unwrap();

@@ -12,9 +12,13 @@ fn corner(square: [u8; 4]) -> u8 { square[0] }
 #[promote]
 fn before(n: u8) -> u8 { n - 1 }
 
+#[promote]
+fn gap(high: u8, low: u8) -> u8 { high - low }
+
 fn generic<N: Nat>() -> String { show::<Before<N>>() }
 
 fn main() {
     show::<Half<True>>();
+    show::<Gap<nat!(1)>>();
     show::<Corner<list![nat!(1)]>>();
 }

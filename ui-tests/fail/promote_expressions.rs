@@ -15,6 +15,9 @@ fn counts() -> u32 { line!() }
 fn builds_a_message() -> u8 { panic!(concat!("a", "b")) }
 
 #[promote]
+fn escapes(n: Option<u8>) -> Option<u8> { panic!("{}", n?) }
+
+#[promote]
 fn calls_out(n: u8) -> u8 { elsewhere(n) }
 
 #[promote]
@@ -28,9 +31,6 @@ fn spells() -> usize { "four".len() }
 
 #[promote]
 fn trusts(n: u8) -> u8 { unsafe { n } }
-
-#[promote]
-fn borrows(mut n: u8) -> u8 { let other = &mut n; *other += 1; n }
 
 #[promote]
 fn awaits() -> u8 { let _ = async {}; 0 }
@@ -90,36 +90,9 @@ fn sums(v: Vec<Option<u8>>) -> Option<u8> { v.into_iter().sum() }
 fn expands(n: u8) -> u8 { match n { line!() => 0, _ => 1 } }
 
 #[promote]
-mod lending {
-    fn first(all: &mut impl Iterator<Item = u8>) -> Option<u8> { all.next() }
-    pub fn head(n: u8) -> Option<u8> { let mut all = (0..n).rev(); first(&mut all) }
-}
-
-#[promote]
-mod aliasing {
-    fn set(n: &mut u8) { let mut other = n; *other = 1; }
-    fn start() -> u8 { let mut n = 0; set(&mut n); n }
-}
-
-#[promote]
 mod renaming {
     fn set(pair: &mut (u8, u8)) { let (a, _) = pair; *a = 1; }
     fn start() -> (u8, u8) { let mut pair = (0, 0); set(&mut pair); pair }
-}
-
-#[promote]
-mod unnamed {
-    fn ignore(&mut _: &mut u8) {}
-    fn start(mut n: u8) -> u8 { ignore(&mut n); n }
-}
-
-#[promote]
-mod ambiguous {
-    enum Door { Open }
-    enum Shop { Open }
-    use Door::*;
-    use Shop::*;
-    fn door() -> Door { Open }
 }
 
 #[promote]
@@ -127,6 +100,91 @@ mod formatted {
     #[derive(Default)]
     struct Point(u8);
     fn origin() -> Point { Point::default() }
+}
+
+#[promote]
+fn chooses(mut a: u8, mut b: u8) -> u8 { *(if a < b { &mut a } else { &mut b }) = 0; a + b }
+
+#[promote]
+fn repoints(mut a: u8, mut b: u8) -> u8 { let mut to = &mut a; to = &mut b; *to = 1; a }
+
+#[promote]
+fn exchanges(mut a: u8, mut b: u8) -> u8 {
+    let (mut x, mut y) = (&mut a, &mut b);
+    std::mem::swap(&mut x, &mut y);
+    *x = 0;
+    a
+}
+
+#[promote]
+fn boxes(mut a: u8) -> u8 { let _ = Box::new(&mut a); a }
+
+#[promote]
+fn compares(a: i8) -> bool { u8::try_from(a) == u8::try_from(a) }
+
+#[promote]
+fn stale(mut v: Vec<u8>) -> u8 { let mut f = || { v.push(1); let _w = v; }; v = vec![]; f(); 0 }
+
+#[promote]
+fn skips(mut a: u8) -> u8 { (a, ..) = (1, 2, 3); a }
+
+#[promote]
+fn drops(v: Vec<u8>) -> u8 { drop(v); 0 }
+
+#[promote]
+fn takes(mut n: u8) -> u8 { std::mem::take(&mut n) }
+
+#[promote]
+fn defaults() -> u8 { Default::default() }
+
+#[promote]
+fn through_a_trait(n: u8) -> u8 { Ord::max(n, 1) }
+
+#[promote]
+fn holds(n: u8) -> Option<u8> { let mut pair = ((0..n).rev(), 1); pair.0.next() }
+
+#[promote]
+fn counts_ahead(mut n: u8) -> u8 { let pair = ((0..3).map(|k| { n += k; k }), 1); pair.1 }
+
+#[promote]
+fn alternatives(n: [u8; 7]) -> bool {
+    let mut calls = 0;
+    matches!(n, [0 | 1, 0 | 1, 0 | 1, 0 | 1, 0 | 1, 0 | 1, 0 | 1] if { calls += 1; calls > 2 })
+}
+
+#[promote]
+fn backwards(n: u8) -> usize { (0..n).take_while(|k| *k < 3).rev().count() }
+
+#[promote]
+fn length<const N: usize>() -> usize { N }
+
+#[promote]
+fn ends(range: std::ops::Range<u8>) -> u8 { (0, 1).2 }
+
+macro_rules! pair_up {
+    ($other:ident) => { #[promote] fn same_names(p: (u8, u8)) -> u8 { let (n, $other) = p; n } };
+}
+pair_up!(n);
+
+#[promote]
+mod twice {
+    struct Of<T>(T);
+    impl Of<u8> { fn get(&self) -> u8 { 1 } }
+    impl Of<i8> { fn get(&self) -> u8 { 2 } }
+    fn one() -> u8 { Of(0_u8).get() }
+}
+
+#[promote]
+mod adding {
+    struct Point;
+    fn double<T: std::ops::Add<Output = T> + Copy>(a: T) -> T { a + a }
+    fn point() -> Point { double(Point) }
+}
+
+#[promote]
+mod counted {
+    static COUNT: u8 = 0;
+    fn count() -> u8 { COUNT }
 }
 
 fn main() {}

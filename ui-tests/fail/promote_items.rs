@@ -14,24 +14,11 @@ impl Alone {
 }
 
 #[promote]
-mod conditional {
-    #[cfg(unix)]
-    fn only_here() -> u8 { 0 }
-}
+#[rewrite]
+fn rewritten() -> u8 { 0 }
 
 #[promote]
 fn inner_type() -> u8 { enum Inner { A } 0 }
-
-#[promote]
-fn inner_item(n: u8) -> u8 { if n > 0 { const K: u8 = 1; K } else { 0 } }
-
-#[promote]
-mod handwritten {
-    struct Point(u8);
-    impl PartialEq for Point {
-        fn eq(&self, _: &Self) -> bool { true }
-    }
-}
 
 #[promote]
 fn bump(n: &mut u8) { *n += 1 }
@@ -41,6 +28,18 @@ fn twice(f: impl Fn(u8) -> u8) -> u8 { f(f(0)) }
 
 #[promote]
 async fn later() -> u8 { 0 }
+
+#[promote]
+fn doubles(n: u8) -> u8 {
+    let f = |n: u8| n + 1;
+    let f = |n| f(f(f(f(f(f(f(f(n))))))));
+    let f = |n| f(f(f(f(f(f(f(f(n))))))));
+    let f = |n| f(f(f(f(f(f(f(f(n))))))));
+    let f = |n| f(f(f(f(f(f(f(f(n))))))));
+    let f = |n| f(f(f(f(f(f(f(f(n))))))));
+    let f = |n| f(f(f(f(f(f(f(f(n))))))));
+    f(n)
+}
 
 #[promote]
 mod discriminant {

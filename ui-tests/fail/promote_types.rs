@@ -24,7 +24,7 @@ fn wide(_: (u8, u8, u8, u8, u8, u8, u8, u8, u8, u8, u8, u8, u8)) -> u8 { 0 }
 fn pointer(_: *const u8) -> u8 { 0 }
 
 #[promote]
-fn lent(_: Option<&mut u8>) -> u8 { 0 }
+fn projects<I: IntoIterator>(_: I::Item) -> u8 { 0 }
 
 #[promote]
 fn opaque() -> impl Copy { 0 }
