@@ -31,9 +31,12 @@ pub mod __private {
     pub use crate::types::kernel::checked::reveal::{Probe, Unspelled, message, reveal};
     pub use crate::types::kernel::integer::Signed;
     pub use crate::types::kernel::marker::{Markers, identity};
+    pub use crate::types::kernel::numeral::{quick::Counts, school::Digits, tables::Digit};
     pub use crate::types::kernel::order::{ByPosition, Is};
+    pub use crate::types::kernel::pause::{Limit, Step};
     pub use crate::types::kernel::spell::{Spell, Text};
-    pub use crate::types::kernel::step::{Start, Step};
+    pub use crate::types::kernel::step::{Gate, Start};
+    pub use crate::types::kernel::store::form::Chain;
     pub use crate::types::kernel::term::{Term, Thunk};
     pub use crate::types::matrix::checked::literal::RingOfRows;
     pub use crate::types::numbers::checked::decimal::{Checked, is_decimal, is_whole, parts};

@@ -8,8 +8,19 @@ use support::modules;
 
 /// The two cycles that come with the technique. A term has a view of each kind, and each kind is
 /// a term; a numeral is an element of a structure, which computes on terms.
-const KNOT: [&str; 8] =
-    ["sequence", "step", "term", "logic", "unary", "numeral", "structure", "order"];
+const KNOT: [&str; 11] = [
+    "pause",
+    "run",
+    "store",
+    "sequence",
+    "step",
+    "term",
+    "logic",
+    "unary",
+    "numeral",
+    "structure",
+    "order",
+];
 
 /// The modules whose items the code names. A path after `$crate` is for a macro's user.
 fn imports(module: &str, text: &str) -> BTreeSet<String> {

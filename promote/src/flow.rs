@@ -8,6 +8,8 @@ use std::collections::BTreeSet;
 
 pub type Var = usize;
 pub type BlockId = usize;
+/// A statement of a block.
+pub type Point = (BlockId, usize);
 pub type Vars = BTreeSet<Var>;
 
 #[derive(Default)]
@@ -203,16 +205,33 @@ impl Graph {
         }
     }
 
+    pub fn statements(&self) -> impl Iterator<Item = (Point, &Statement)> {
+        self.blocks.iter().enumerate().flat_map(|(id, block)| {
+            block.statements.iter().enumerate().map(move |(k, statement)| ((id, k), statement))
+        })
+    }
+
     /// The function of each call.
     pub fn callees(&self) -> impl Iterator<Item = usize> {
-        self.blocks.iter().flat_map(|block| &block.statements).filter_map(|statement| {
-            match *statement {
-                Statement::Call(_, function, _) | Statement::Attempt(_, _, function, _) => {
-                    Some(function)
-                }
-                _ => None,
-            }
+        self.statements().filter_map(|(_, statement)| match *statement {
+            Statement::Call(_, callee, _) | Statement::Attempt(_, _, callee, _) => Some(callee),
+            _ => None,
         })
+    }
+
+    /// The function and the arguments, if the statement is a call whose result is just returned.
+    pub fn tail_call(&self, (block, k): Point) -> Option<(usize, &[Var])> {
+        match &self.blocks[block].statements[k] {
+            Statement::Call(var, callee, arguments) if self.only_returns(block, k + 1, *var) => {
+                Some((*callee, arguments))
+            }
+            _ => None,
+        }
+    }
+
+    /// The function of each such call.
+    pub fn tail_callees(&self) -> impl Iterator<Item = usize> {
+        self.statements().filter_map(|(point, _)| Some(self.tail_call(point)?.0))
     }
 
     /// Whether the function itself has a loop, or a check that is not plainly true.

@@ -1,19 +1,25 @@
 //! What stands between the attribute's parentheses.
 
+use crate::compiler::{self, USUAL_LIMIT};
 use proc_macro2::TokenStream;
 use syn::meta::ParseNestedMeta;
 use syn::parse::Parser;
 use syn::{Item, Path, Result, parse_quote};
 
+const MOST_STEPS: usize = 500_000;
+
 pub struct Options {
     pub recursion_limit: usize,
+    /// The most turns of a loop, and tail calls, in one call.
+    pub steps: usize,
     /// The path of `tyalg`, from where the additions are put.
     pub library: Path,
 }
 
 impl Options {
     pub fn parse(tokens: TokenStream, item: &Item) -> Result<Self> {
-        let mut options = Self { recursion_limit: 128, library: parse_quote!(::tyalg) };
+        let mut options =
+            Self { recursion_limit: USUAL_LIMIT, steps: 50_000, library: parse_quote!(::tyalg) };
         syn::meta::parser(|option| options.read(&option)).parse2(tokens)?;
         if matches!(item, Item::Mod(_)) {
             options.library = from_inside(options.library);
@@ -21,9 +27,20 @@ impl Options {
         Ok(options)
     }
 
+    /// The most items of a result that is a `list!`. A longer one would be too deep to show.
+    pub fn longest_chain(&self) -> usize {
+        self.recursion_limit.max(compiler::recursion_limit()).max(USUAL_LIMIT) - 8
+    }
+
     fn read(&mut self, option: &ParseNestedMeta<'_>) -> Result<()> {
         if option.path.is_ident("recursion_limit") {
             self.recursion_limit = option.value()?.parse::<syn::LitInt>()?.base10_parse()?;
+        } else if option.path.is_ident("steps") {
+            self.steps = option.value()?.parse::<syn::LitInt>()?.base10_parse()?;
+            if self.steps > MOST_STEPS {
+                let reason = "each keeps several kilobytes in the compiler";
+                return Err(option.error(format!("the most is {MOST_STEPS} steps: {reason}")));
+            }
         } else if option.path.is_ident("crate") {
             let value = option.value()?;
             self.library = match value.parse::<Option<syn::LitStr>>()? {
@@ -32,7 +49,7 @@ impl Options {
             };
         } else {
             return Err(option.error(
-                "expected `recursion_limit = N` or `crate = path`; \
+                "expected `steps = N`, `recursion_limit = N` or `crate = path`; \
                  `skip` goes on an item inside a promoted module",
             ));
         }

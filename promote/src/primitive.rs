@@ -47,22 +47,31 @@ macro_rules! primitives {
 }
 
 primitives! {
-    Role::Builds => Integer/1, Minus/1, Fraction/1, HCons/2, AsCube/1, Rot/1, Twist/1, Flip/1,
+    Role::Builds => Integer/1, Minus/1, Fraction/1, AsCube/1, Rot/1, Twist/1, Flip/1,
         Symmetries/1, SizeBits/0, SizeMax/0, SizeHalf/0, SignedSizeMax/0;
     Role::Looks => Head/1, Tail/1, Not/1, Select/3, Both/2, Either/2, Magnitude/1, IsNought/1,
-        Joined/2, Give/2, Deeper/3, GateOf/1, Finish/1;
-    Role::Commutes => NatAdd/2, NatMul/2, NatEqual/2, Same/2, RingAdd/2, RingMul/2;
+        Give/2, Spend/2, GateOf/1, After0/1, Finish/2, Completed/2, Insisted/1, Plain/2,
+        WordNext/1, Tenfold/1, Tenth/1, LastDigit/1, LastBit/1, Half/1;
+    Role::Commutes => WordAdd/2, WordEqual/2, NatMul/2, NatEqual/2, Same/2, RingAdd/2, RingMul/2;
     Role::Runs(0) => NatSub/2, NatQuot/2, NatRem/2, NatLess/2, RingSub/2, RingQuot/2, RingRem/2,
         TruncatedQuot/2, TruncatedRem/2, Negative/1, Raise/2, Gcd/2, SquareRoot/1, Logarithm/1,
         WrapSigned/2, WrapUnsigned/2, BitsOfBoth/2, BitsOfEither/2, BitsOfOne/2, Cmp/2, Precedes/2,
         Len/1, Item/2, WithItem/3, From/2, UpTo/2, Chained/1, Backwards/1, Ascending/1, FacesOf/1,
-        Orientations/1;
+        Orientations/1, Joined/2, Pushed/2, WordLess/2;
     Role::Runs(1) => Subtracts/2, Repeated/2, Apart/2, Fits/2, After/2;
 }
 
 impl Primitive {
     pub fn named(name: &Ident) -> Option<Self> {
         Self::ALL.iter().copied().find(|primitive| name == primitive.name())
+    }
+
+    /// Whether it may stand much deeper than its operands have digits.
+    pub fn is_laborious(self) -> bool {
+        use Primitive::*;
+        let is_plain =
+            matches!(self, NatSub | NatLess | WordLess | RingSub | Negative | Len | Item);
+        matches!(self, NatMul | RingMul) || (matches!(self.role(), Role::Runs(_)) && !is_plain)
     }
 
     pub fn ident(self) -> Ident {

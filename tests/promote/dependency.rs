@@ -48,7 +48,7 @@ fn tyalg_may_be_renamed_or_come_through_another_path() {
 #[test]
 fn two_versions_get_one_error_that_says_so() {
     let guard = "tyalg::__tyalg_and_tyalg_promote_must_be_the_same_version!";
-    for other in ["1 \"0.0.1\" {} OLD {}", "999 \"9.0.0\" { unreadable } NEW {}"] {
+    for other in ["2 \"0.0.1\" {} OLD {}", "999 \"9.0.0\" { unreadable } NEW {}"] {
         let source = format!("{guard} {{ {other} }} fn main() {{}}");
         let log = support::check("versions", &source).unwrap_err();
         assert!(support::headline(&log).contains("must be the same version"), "{log}");

@@ -99,18 +99,29 @@ impl Needs {
         self.of_parameters[function].contains(&(need, name.into()))
     }
 
+    /// The head of the type, and those of all that its values may hold.
+    fn heads_within(&self, ty: Ty) -> Vec<Head> {
+        let (mut heads, mut pending) = (Vec::new(), vec![ty]);
+        while let Some(Ty::Known(head, parts)) = pending.pop() {
+            pending.extend(parts);
+            if let (Head::Data(id), false) = (&head, heads.contains(&head)) {
+                pending.extend(self.fields[*id].iter().cloned());
+            }
+            heads.push(head);
+        }
+        heads
+    }
+
+    pub fn holds_list(&self, ty: &Ty) -> bool {
+        self.heads_within(ty.clone()).iter().any(|head| matches!(head, Head::List | Head::Iterator))
+    }
+
     /// The constant that says whether an enum or a struct, and all that it holds, compares as derived.
     /// A generic type has no one type to ask, and is taken at its word.
     pub fn compares_as_derived(&self, program: &Program, id: usize) -> TokenStream {
-        let (mut held, mut pending) = (BTreeSet::new(), vec![Ty::from(Head::Data(id))]);
-        while let Some(Ty::Known(head, parts)) = pending.pop() {
-            pending.extend(parts);
-            if let Head::Data(id) = head
-                && held.insert(id)
-            {
-                pending.extend(self.fields[id].iter().cloned());
-            }
-        }
+        let data = |head| if let Head::Data(id) = head { Some(id) } else { None };
+        let held = self.heads_within(Head::Data(id).into()).into_iter().filter_map(data);
+        let held = BTreeSet::from_iter(held);
         let plain = held
             .into_iter()
             .map(|id| &program.data[id])

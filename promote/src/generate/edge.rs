@@ -1,9 +1,9 @@
 //! What the user of a promoted function meets: its alias, its bound, and the checks of its
 //! arguments and of its result.
 
-use super::shared::Shared;
+use super::shared::{Shared, entry};
 use super::value::Value;
-use super::{Output, argument, machine};
+use super::{Output, argument};
 use crate::confirm::Needs;
 use crate::parse::{Alias, Function, camel, words};
 use crate::primitive::Primitive;
@@ -26,11 +26,14 @@ struct Edge<'a> {
     kind: TokenStream,
     /// The parameters of the impls. With no argument there is still one, so that they are lazy.
     parameters: Vec<Ident>,
+    /// Whether the result may hold a list, which must be put in the form that users know.
+    has_list: bool,
 }
 
-pub fn write(shared: &Shared<'_>, needs: &Needs, id: usize, alias: &Alias) -> Result<Output> {
-    let (function, name) = (&shared.program.functions[id], &alias.name);
-    let (types, library) = (signature(shared.program, function)?, &shared.program.options.library);
+pub fn write(shared: &mut Shared<'_>, needs: &Needs, id: usize, alias: &Alias) -> Result<Output> {
+    let (program, name) = (shared.program, &alias.name);
+    let (function, library) = (&program.functions[id], &program.options.library);
+    let types = signature(program, function)?;
     let (kind, cast) = result_kind(&types.result);
     let edge = Edge {
         id,
@@ -42,9 +45,10 @@ pub fn write(shared: &Shared<'_>, needs: &Needs, id: usize, alias: &Alias) -> Re
         passed: format_ident!("{name}Fn"),
         kind: quote!(#library::#kind),
         parameters: (0..types.parameters.len().max(1)).map(|k| format_ident!("__A{k}")).collect(),
+        has_list: needs.holds_list(&types.result),
     };
     let computation = edge.computation(shared, needs, &types, cast);
-    let private = [computation, edge.as_function(), edge.unchecked()];
+    let private = [computation, edge.as_function(), edge.unchecked(shared)];
     Ok(Output { public: edge.declarations(), private: TokenStream::from_iter(private) })
 }
 
@@ -129,7 +133,7 @@ impl Edge<'_> {
     /// The impls that check the arguments, run the function and check that it has ended.
     fn computation(
         &self,
-        shared: &Shared<'_>,
+        shared: &mut Shared<'_>,
         needs: &Needs,
         types: &Signature,
         cast: Option<Ident>,
@@ -146,11 +150,11 @@ impl Edge<'_> {
         clauses.extend(argument::alike(needs, self.id, types, parameters));
         let mut result = if arguments.is_empty() {
             clauses.push(quote!(#first: __::Term));
-            self.call(&[Value::symbol(first)], Vec::new()).into_token_stream()
+            self.call(shared, &[Value::symbol(first)], Vec::new()).into_token_stream()
         } else {
-            self.call(&arguments, arguments.clone()).into_token_stream()
+            self.call(shared, &arguments, arguments.clone()).into_token_stream()
         };
-        if shared.can_fail[self.id] {
+        if shared.calls.can_fail(self.id) {
             clauses.push(quote!(__::GateOf<#result>: __::Succeeds));
             result = quote!(<__::GateOf<#result> as __::Succeeds>::Pass<#result>);
         }
@@ -169,11 +173,21 @@ impl Edge<'_> {
     }
 
     /// The gate waits for each of these, so that generic code does not start the computation.
-    fn call(&self, awaited: &[Value], arguments: Vec<Value>) -> Value {
+    fn call(&self, shared: &mut Shared<'_>, awaited: &[Value], arguments: Vec<Value>) -> Value {
         let after =
             |gate, awaited: &Value| Value::primitive(Primitive::After, vec![gate, awaited.clone()]);
         let gate = awaited.iter().fold(Value::constant(quote!(__::Start)), after);
-        machine::entry(self.id).run(Some(gate.clone()), gate, arguments)
+        let call = entry(self.id).run(Some(gate), shared.first_gate(self.id), arguments);
+        let mut result = shared.completed(self.id, call);
+        if self.has_list {
+            let most = Value::natural(shared.program.options.longest_chain() as u128);
+            result = Value::primitive(Primitive::Plain, vec![result, most]);
+        }
+        // Generic code needs no bound for such a function, so no bound can report a list that is too long.
+        if (self.has_list || shared.is_deep(self.id)) && !shared.calls.can_fail(self.id) {
+            result = Value::primitive(Primitive::Insisted, vec![result]);
+        }
+        result
     }
 
     /// The alias without arguments is the function itself.
@@ -210,12 +224,12 @@ impl Edge<'_> {
     }
 
     /// The function as an operation of a ring. Those are total, so they cannot ask for bounds.
-    fn unchecked(&self) -> TokenStream {
+    fn unchecked(&self, shared: &mut Shared<'_>) -> TokenStream {
         let (passed, count @ (1 | 2)) = (&self.passed, self.count()) else {
             return TokenStream::new();
         };
         let items = Vec::from_iter((0..count).map(|k| Value::symbol(quote!(__Arguments)).item(k)));
-        let result = self.call(&items, items.clone());
+        let result = self.call(shared, &items, items.clone());
         quote! {
             #[doc(hidden)]
             impl __::Unchecked<#count> for #passed { type Run<__Arguments: __::Term> = #result; }

@@ -5,9 +5,11 @@
 //! `tyalg::__private::promote`, which the generated code calls `__`.
 
 mod argument;
+mod calls;
 mod data;
 mod edge;
 mod machine;
+mod room;
 mod run;
 mod shared;
 #[cfg(test)]
@@ -47,17 +49,16 @@ pub fn all(
     witnesses: TokenStream,
 ) -> Result<TokenStream> {
     let (mut shared, mut output) = (Shared::new(program, graphs), Output::default());
-    for (id, graph) in graphs.iter().enumerate() {
-        let Some(graph) = graph else { continue };
+    for (id, graph) in shared.calls.callees_first() {
         output.private.extend([machine::write(&mut shared, id, graph)]);
         if let Some(alias) = &program.functions[id].alias {
-            output.add(edge::write(&shared, needs, id, alias)?);
+            output.add(edge::write(&mut shared, needs, id, alias)?);
         }
     }
     for id in 0..program.data.len() {
         output.add(data::write(&program.data[id], &needs.compares_as_derived(program, id)));
     }
-    let (Output { public, private }, constants) = (output, shared.constants(graphs));
+    let (Output { public, private }, constants) = (output, shared.constants());
     let library = &program.options.library;
     let added = quote! {
         #public
@@ -83,7 +84,7 @@ fn for_this_version(library: &syn::Path, items: &[Item], added: &TokenStream) ->
     let stand_ins = stand_ins(items, &quote!(#error));
     quote! {
         #library::__tyalg_and_tyalg_promote_must_be_the_same_version! {
-            1 #version { #added } #error { #stand_ins }
+            2 #version { #added } #error { #stand_ins }
         }
     }
 }

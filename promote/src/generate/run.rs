@@ -1,7 +1,7 @@
 //! A straight run of code, while it is being written.
 
 use super::shared::Shared;
-use super::value::Value;
+use super::value::{Value, WIDEST};
 use crate::flow::{Operation, Var};
 use crate::primitive::Primitive;
 use crate::tree::Constructor;
@@ -16,11 +16,12 @@ pub struct Run {
     pub gate: Value,
     /// Whether the gate is known to be open.
     is_open: bool,
-    /// Whether it is the code of a state, which starts without looking at its gate.
-    is_state: bool,
     /// The result of the last call, if the gate is just that call's.
     verdict: Option<Value>,
-    pub depth: usize,
+    pub level: usize,
+    /// Whether it has come to the head of a loop, and whether it has jumped back to one.
+    pub is_at_head: bool,
+    pub is_turning: bool,
 }
 
 /// The name of code's parameter at this position.
@@ -29,22 +30,22 @@ pub fn parameter(k: usize) -> Ident {
 }
 
 impl Run {
-    /// The variables are its parameters. Those past the `widest` are a list in the last.
-    pub fn new(vars: &[Var], widest: usize, depth: usize, is_open: bool) -> Self {
-        let value = |k: usize| match vars.len() <= widest || k + 1 < widest {
+    /// The variables are its parameters. Those that there is no room for are a list in the last.
+    pub fn new(vars: &[Var], level: usize) -> Self {
+        let value = |k: usize| match vars.len() <= WIDEST || k + 1 < WIDEST {
             true => Value::symbol(parameter(k)),
-            false => Value::symbol(parameter(widest - 1)).item(k + 1 - widest),
+            false => Value::symbol(parameter(WIDEST - 1)).item(k + 1 - WIDEST),
         };
-        let values = vars.iter().enumerate().map(|(k, &var)| (var, value(k))).collect();
         let gate = Value::symbol(quote!(G));
         Self {
-            values,
+            values: vars.iter().enumerate().map(|(k, &var)| (var, value(k))).collect(),
             own_gate: gate.clone(),
             gate,
-            is_open,
-            is_state: !is_open,
+            is_open: true,
             verdict: None,
-            depth,
+            level,
+            is_at_head: false,
+            is_turning: false,
         }
     }
 
@@ -82,12 +83,6 @@ impl Run {
             return value;
         }
         self.gate.give(&value)
-    }
-
-    /// The next state. If nothing between two states waited for the gate, a loop without a branch
-    /// would run on symbols while its impls are checked, and would not stop at a panic.
-    pub fn hand_on(&self, state: Value) -> Value {
-        if self.is_state { self.gate.give(&state) } else { state }
     }
 
     pub fn operation(&self, shared: &mut Shared<'_>, operation: &Operation, vars: &[Var]) -> Value {

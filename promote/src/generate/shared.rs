@@ -1,66 +1,179 @@
-//! What the machines share: the facts of the whole program, its panics, and its colours.
+//! What the machines share: the facts of the whole program, its failures, and its colours.
 
+use super::calls::Calls;
 use super::on_unimplemented;
+use super::room::{self, Costs, Shape};
 use super::value::Value;
-use crate::flow::Graph;
+use crate::flow::{Graph, Point};
 use crate::parse::Program;
+use crate::primitive::Primitive;
 use crate::ty::Palette;
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::{ToTokens, format_ident, quote, quote_spanned};
-use std::collections::BTreeSet;
+use std::collections::BTreeMap;
+
+/// A function may have one frame for so many of its steps.
+const STEPS_A_FRAME: usize = 25;
 
 pub struct Shared<'a> {
     pub program: &'a Program,
-    /// The functions that each calls, directly or not.
-    reaches: Vec<BTreeSet<usize>>,
-    /// Whether each may panic, or meet a limit.
-    pub can_fail: Vec<bool>,
-    /// Each panic's message and place.
-    sites: Vec<(String, Span)>,
+    graphs: &'a [Option<Graph>],
+    pub calls: Calls<'a>,
+    pub costs: &'static Costs,
+    /// Those of the functions that have been written.
+    pub shapes: Vec<Shape>,
+    /// Each way in which a function may fail: the type that stands for it, its message and its place.
+    sites: BTreeMap<(usize, Failure), (Ident, String, Span)>,
     colours: Vec<(Palette, Ident)>,
     pub asks_debug: bool,
 }
 
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+enum Failure {
+    Panic(Point),
+    TooLong,
+    TooDeep,
+}
+
+/// The code that starts a function.
+pub fn entry(id: usize) -> Value {
+    Value::constant(format_ident!("__Function{id}"))
+}
+
 impl<'a> Shared<'a> {
-    pub fn new(program: &'a Program, graphs: &[Option<Graph>]) -> Self {
-        let direct = |id: usize| graphs[id].iter().flat_map(Graph::callees);
-        let reached = |id| {
-            let (mut reached, mut pending) = (BTreeSet::new(), Vec::from_iter(direct(id)));
-            while let Some(next) = pending.pop() {
-                pending.extend(reached.insert(next).then(|| direct(next)).into_iter().flatten());
-            }
-            reached
-        };
-        let reaches = Vec::from_iter((0..graphs.len()).map(reached));
-        let itself =
-            |id: usize| reaches[id].contains(&id) || graphs[id].iter().any(Graph::can_fail);
-        let itself = Vec::from_iter((0..graphs.len()).map(itself));
-        let any = |id: usize| itself[id] || reaches[id].iter().any(|&callee| itself[callee]);
-        let can_fail = (0..graphs.len()).map(any).collect();
+    pub fn new(program: &'a Program, graphs: &'a [Option<Graph>]) -> Self {
         Self {
             program,
-            reaches,
-            can_fail,
-            sites: Vec::new(),
+            graphs,
+            calls: Calls::new(graphs),
+            costs: if crate::compiler::may_use_next_solver() { &room::NEXT } else { &room::TODAY },
+            shapes: vec![Shape::default(); graphs.len()],
+            sites: BTreeMap::new(),
             colours: Vec::new(),
             asks_debug: false,
         }
     }
 
-    /// Whether the callee may call the caller again.
-    pub fn recurs(&self, caller: usize, callee: usize) -> bool {
-        self.reaches[callee].contains(&caller)
+    /// Whether the function counts its depth. Those that it calls and that do not call it are written.
+    pub fn is_deep(&self, id: usize) -> bool {
+        let is_tall = |callee: usize| {
+            let Shape { is_deep, height, .. } = self.shapes[callee];
+            callee != id
+                && !self.calls.recurs(id, callee)
+                && (is_deep || height > self.costs.tallest)
+        };
+        self.calls.nests(id) || self.calls.with_callees(id).into_iter().any(is_tall)
     }
 
-    /// The type that stands for a failure of this function. One that is ours is no panic of theirs.
-    pub fn site(&mut self, function: usize, message: &str, span: Span) -> Ident {
-        let name = &self.program.functions[function].signature.ident;
+    pub fn is_tail_called_by_another(&self, id: usize) -> bool {
+        let mut others = self.calls.with_callees(id).into_iter().filter(|&other| other != id);
+        others
+            .any(|other| self.graphs[other].iter().flat_map(Graph::tail_callees).any(|it| it == id))
+    }
+
+    /// The gate that lets the loops of an innermost function take their turns before a pause.
+    pub fn fuel(&self, id: usize) -> Value {
+        Value::constant(format_ident!("__Fuel{}", self.calls.leader(id)))
+    }
+
+    /// The gate with which a function is called, unless by one that is deep as it is.
+    pub fn first_gate(&self, id: usize) -> Value {
+        match self.shapes[id] {
+            Shape { is_deep: true, .. } => Value::constant(quote!(__Room)),
+            Shape { turn: 0, .. } => Value::constant(quote!(__::Start)),
+            _ => self.fuel(id),
+        }
+    }
+
+    fn site(&mut self, id: usize, failure: Failure, message: String, span: Span) -> Ident {
+        let name = format_ident!("__Site{}", self.sites.len());
+        self.sites.entry((id, failure)).or_insert((name, message, span)).0.clone()
+    }
+
+    /// The site of a check. A refusal of ours is no panic of theirs.
+    pub fn panic(&mut self, id: usize, point: Point, message: &str, span: Span) -> Ident {
+        let name = &self.program.functions[id].signature.ident;
         let message = match message.starts_with("cannot promote") {
             true => message.into(),
             false => format!("`{name}` panics: {message}"),
         };
-        self.sites.push((message, span));
-        format_ident!("__Site{}", self.sites.len() - 1)
+        self.site(id, Failure::Panic(point), message, span)
+    }
+
+    /// The function's limit on steps, which is also the site of going past it.
+    pub fn limit(&mut self, id: usize) -> Value {
+        let (name, steps) =
+            (&self.program.functions[id].signature.ident, self.program.options.steps);
+        let message = format!(
+            "`{name}`, a promoted function, did not finish within {steps} steps: if it does end, \
+             allow more with `#[promote(steps = …)]`"
+        );
+        Value::constant(self.site(id, Failure::TooLong, message, name.span()))
+    }
+
+    fn most_frames(&self) -> usize {
+        let options = &self.program.options;
+        (options.steps / STEPS_A_FRAME).max(options.recursion_limit)
+    }
+
+    /// The result of a call, once all that it put off has been done.
+    pub fn completed(&mut self, id: usize, call: Value) -> Value {
+        if !self.is_deep(id) {
+            return call;
+        }
+        self.limit(id);
+        let (name, most) = (&self.program.functions[id].signature.ident, self.most_frames());
+        let message = format!(
+            "`{name}`, a promoted function, recursed more than {most} calls deep: if it does end, \
+             allow more with `#[promote(steps = …)]`, at {STEPS_A_FRAME} steps a call"
+        );
+        let site = Value::constant(self.site(id, Failure::TooDeep, message, name.span()));
+        Value::primitive(Primitive::Completed, vec![site, call])
+    }
+
+    /// How many turns the function's loops take in one step.
+    fn turns(&self, id: usize) -> usize {
+        let is_alike = |&other: &usize| self.calls.leader(other) == self.calls.leader(id);
+        let group = (0..self.shapes.len()).filter(is_alike);
+        self.costs.turns(group.map(|other| self.shapes[other].turn).max().unwrap_or(0))
+    }
+
+    /// The impl that a site of a limit has.
+    fn limits(&self, id: usize, failure: Failure, site: &Ident) -> TokenStream {
+        let steps = self.program.options.steps.div_ceil(self.turns(id));
+        match failure {
+            Failure::Panic(_) => TokenStream::new(),
+            Failure::TooLong => self.costs.limit(site, steps, self.shapes[id].is_deep),
+            Failure::TooDeep => {
+                let most = Value::natural(self.most_frames() as u128);
+                let steps = &self.sites[&(id, Failure::TooLong)].0;
+                quote! {
+                    impl __::Depth for #site {
+                        type Most = #most;
+                        type Resumed = __Resumed;
+                        type Steps = #steps;
+                    }
+                }
+            }
+        }
+    }
+
+    /// The gates that the machines have named.
+    fn gates(&self) -> TokenStream {
+        let ids = || 0..self.shapes.len();
+        let leaders = ids().filter(|&id| self.calls.leader(id) == id && !self.shapes[id].is_deep);
+        let fuels = leaders.map(|id| {
+            let (name, gate) = (self.fuel(id), room::open(self.turns(id) - 1));
+            quote!(type #name = #gate;)
+        });
+        let deep = Vec::from_iter(ids().filter(|&id| self.shapes[id].is_deep));
+        let rooms = deep.iter().map(|&id| self.shapes[id].height).max().map(|helpers| {
+            let is_laborious = deep.iter().any(|&id| self.calls.uses(id, Primitive::is_laborious));
+            let limit = self.program.options.recursion_limit;
+            let [room, resumed] = self.costs.rooms(limit, helpers, is_laborious).map(room::open);
+            quote!(type __Room = #room; type __Resumed = #resumed;)
+        });
+        fuels.chain(rooms).collect()
     }
 
     pub fn colour(&mut self, palette: &Palette, name: &Ident) -> Value {
@@ -71,12 +184,13 @@ impl<'a> Shared<'a> {
     }
 
     /// The items that the machines have named.
-    pub fn constants(&self, graphs: &[Option<Graph>]) -> TokenStream {
-        let sites =
-            self.sites.iter().enumerate().map(|(k, (message, span))| site(k, message, *span));
+    pub fn constants(&self) -> TokenStream {
+        let sites = self.sites.iter().flat_map(|(&(id, failure), (name, message, span))| {
+            [site(name, message, *span), self.limits(id, failure, name)]
+        });
         let colours = self.colours.iter().enumerate().map(|(k, (of, name))| colour(k, of, name));
         let mut palettes =
-            Vec::from_iter(graphs.iter().flatten().flat_map(|graph| &graph.palettes));
+            Vec::from_iter(self.graphs.iter().flatten().flat_map(|graph| &graph.palettes));
         palettes.sort_by_cached_key(|found| format!("{:?}", found.0));
         palettes.dedup_by_key(|found| &found.0);
         let palettes = palettes.into_iter().map(|(palette, span)| understood(palette, *span));
@@ -86,14 +200,14 @@ impl<'a> Shared<'a> {
                 #[cfg(not(debug_assertions))] type __IsDebug = __::False;
             }
         });
-        palettes.chain(sites).chain(colours).chain(debug).collect()
+        palettes.chain(sites).chain(colours).chain(debug).chain([self.gates()]).collect()
     }
 }
 
-fn site(k: usize, message: &str, span: Span) -> TokenStream {
-    let site = format_ident!("__Site{k}", span = span);
+fn site(name: &Ident, message: &str, span: Span) -> TokenStream {
+    let site = format_ident!("{name}", span = span);
     let message = on_unimplemented(message, "evaluated here");
-    let rule = format_ident!("NeverPanics{k}", span = span);
+    let rule = format_ident!("NeverPanics{}", name.to_string().replace("__Site", ""), span = span);
     let reports = quote_spanned! {span=>
         impl __::Reports for #site where for<'a> __::Never: #rule {
             type Value = <__::Never as #rule>::Value;

@@ -15,8 +15,8 @@ fn what_was_just_built_is_taken_apart_at_once() {
 
 #[test]
 fn arithmetic_is_left_to_the_compiler() {
-    let sum = Value::primitive(Primitive::NatAdd, vec![Value::natural(2), Value::natural(3)]);
-    assert_eq!(written(&sum), "NatAdd<D2,D3>");
+    let sum = Value::primitive(Primitive::WordAdd, vec![Value::natural(2), Value::natural(3)]);
+    assert_eq!(written(&sum), "WordAdd<D2,D3>");
 }
 
 #[test]

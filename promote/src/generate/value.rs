@@ -7,7 +7,26 @@ use quote::{ToTokens, format_ident, quote};
 use std::rc::Rc;
 
 /// The most parameters of code, after its gate. More are passed as a list in the last.
-pub const WIDEST: usize = 8;
+pub const WIDEST: usize = 16;
+
+/// How many parameters the code has that takes so many variables. The library has only some widths.
+pub fn width(count: usize) -> usize {
+    match count {
+        ..=8 => count,
+        9..=11 => 11,
+        _ => WIDEST,
+    }
+}
+
+/// The arguments, as many as the code has parameters.
+fn fitted(mut arguments: Vec<Value>) -> Vec<Value> {
+    if arguments.len() > WIDEST {
+        let more = arguments.split_off(WIDEST - 1);
+        arguments.push(Value::list(&more));
+    }
+    arguments.resize(width(arguments.len()), Value::tuple(Vec::new()));
+    arguments
+}
 
 #[derive(Clone)]
 pub struct Value(Rc<Node>);
@@ -48,8 +67,8 @@ enum Form {
     Run,
     /// A gate and a condition: the gate, closed at this site unless that holds.
     Require(Ident),
-    /// A gate, outside any recursion.
-    Outermost,
+    /// A gate, code with so many parameters, and a later gate: the code, or one that pauses.
+    Turn(usize),
 }
 
 impl Value {
@@ -111,26 +130,38 @@ impl Value {
         Self::new(Form::Require(site), vec![self.clone(), condition.clone()])
     }
 
-    pub fn outermost(&self) -> Self {
-        Self::new(Form::Outermost, vec![self.clone()])
+    /// This gate, with so much less room.
+    pub fn spend(&self, room: usize) -> Self {
+        Self::primitive(Primitive::Spend, vec![self.clone(), Self::natural(room as u128)])
     }
 
     /// The code that this boolean chooses, of two with so many parameters.
     pub fn pick(&self, parameters: usize, [yes, no]: [Self; 2]) -> Self {
-        Self::new(Form::Pick(parameters.min(WIDEST)), vec![self.clone(), yes, no])
+        Self::new(Form::Pick(width(parameters)), vec![self.clone(), yes, no])
     }
 
     /// Runs this code with a gate, unless an outer one is given and is closed.
-    pub fn run(self, outer: Option<Self>, gate: Self, mut arguments: Vec<Self>) -> Self {
-        if arguments.len() > WIDEST {
-            let more = arguments.split_off(WIDEST - 1);
-            arguments.push(Self::list(&more));
-        }
+    pub fn run(self, outer: Option<Self>, gate: Self, arguments: Vec<Self>) -> Self {
+        let arguments = fitted(arguments);
         let code = match outer {
             Some(outer) => Self::new(Form::Enter(arguments.len()), vec![outer, self]),
             None => self,
         };
         Self::new(Form::Run, [vec![code, gate], arguments].concat())
+    }
+
+    /// The same if the outer gate has room; otherwise the state in which it runs with the later gate.
+    pub fn turn(self, outer: &Self, later: Self, gate: Self, arguments: Vec<Self>) -> Self {
+        let code = Self::new(Form::Turn(width(arguments.len())), vec![outer.clone(), self, later]);
+        code.run(None, gate, arguments)
+    }
+
+    /// The state in which this code runs with a gate, unless the outer one is closed.
+    pub fn paused(self, outer: &Self, gate: Self, arguments: Vec<Self>) -> Self {
+        let arguments = fitted(arguments);
+        let name = format_ident!("State{}", arguments.len());
+        let code = Self::new(Form::Enter(arguments.len()), vec![outer.clone(), self]);
+        Self::structure(quote!(__::#name), [vec![code, gate], arguments].concat())
     }
 
     /// Whether it is worth a step to give it a name, rather than to write it at each use.
@@ -143,7 +174,7 @@ impl Value {
     fn is_opaque(&self) -> bool {
         let parts = &self.0.parts;
         match self.0.form {
-            Form::Symbol(_) | Form::Run | Form::Require(_) | Form::Outermost => true,
+            Form::Symbol(_) | Form::Run | Form::Require(_) => true,
             // A product with zero is known, whatever the other factor is.
             Form::Primitive(Primitive::NatMul) => {
                 parts[1].is_opaque() || parts[1].truth() == Some(true)
@@ -199,13 +230,15 @@ impl Value {
 
     /// A type of the kind `Bool`, and whether this is true when that is.
     pub fn as_condition(&self) -> (Self, bool) {
-        use Primitive::{NatEqual, NatLess, Not, Precedes, Same};
+        use Primitive::{NatEqual, NatLess, Not, Precedes, Same, WordEqual, WordLess};
         match self.0.form {
             Form::Primitive(Not) => {
                 let (condition, agrees) = self.0.parts[0].as_condition();
                 (condition, !agrees)
             }
-            Form::Primitive(NatLess | NatEqual | Same | Precedes) => (self.clone(), true),
+            Form::Primitive(NatLess | NatEqual | Same | Precedes | WordLess | WordEqual) => {
+                (self.clone(), true)
+            }
             _ => (Self::new(Form::Primitive(Not), vec![self.clone()]), false),
         }
     }
@@ -226,13 +259,14 @@ impl Value {
             (Head, Form::Cons | Form::Just | Form::Tuple, _) => parts.first()?.clone(),
             (Tail, Form::Cons | Form::Tuple, _) if parts.len() == 2 => parts[1].clone(),
             (Tail, Form::Just | Form::Tuple, _) => Self::list(parts.get(1..)?),
-            (HCons, _, [tail]) => Self::cons(first, tail.clone()),
             (Integer, Form::Natural(_), _) => signed(false),
             (Minus, ..) => signed(true),
             (Not, ..) => Self::bool(!first.truth()?),
             (NatEqual, _, [other]) if is_zero(other) && first.truth().is_none() => {
                 Self::primitive(IsNought, vec![first.clone()])
             }
+            (Len, ..) => Self::natural(first.items()?.len() as u128),
+            (Item, _, [k]) => (*first.items()?.get(usize::try_from(k.literal()?).ok()?)?).clone(),
             (Select, _, [yes, no]) => if first.truth()? { yes } else { no }.clone(),
             (Both | Either, _, [second]) => Self::connect(primitive == Both, first, second)?,
             (From, _, [start]) if is_zero(start) => first.clone(),
@@ -247,8 +281,48 @@ impl Value {
                 &parts[0],
                 Self::primitive(Joined, vec![parts[1].clone(), second.clone()]),
             ),
+            (.., [second]) => return Self::by_digits(primitive, first, second),
             _ => return None,
         })
+    }
+
+    /// An operation with a literal that a view of the other operand's digits can do.
+    fn by_digits(primitive: Primitive, a: &Self, b: &Self) -> Option<Self> {
+        use Primitive::*;
+        let (view, number) = match (primitive, a.literal(), b.literal()) {
+            (_, Some(_), Some(_)) => return None,
+            (WordAdd | NatMul | WordEqual | BitsOfBoth, Some(_), _) => {
+                return Self::by_digits(primitive, b, a);
+            }
+            (WordAdd | NatSub, _, Some(0)) | (NatMul | NatQuot, _, Some(1)) => {
+                return Some(a.clone());
+            }
+            (WordLess, _, Some(0)) => return Some(Self::bool(false)),
+            (WordLess, Some(0), _) => (Not, Self::primitive(Not, vec![b.clone()])),
+            (WordEqual, _, Some(0)) | (WordLess, _, Some(1)) => (Not, a.clone()),
+            (WordAdd, _, Some(1)) => (WordNext, a.clone()),
+            (NatMul, _, Some(10)) => (Tenfold, a.clone()),
+            (NatQuot, _, Some(10)) => (Tenth, a.clone()),
+            (NatRem, _, Some(10)) => (LastDigit, a.clone()),
+            (NatQuot, _, Some(2)) => (Half, a.clone()),
+            (NatRem, _, Some(2)) | (BitsOfBoth, _, Some(1)) => (LastBit, a.clone()),
+            _ => return None,
+        };
+        Some(Self::primitive(view, vec![number]))
+    }
+
+    fn literal(&self) -> Option<u128> {
+        if let Form::Natural(n) = self.0.form { Some(n) } else { None }
+    }
+
+    /// The items of a list that is written out.
+    fn items(&self) -> Option<Vec<&Self>> {
+        let (mut items, mut rest) = (Vec::new(), self);
+        while let Form::Cons = rest.0.form {
+            items.push(&rest.0.parts[0]);
+            rest = &rest.0.parts[1];
+        }
+        matches!(rest.0.form, Form::Nil).then_some(items)
     }
 
     /// `&` or `|` of two conditions, if one is known. `neutral` is the value that changes nothing.
@@ -295,7 +369,10 @@ impl ToTokens for Value {
             (Form::Require(site), [gate, condition]) => {
                 tokens.extend(quote!(<#gate as __::Gate>::Require<#condition, #site>));
             }
-            (Form::Outermost, [gate]) => tokens.extend(quote!(<#gate as __::Gate>::Outermost)),
+            (Form::Turn(n), [gate, code, later]) => {
+                let turn = numbered("Turn", *n);
+                tokens.extend(quote!(<#gate as __::Enters>::#turn<#code, #later>));
+            }
             _ => unreachable!("each form is made with its own number of parts"),
         }
     }

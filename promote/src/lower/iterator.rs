@@ -86,15 +86,12 @@ impl Lowerer<'_> {
     /// Takes the first or the last item off a list, if it has any.
     fn pop(&mut self, list: Var, is_last: bool) -> Var {
         let (otherwise, end, has_any) = (self.block(), self.join(), self.is_nonzero(list));
-        let facing = |lowerer: &mut Self, list| match is_last {
-            true => lowerer.primitive(Primitive::Backwards, [list]),
-            false => list,
-        };
         self.require(has_any, otherwise);
-        let items = facing(self, list);
-        let [item, rest] =
-            [Primitive::Head, Primitive::Tail].map(|view| self.primitive(view, [items]));
-        let (some, rest) = (self.build(Constructor::Some, vec![item]), facing(self, rest));
+        let [item, rest] = match is_last {
+            true => self.split_last(list),
+            false => [Primitive::Head, Primitive::Tail].map(|view| self.primitive(view, [list])),
+        };
+        let some = self.build(Constructor::Some, vec![item]);
         self.written.insert(list);
         self.set(list, rest);
         self.arrive(end, some);
@@ -118,11 +115,11 @@ impl Lowerer<'_> {
         let is_some = self.is_nonzero(next);
         self.require(is_some, end);
         let item = self.primitive(Primitive::Head, [next]);
-        let longer = self.primitive(Primitive::HCons, [item, items]);
+        let longer = self.primitive(Primitive::Pushed, [items, item]);
         self.set(items, longer);
         self.leave(Exit::Jump(head));
         self.current = end;
-        Ok(self.primitive(Primitive::Backwards, [items]))
+        Ok(self.copy(items))
     }
 
     /// Reverses each list that the iterator owns, once, so that its end is at hand.

@@ -137,7 +137,7 @@ impl Lowerer<'_> {
     }
 
     fn arithmetic(&mut self, operator: Operator, [a, b]: [Var; 2], head: &Head, span: Span) -> Var {
-        use Primitive::{NatAdd, NatMul, NatQuot, NatRem, NatSub, Subtracts};
+        use Primitive::{NatMul, NatQuot, NatRem, NatSub, Subtracts, WordAdd};
         use Primitive::{
             RingAdd, RingMul, RingQuot, RingRem, RingSub, TruncatedQuot, TruncatedRem,
         };
@@ -156,7 +156,7 @@ impl Lowerer<'_> {
             _ => {}
         }
         let [natural, signed, other] = match operator {
-            Operator::Add => [NatAdd, RingAdd, RingAdd],
+            Operator::Add => [WordAdd, RingAdd, RingAdd],
             Operator::Subtract => [NatSub, RingSub, RingSub],
             Operator::Multiply => [NatMul, RingMul, RingMul],
             Operator::Divide => [NatQuot, TruncatedQuot, RingQuot],
@@ -173,6 +173,7 @@ impl Lowerer<'_> {
     fn comparison(&mut self, operator: Operator, [a, b]: [Var; 2], head: &Head) -> Var {
         use Operator::*;
         let (equal, less) = match head.is_by_position() {
+            true if head.is_unsigned() => (Primitive::WordEqual, Primitive::WordLess),
             true => (Primitive::NatEqual, Primitive::NatLess),
             false => (Primitive::Same, Primitive::Precedes),
         };

@@ -96,14 +96,13 @@ impl Lowerer<'_> {
             Pattern::List(first, rest) => {
                 let mut inner = Vec::from_iter(first.iter().zip(self.items(value, first.len())));
                 if let Some((middle, last)) = rest {
-                    let mut between = self.after(value, first.len());
-                    if !last.is_empty() {
-                        let backwards = self.primitive(Primitive::Backwards, [between]);
-                        inner.extend(last.iter().rev().zip(self.items(backwards, last.len())));
-                        between = self.after(backwards, last.len());
-                        between = self.primitive(Primitive::Backwards, [between]);
+                    let mut rest = value;
+                    for pattern in last.iter().rev() {
+                        let item;
+                        [item, rest] = self.split_last(rest);
+                        inner.push((pattern, item));
                     }
-                    inner.push((middle, between));
+                    inner.push((middle, self.after(rest, first.len())));
                 }
                 inner
             }

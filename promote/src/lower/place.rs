@@ -147,7 +147,7 @@ impl Lowerer<'_> {
     fn item(&mut self, list: &Expr, index: &Expr, span: Span) -> Result<Place> {
         let (list, index) = (self.place(list)?, self.value(index)?);
         let length = self.length(&list);
-        let is_inside = self.primitive(Primitive::NatLess, [index, length]);
+        let is_inside = self.primitive(Primitive::WordLess, [index, length]);
         self.check(is_inside, "index out of bounds", span);
         Ok(Place::Item(Box::new(list), index))
     }
@@ -163,7 +163,7 @@ impl Lowerer<'_> {
         let end = end.map(|end| self.value(end)).transpose()?;
         let limits = Vec::from_iter([start].into_iter().chain(end).chain([self.length(&list)]));
         for pair in limits.windows(2) {
-            let is_past = self.primitive(Primitive::NatLess, [pair[1], pair[0]]);
+            let is_past = self.primitive(Primitive::WordLess, [pair[1], pair[0]]);
             let is_within = self.not(is_past);
             self.check(is_within, OUTSIDE, span);
         }
@@ -193,6 +193,13 @@ impl Lowerer<'_> {
             item
         };
         (0..count).map(next).collect()
+    }
+
+    /// The last item of a list, and those before it.
+    pub(super) fn split_last(&mut self, list: Var) -> [Var; 2] {
+        let operands = [self.primitive(Primitive::Len, [list]), self.natural(1)];
+        let last = self.primitive(Primitive::NatSub, operands);
+        [Primitive::Item, Primitive::UpTo].map(|view| self.primitive(view, [list, last]))
     }
 
     /// What the constructor was given.

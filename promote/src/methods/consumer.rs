@@ -76,7 +76,7 @@ impl Iterator {
         }
     }
     pub fn collect(self) -> Vec<T> {
-        types::Backwards(self.fold([], |items, item| [[item], items].joined()))
+        self.fold([], |items, item| types::Pushed(items, item))
     }
     pub fn sum(self) -> T {
         self.fold(0, |sum, item| sum + item)

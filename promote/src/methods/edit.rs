@@ -2,7 +2,7 @@
 
 impl Vector {
     pub fn push(&mut self, item: T) {
-        *self = [*self, [item]].joined();
+        *self = types::Pushed(*self, item);
     }
     pub fn pop(&mut self) -> Option<T> {
         let (last, rest) = self.split_last()?;

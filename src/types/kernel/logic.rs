@@ -1,10 +1,12 @@
 //! Booleans, orderings and options.
 
 use super::numeral::division::FallsShort;
+use super::numeral::quick::Carries;
 use super::numeral::school::Digits;
 use super::numeral::tables::{D0, D1, D2};
 use super::order::{Booleans, ListOf, Own};
-use super::step::Picks;
+use super::step::{GateOf, Give, Picks};
+use super::store::{form::Offsets, plain::Plain, trie::Chooses};
 use super::structure::Element;
 use super::term::{Term, Thunk, Vanishes};
 use super::whole::{Integers, Minus, Plus};
@@ -18,7 +20,7 @@ pub trait Sealed {}
     message = "expected `True` or `False`, found `{Self}`",
     note = "a condition, and the result of a function passed to `Filter`, `All` or `Any`, is a boolean"
 )]
-pub trait Bool: Term + Sealed + FallsShort + Picks {
+pub trait Bool: Term + Sealed + FallsShort + Picks + Carries + Chooses + Offsets {
     /// The mirror's value.
     const BOOL: bool;
     #[doc(hidden)]
@@ -167,7 +169,7 @@ pub struct Just<T>(PhantomData<T>);
 pub struct Nothing;
 
 zero_sized!(shown Just<T>);
-term!([T: Term] Just<T>, Head = T, Order = ListOf<Own>);
+term!([T: Term] Just<T>, Head = T, Order = ListOf<Own>, Plain = Give<GateOf<Plain<T, Most>>, Just<Plain<T, Most>>>);
 term!([] Nothing, IsZero = True, Order = ListOf<Own>);
 
 impl<T> Sealed for Just<T> {}

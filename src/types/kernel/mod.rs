@@ -21,6 +21,8 @@ pub(crate) mod natural;
 pub(crate) mod reify;
 #[macro_use]
 pub(crate) mod tuple;
+#[macro_use]
+pub(crate) mod step;
 
 pub(crate) mod euclid;
 pub(crate) mod integer;
@@ -28,11 +30,12 @@ pub(crate) mod logic;
 pub(crate) mod marker;
 pub(crate) mod numeral;
 pub(crate) mod order;
+pub(crate) mod pause;
 pub(crate) mod peano;
 pub(crate) mod power;
 pub(crate) mod run;
 pub(crate) mod sequence;
-pub(crate) mod step;
+pub(crate) mod store;
 pub(crate) mod unary;
 pub(crate) mod whole;
 

@@ -7,10 +7,12 @@
 //! `operation!`.
 
 use super::logic::{Bool, Ordering, True};
+use super::numeral::quick::Counts;
 use super::numeral::school::Digits;
 use super::order::{ListOf, Order, Own};
+use super::pause::Step;
 use super::sequence::List;
-use super::step::Step;
+use super::store::{form::Form, plain::PlainList};
 use super::structure::Structure;
 use super::unary::Unary;
 use frunk_core::hlist::{HCons, HNil};
@@ -20,7 +22,7 @@ use frunk_core::hlist::{HCons, HNil};
     message = "`{Self}` is not something that tyalg computes with",
     label = "expected a type-level value, such as a number or a list"
 )]
-pub trait Term: Step {
+pub trait Term: Step + Counts {
     /// The first part: a list's head, a pair's left, a numerator, an integer's sign.
     type Head: Term;
     /// The second part: a list's tail, a pair's right, a denominator.
@@ -39,6 +41,10 @@ pub trait Term: Step {
     type OwnOrder: Order;
     /// Likewise, how this adds and multiplies.
     type OwnRing: Structure;
+    /// How this is indexed, as a list.
+    type __Form: Form;
+    /// This, with each list of up to `Most` items in it a chain of `HCons`.
+    type __Plain<Most: Term>: Term;
 }
 
 /// A computation that has not been run. Arguments are evaluated eagerly, so a branch is
@@ -83,8 +89,27 @@ macro_rules! __or_else {
 #[macro_export]
 macro_rules! __term {
     ([$($generics:tt)*] $type:ty $(, $view:ident = $value:ty)*) => {
-        $crate::__term!(@views [$($generics)*] $type $(, $view = $value)*);
-        $crate::__term!(@still [$($generics)*] $type, $crate::__private::Start);
+        $crate::__term!(@numeral [$($generics)*] $type $(, $view = $value)*);
+        $crate::__term!(@uncounted [$($generics)*] $type);
+    };
+    (@numeral $generics:tt $type:ty $(, $view:ident = $value:ty)*) => {
+        $crate::__term!(@views $generics $type $(, $view = $value)*);
+        $crate::__term!(@still $generics $type, $crate::__private::Start);
+    };
+    (@gate $generics:tt $type:ty $(, $view:ident = $value:ty)*) => {
+        $crate::__term!(@views $generics $type $(, $view = $value)*);
+        $crate::__term!(@still $generics $type, Self);
+        $crate::__term!(@uncounted $generics $type);
+    };
+    (@uncounted [$($generics:tt)*] $type:ty) => {
+        #[doc(hidden)]
+        impl<$($generics)*> $crate::__private::Counts for $type {
+            type __Next = $crate::types::forms::D0;
+            type __Plus<__B: $crate::__private::Term> = $crate::types::forms::D0;
+            type __PlusParts<__H: $crate::__private::Digits, __D: $crate::__private::Digit> = $crate::types::forms::D0;
+            type __IsBelow<__B: $crate::__private::Term> = $crate::types::False;
+            type __IsAt<__B: $crate::__private::Term> = $crate::types::False;
+        }
     };
     (@still [$($generics:tt)*] $type:ty, $gate:ty) => {
         #[doc(hidden)]
@@ -95,14 +120,16 @@ macro_rules! __term {
             type AfterSteps3 = Self;
             type AfterSteps4 = Self;
             type AfterSteps5 = Self;
-            type AfterAllSteps = Self;
-            type AfterLateSteps = Self;
-            type AfterStepLimit = Self;
+            type AfterAllSteps<__L: $crate::__private::Limit> = Self;
+            type AfterLateSteps<__L: $crate::__private::Limit> = Self;
+            type AfterStepLimit<__Site> = Self;
+            type __AfterCall<__G: $crate::__private::Gate, __V: $crate::__private::Term> = Self;
             type OwnGate = $gate;
         }
     };
     (@views [$($generics:tt)*] $type:ty $(, Head = $head:ty)? $(, Tail = $tail:ty)? $(, IsZero = $zero:ty)?
-     $(, Digits = $digits:ty)? $(, Ordering = $ordering:ty)? $(, Unary = $unary:ty)? $(, List = $list:ty)? $(, Order = $order:ty)? $(, Ring = $ring:ty)?) => {
+     $(, Digits = $digits:ty)? $(, Ordering = $ordering:ty)? $(, Unary = $unary:ty)? $(, List = $list:ty)? $(, Order = $order:ty)? $(, Ring = $ring:ty)?
+     $(, Form = $form:ty)? $(, Plain = $plain:ty)?) => {
         #[doc(hidden)]
         impl<$($generics)*> $crate::__private::Term for $type {
             type Head = $crate::__or_else!($($head)?; $crate::types::False);
@@ -114,6 +141,8 @@ macro_rules! __term {
             type AsList = $crate::__or_else!($($list)?; $crate::types::HNil);
             type OwnOrder = $crate::__or_else!($($order)? $($ring)?; $crate::types::Naturals);
             type OwnRing = $crate::__or_else!($($ring)?; $crate::types::Naturals);
+            type __Form = $crate::__or_else!($($form)?; $crate::__private::Chain);
+            type __Plain<Most: $crate::__private::Term> = $crate::__or_else!($($plain)?; Self);
         }
     };
 }
@@ -123,7 +152,8 @@ macro_rules! term {
 }
 
 term!([] HNil, IsZero = True, Order = ListOf<Own>);
-term!([H: Term, T: Term] HCons<H, T>, Head = H, Tail = T, List = HCons<H, T::AsList>, Order = ListOf<Own>);
+term!([H: Term, T: Term] HCons<H, T>, Head = H, Tail = T, List = HCons<H, T::AsList>, Order = ListOf<Own>,
+    Plain = PlainList<Self, Most>);
 
 /// Makes a marker struct a zero-sized value, whatever its parameters are. `$value` builds it.
 #[doc(hidden)]

@@ -5,10 +5,12 @@ use super::marker::Markers;
 use super::order::{Comparable, Is, ListOf, Own, PairOf, Unknown};
 use super::reify::{Reify, Show};
 use super::spell::{Spell, Text};
+use super::store::plain::{Plain, Rebuilt};
 use super::term::Term;
 use alloc::string::String;
 
-term!([A: Term, B: Term] (A, B), Head = A, Tail = B, Order = PairOf<Own, Own>);
+term!([A: Term, B: Term] (A, B), Head = A, Tail = B, Order = PairOf<Own, Own>,
+    Plain = Rebuilt<crate::list![Plain<A, Most>, Plain<B, Most>], (Plain<A, Most>, Plain<B, Most>)>);
 term!([](), IsZero = True, Order = Unknown);
 
 impl Comparable for () {
@@ -34,7 +36,8 @@ macro_rules! kind {
 macro_rules! tuple {
     (@term $first:ident $second:ident) => {};
     (@term $first:ident $($part:ident)*) => {
-        term!([$first: Term, $($part: Term),*] ($first, $($part),*), Head = $first, Tail = crate::list![$($part),*], Order = ListOf<Own>);
+        term!([$first: Term, $($part: Term),*] ($first, $($part),*), Head = $first, Tail = crate::list![$($part),*], Order = ListOf<Own>,
+            Plain = Rebuilt<crate::list![Plain<$first, Most>, $(Plain<$part, Most>),*], (Plain<$first, Most>, $(Plain<$part, Most>),*)>);
 
         impl<$first: Comparable, $($part: Comparable),*> Comparable for ($first, $($part),*) {
             type Kind = kind!($first $($part)*);

@@ -7,5 +7,6 @@
 pub(crate) mod items;
 pub(crate) mod long;
 pub(crate) mod sort;
+pub(crate) mod whole;
 
 pub(crate) mod checked;

@@ -1,11 +1,11 @@
 //! Algorithms that compare a list's items.
 
 use super::items::{Each, Reversed, ReversedOnto, Singleton};
-use super::long::Len;
 use crate::types::kernel::logic::{False, Just, Nothing, Or, SaysGreater};
 use crate::types::kernel::numeral::school::NatSub;
 use crate::types::kernel::order::Order;
 use crate::types::kernel::run::{Loop, Run};
+use crate::types::kernel::store::form::Len;
 use crate::types::kernel::term::{Head, IsEmpty, Select, Tail, Term, Truth};
 use frunk_core::hlist::{HCons, HNil};
 

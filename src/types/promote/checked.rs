@@ -3,7 +3,7 @@
 use crate::types::kernel::logic::{Bool, Just, Nothing, Ordering};
 use crate::types::kernel::numeral::school::Digits;
 use crate::types::kernel::reify::Mirrored;
-use crate::types::kernel::step::{Open, Panic, TooDeep, TooLong};
+use crate::types::kernel::step::{Open, Panic};
 use crate::types::kernel::term::{Magnitude, Term};
 use crate::types::kernel::whole::Integers;
 use crate::types::list::checked::items::List;
@@ -150,30 +150,6 @@ pub trait Reports {
     type Value: Term;
 }
 
-#[diagnostic::on_unimplemented(
-    message = "a promoted function did not finish within 50,000 steps",
-    label = "evaluated here",
-    note = "a step is a turn of a loop or a tail call; is there a loop that never ends?"
-)]
-pub trait EndsInTime {
-    type Value: Term;
-}
-
-#[rustfmt::skip]
-impl Reports for TooLong where for<'a> Never: EndsInTime { type Value = <Never as EndsInTime>::Value; }
-
-#[diagnostic::on_unimplemented(
-    message = "a promoted function recursed too deeply: there is room for at least 34 calls",
-    label = "evaluated here",
-    note = "use a loop or a tail call, or write both `#![recursion_limit = \"512\"]` and `#[promote(recursion_limit = 512)]`"
-)]
-pub trait RecursWithinLimit {
-    type Value: Term;
-}
-
-#[rustfmt::skip]
-impl Reports for TooDeep where for<'a> Never: RecursWithinLimit { type Value = <Never as RecursWithinLimit>::Value; }
-
 /// The type of a palette's colour, by its position.
 pub trait Shade<const POSITION: usize> {
     type Colour: Term;
@@ -200,7 +176,9 @@ macro_rules! __variant {
     ($family:ident: $($rest:tt)+) => { $crate::__variant!($family true: $($rest)+); };
     ($family:ident $derives:tt: $module:ident::$case:ident, $tag:ty, $opening:literal $(, $part:ident $word:literal)*) => {
         $crate::__term!([$($part: $crate::__private::Term),*] $module::$case<$($part),*>,
-            Head = $crate::list![$($part),*], Digits = $tag, Order = $crate::__private::promote::ByCase<$family>);
+            Head = $crate::list![$($part),*], Digits = $tag, Order = $crate::__private::promote::ByCase<$family>,
+            Plain = $crate::__private::promote::Rebuilt<$crate::list![$($crate::__private::promote::Plain<$part, Most>),*],
+                $module::$case<$($crate::__private::promote::Plain<$part, Most>),*>>);
         $crate::__zero_sized!([$($part),*] $module::$case<$($part),*> = $crate::__variant!(@value Self; $($part)*));
 
         #[doc(hidden)]

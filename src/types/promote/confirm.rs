@@ -135,7 +135,7 @@ pub const fn is_version(theirs: &str) -> bool {
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __tyalg_and_tyalg_promote_must_be_the_same_version {
-    (1 $version:literal { $($added:tt)* } $error:ident $stand_ins:tt) => {
+    (2 $version:literal { $($added:tt)* } $error:ident $stand_ins:tt) => {
         const _: () = ::core::assert!(
             $crate::__private::promote::is_version($version),
             $crate::__tyalg_and_tyalg_promote_must_be_the_same_version!($version),

@@ -6,6 +6,7 @@ use crate::types::kernel::logic::False;
 use crate::types::kernel::order::{
     ByCase, Is, ListOf, OptionOf, Order, PairOf, SameKind, Uniform, Unknown,
 };
+use crate::types::kernel::store::form::IsVector;
 use crate::types::kernel::structure::Structure;
 use crate::types::kernel::term::{Head, Select, Tail, Term, Thunk, Vanishes};
 use crate::types::list::long::Joined;
@@ -42,7 +43,8 @@ impl<H: Shape, T: Shape> Shape for Parts<H, T> {
 }
 
 impl Shape for Items {
-    type Onto<A: Term, Rest: Term> = Joined<A, Rest>;
+    /// A vector is the result of a promoted function, and so is uniform.
+    type Onto<A: Term, Rest: Term> = Joined<Select<IsVector<A>, HCons<Head<A>, HNil>, A>, Rest>;
 }
 
 /// Only the first item that has any is asked, since a list of them all could be too deep to check.

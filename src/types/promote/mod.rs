@@ -3,7 +3,8 @@
 //! May use: kernel, numbers, list, rings, puzzle.
 //!
 //! `operator` assumes sound arguments, since the compiler has checked the promoted function.
-//! `checked` and `generic` are where arguments come in and results go out. `confirm`, `receiver` and
+//! `stack` has deep recursion.
+//! `checked`, `generic` and `long` are where arguments come in and results go out. `confirm`, `receiver` and
 //! `owners` let the compiler confirm what the macro took each name to mean.
 
 #![allow(missing_docs, reason = "the macro alone names these")]
@@ -11,14 +12,17 @@
 mod checked;
 mod confirm;
 mod generic;
+mod long;
 mod operator;
 pub mod owners;
 mod receiver;
+mod stack;
 
+pub use crate::__variant as variant;
 pub use crate::{__decoy as decoy, __guards as guards, __scope as scope};
-pub use crate::{__state as state, __variant as variant};
 pub use checked::*;
 pub use confirm::*;
 pub use generic::*;
 pub use operator::*;
 pub use receiver::*;
+pub use stack::{Completed, Depth};

@@ -3,12 +3,13 @@
 use crate::types::kernel::integer::{IsNegative, Signed};
 use crate::types::kernel::logic::{And, Bool, Not as Opposite, Or, SaysLess, Tied, Xor};
 use crate::types::kernel::numeral::division::{NatDivRem, NatGcd};
+use crate::types::kernel::numeral::quick::Counts;
+use crate::types::kernel::numeral::school::{High, IsOdd, Low, Push};
 use crate::types::kernel::order::{Order, Own};
 use crate::types::kernel::power::Power;
 use crate::types::kernel::structure::{Add, Cast, Div, Mod, Mul, Neg, Structure, Sub};
 use crate::types::kernel::term::Vanishes;
 use crate::types::kernel::whole::Integers;
-use crate::types::list::sort::Sorted;
 use crate::types::puzzle::cube::{Faces, Rotated, Twisted};
 use crate::types::rings::fraction::{Ratio, Rationals};
 use crate::types::rings::prime::Root;
@@ -17,20 +18,23 @@ pub use crate::types::kernel::logic::{
     AsOrdering, Equal, False, Greater, Just, Less, Nothing, True,
 };
 pub use crate::types::kernel::numeral::division::NatRem;
-pub use crate::types::kernel::numeral::school::{Dec, NatAdd, NatEqual, NatLess, NatMul, NatSub};
+pub use crate::types::kernel::numeral::school::{
+    Dec, Half, NatAdd, NatEqual, NatLess, NatMul, NatSub,
+};
 pub use crate::types::kernel::numeral::tables::{D0, D1, D2, D3, D4, D5, D6, D7, D8, D9};
+pub use crate::types::kernel::pause::*;
 pub use crate::types::kernel::step::*;
+pub use crate::types::kernel::store::form::{From, Item, Len, Pushed, UpTo, WithItem};
+pub use crate::types::kernel::store::plain::{Plain, Rebuilt};
 pub use crate::types::kernel::term::{Head, Magnitude, Select, Tail, Term, Thunk, Truth};
 pub use crate::types::kernel::whole::{Minus, Plus};
-pub use crate::types::list::long::*;
+pub use crate::types::list::whole::{Ascending, Backwards, Chained, Joined, Repeated};
 pub use crate::types::numbers::bits::{BitsOfBoth, BitsOfEither, BitsOfOne, Logarithm};
 pub use crate::types::puzzle::cube::{Apart, AsCube, Fits, Symmetries, Turns};
 pub use frunk_core::hlist::{HCons, HNil};
 
 // Gates
-pub type Give<G, V> = <G as Gate>::Give<V>;
-pub type After<G, Result> = <GateOf<Result> as Gate>::Then<G>;
-pub type Deeper<G, Levels, Limit> = <G as Gate>::Deeper<Levels, Limit>;
+pub type Spend<G, Levels> = <G as Gate>::Spend<Levels>;
 
 // Logic and order
 pub type Not<A> = Vanishes<A>;
@@ -47,6 +51,14 @@ pub type Integer<N> = Plus<Magnitude<N>>;
 pub type Fraction<Z> = Ratio<Z, Plus<D1>>;
 pub type AsInteger<Z> = Cast<Integers, Z>;
 pub type AsFraction<Q> = Cast<Rationals, Q>;
+pub type WordNext<N> = <N as Counts>::__Next;
+pub type WordAdd<A, B> = <A as Counts>::__Plus<B>;
+pub type WordLess<A, B> = <A as Counts>::__IsBelow<B>;
+pub type WordEqual<A, B> = <A as Counts>::__IsAt<B>;
+pub type Tenth<N> = High<Magnitude<N>>;
+pub type LastDigit<N> = Low<Magnitude<N>>;
+pub type Tenfold<N> = Push<Magnitude<N>, D0>;
+pub type LastBit<N> = <IsOdd<N> as Bool>::Select<D1, D0>;
 pub type NatQuot<A, B> = Head<NatDivRem<A, B>>;
 
 define! {
@@ -90,13 +102,11 @@ pub type SignedSizeMax = crate::nat!(usize::MAX / 2);
 
 // Lists and cubes
 pub type AsList<L> = <L as Term>::AsList;
-pub type Ascending<L> = Sorted<Own, L>;
 pub type Rot<C> = Rotated<AsCube<C>>;
 pub type Twist<C> = Twisted<AsCube<C>>;
 pub type Flip<C> = <AsCube<C> as Faces>::Flip;
 
 define! {
-    pub type First<L> as FirstCall = { Select<L, Just<Head<L>>, Nothing> }
     pub type Orientations<C> as OrientationsCall = { Turns<C> }
     pub type FacesOf<C> as FacesOfCall = { HCons<Head<C>, Tail<C>> }
 }

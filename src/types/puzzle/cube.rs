@@ -8,6 +8,7 @@ use crate::types::kernel::numeral::tables::D1;
 use crate::types::kernel::order::Order;
 use crate::types::kernel::order::{ListOf, Own};
 use crate::types::kernel::spell::Spell;
+use crate::types::kernel::store::plain::{Plain, Rebuilt};
 use crate::types::kernel::term::{Head, Magnitude, SecondPart, Tail, Term, ThirdPart, Truth};
 use crate::types::list::items::{Each, Flatten};
 use core::marker::PhantomData;
@@ -19,7 +20,8 @@ pub struct Cube<U, F, R, B, L, D>(PhantomData<(U, F, R, B, L, D)>);
 // A cube has the views of the list of its faces. Its digits are a 1 and then their positions in
 // the palette, so cubes sort as numbers.
 term!([U: Term, F: Term, R: Term, B: Term, L: Term, D: Term] Cube<U, F, R, B, L, D>,
-    Head = U, Tail = list![F, R, B, L, D], Digits = Append<Append<Append<Append<Append<Append<D1, U>, F>, R>, B>, L>, D>, Order = ListOf<Own>);
+    Head = U, Tail = list![F, R, B, L, D], Digits = Append<Append<Append<Append<Append<Append<D1, U>, F>, R>, B>, L>, D>, Order = ListOf<Own>,
+    Plain = Rebuilt<list![Plain<list![U, F, R, B, L, D], Most>], AsCube<Plain<list![U, F, R, B, L, D], Most>>>);
 
 zero_sized!(shown Cube<U, F, R, B, L, D>);
 

@@ -2,5 +2,6 @@
 
 pub(crate) mod division;
 pub(crate) mod extent;
+pub(crate) mod quick;
 pub(crate) mod school;
 pub(crate) mod tables;

@@ -64,14 +64,14 @@ type Scaled<N, M, C> = <<M as Digit>::Factor<N> as Digits>::Scale<M, C>;
 /// The column B·M + C.
 type Times<B, M, C> = <<B as Digit>::Times<M> as Column>::Add<C>;
 /// The column D + B·M + C.
-type Summed<D, B, M, C> = <Times<B, M, C> as Column>::Add<D>;
+pub type Summed<D, B, M, C> = <Times<B, M, C> as Column>::Add<D>;
 /// The column D − B·M − C, in nines' complement: it carries what is borrowed.
 type Taken<D, B, M, C> = Summed<<D as Digit>::Complement, B, M, C>;
 type Carried<Total> = <Total as Column>::High;
 type Written<Total> = <Total as Column>::Low;
 type Left<Total> = <Written<Total> as Digit>::Complement;
 
-term!([H: Digits, D: Digit] Dec<H, D>, Digits = Self);
+term!(@numeral [H: Digits, D: Digit] Dec<H, D>, Digits = Self);
 zero_sized!(Dec<H, D>);
 
 impl<H: Digits, D: Digit> Digits for Dec<H, D> {
@@ -109,7 +109,7 @@ impl<H: Digits, D: Digit> Digits for Dec<H, D> {
 
 macro_rules! single {
     ($($digit:ident: $is_zero:ident, $pushed:ty, $scaled:ty;)+) => {$(
-        term!([] $digit, IsZero = $is_zero, Digits = Self);
+        term!(@numeral [] $digit, IsZero = $is_zero, Digits = Self);
 
         impl Digits for $digit {
             const WIDE: Option<u128> = Some(Self::DIGIT as u128);

@@ -6,6 +6,7 @@
 use super::extent::{Decade, Extent};
 use super::school::Digits;
 use crate::types::kernel::logic::{Bool, Equal, False, Greater, Less, Ordering, True};
+use crate::types::kernel::store::trie::Slot;
 use core::marker::PhantomData;
 use generic_array::IntoArrayLength;
 
@@ -49,7 +50,7 @@ macro_rules! factor {
 macro_rules! digits {
     ($($digit:ident = $value:literal, next $next:ident, complement $complement:ident, odd $odd:ident;)+) => {
         /// A decimal digit.
-        pub trait Digit: Digits $(+ SumCell<$digit> + ProdCell<$digit> + CmpCell<$digit>)+ {
+        pub trait Digit: Digits + Slot $(+ SumCell<$digit> + ProdCell<$digit> + CmpCell<$digit>)+ {
             /// The digit as a number.
             const DIGIT: u8;
             /// self + 1, modulo 10

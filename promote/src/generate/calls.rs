@@ -1,0 +1,89 @@
+//! Which functions call which, and what follows from that.
+
+use crate::flow::{Graph, Operation, Statement};
+use crate::primitive::Primitive;
+use std::collections::BTreeSet;
+
+pub struct Calls<'a> {
+    graphs: &'a [Option<Graph>],
+    /// The functions that each calls, directly or not.
+    reaches: Vec<BTreeSet<usize>>,
+}
+
+impl<'a> Calls<'a> {
+    pub fn new(graphs: &'a [Option<Graph>]) -> Self {
+        let direct = |id: usize| graphs[id].iter().flat_map(Graph::callees);
+        let reached = |id| {
+            let (mut reached, mut pending) = (BTreeSet::new(), Vec::from_iter(direct(id)));
+            while let Some(next) = pending.pop() {
+                pending.extend(reached.insert(next).then(|| direct(next)).into_iter().flatten());
+            }
+            reached
+        };
+        Self { graphs, reaches: (0..graphs.len()).map(reached).collect() }
+    }
+
+    /// Whether the callee may call the caller again.
+    pub fn recurs(&self, caller: usize, callee: usize) -> bool {
+        self.reaches[callee].contains(&caller)
+    }
+
+    /// The function, and all that it reaches.
+    pub fn with_callees(&self, id: usize) -> BTreeSet<usize> {
+        self.reaches[id].iter().copied().chain([id]).collect()
+    }
+
+    /// The first of the functions that this one reaches and that reach it, or itself.
+    pub fn leader(&self, id: usize) -> usize {
+        self.reaches[id].iter().copied().find(|&other| self.recurs(id, other)).unwrap_or(id)
+    }
+
+    /// Every function that has a graph, after all that it calls and that do not call it.
+    pub fn callees_first(&self) -> Vec<(usize, &'a Graph)> {
+        let graphs = self.graphs.iter().enumerate();
+        let mut all = Vec::from_iter(graphs.filter_map(|(id, it)| Some((id, it.as_ref()?))));
+        all.sort_by_cached_key(|&(id, _)| self.with_callees(id).len());
+        all
+    }
+
+    fn any(&self, id: usize, test: impl Fn(usize, &Graph) -> bool) -> bool {
+        let holds = |id: usize| self.graphs[id].as_ref().is_some_and(|graph| test(id, graph));
+        self.with_callees(id).into_iter().any(holds)
+    }
+
+    /// Whether it may panic, or meet a limit.
+    pub fn can_fail(&self, id: usize) -> bool {
+        self.any(id, |id, graph| self.recurs(id, id) || graph.can_fail())
+    }
+
+    /// Whether it calls no function that has a loop or recurs, except by tail calls that come back.
+    pub fn is_innermost(&self, id: usize) -> bool {
+        let repeats = |other: usize, graph: &Graph| {
+            self.recurs(other, other) || graph.blocks.iter().any(|block| block.is_loop)
+        };
+        !self
+            .any(id, |other, graph| other != id && !self.recurs(id, other) && repeats(other, graph))
+    }
+
+    /// Whether it reaches a recursion that is no tail call.
+    pub fn nests(&self, id: usize) -> bool {
+        self.any(id, |id, graph| {
+            graph.statements().any(|((block, k), statement)| match *statement {
+                Statement::Call(var, callee, _) => {
+                    self.recurs(id, callee) && !graph.only_returns(block, k + 1, var)
+                }
+                Statement::Attempt(_, _, callee, _) => self.recurs(id, callee),
+                _ => false,
+            })
+        })
+    }
+
+    /// Whether it reaches an algorithm of which the test holds.
+    pub fn uses(&self, id: usize, test: impl Fn(Primitive) -> bool) -> bool {
+        self.any(id, |_, graph| {
+            graph.statements().any(|(_, statement)| {
+                matches!(*statement, Statement::Let(_, Operation::Primitive(it), _) if test(it))
+            })
+        })
+    }
+}

@@ -1,0 +1,136 @@
+//! The compiler's recursion limit, and how generated code shares it out.
+//!
+//! Code that calls code stands one *level* deeper. A function whose depth is known needs no care. One
+//! that is *deep*, since it reaches a recursion or a long chain of calls, carries in its gate the room
+//! that is left, and a call for which there is none is put off: see the library's `stack`.
+
+use super::value::Value;
+use proc_macro2::{Ident, TokenStream};
+use quote::{format_ident, quote};
+
+/// The level of the code that a state runs: it is inside the function's entry, and inside the step.
+pub const STATE_LEVEL: usize = 3;
+/// The steps that `Finish` takes before it asks the function's `Limit` for the rest.
+const EARLY_STEPS: usize = 48;
+
+/// What things cost of the recursion limit, under one trait solver.
+pub struct Costs {
+    level: usize,
+    /// A deep call, beside its levels.
+    call: usize,
+    /// How many steps a deep function takes in its entry, where they stand least deep.
+    pub first_steps: usize,
+    /// What those cost, then what the early steps cost more, and then the late ones.
+    steps: [usize; 3],
+    /// The algorithms that go once through a number, and then all the others.
+    algorithms: [usize; 2],
+    /// The stack of frames, while it runs one.
+    stack: usize,
+    /// How many levels the turns of an innermost loop may take between two pauses.
+    turns: usize,
+    /// The greatest depth of a function that is not deep.
+    pub tallest: usize,
+}
+
+pub const TODAY: Costs = Costs {
+    level: 1,
+    call: 0,
+    first_steps: 12,
+    steps: [0, 4, 4],
+    algorithms: [22, 44],
+    stack: 14,
+    turns: 10,
+    tallest: 36,
+};
+
+pub const NEXT: Costs = Costs {
+    level: 2,
+    call: 4,
+    first_steps: 0,
+    steps: [0, 20, 30],
+    algorithms: [30, 40],
+    stack: 50,
+    turns: 4,
+    tallest: 24,
+};
+
+/// What has been learnt of a function by writing it.
+#[derive(Clone, Copy, Default)]
+pub struct Shape {
+    pub is_deep: bool,
+    /// The most that it takes of the limit, with the functions that it calls and are not deep.
+    pub height: usize,
+    /// The deepest level from which a loop takes its next turn without a pause, if any does.
+    pub turn: usize,
+    pub has_states: bool,
+}
+
+impl Costs {
+    pub fn levels(&self, count: usize) -> usize {
+        count * self.level
+    }
+
+    /// A deep call from this level.
+    pub fn call(&self, level: usize) -> usize {
+        self.levels(level) + self.call + self.steps[0]
+    }
+
+    /// How many turns an innermost loop takes in one step.
+    pub fn turns(&self, deepest: usize) -> usize {
+        self.turns.checked_div(deepest).map_or(1, |more| 1 + more.min(5))
+    }
+
+    /// What the early steps of a function add to its height, with the turns of each.
+    pub fn stepping(&self, deepest: usize) -> usize {
+        self.steps[1] + self.levels((self.turns(deepest) - 1) * deepest)
+    }
+
+    /// The room of a call from outside, and that of a frame that is resumed.
+    pub fn rooms(&self, limit: usize, helpers: usize, is_laborious: bool) -> [usize; 2] {
+        let room = limit.saturating_sub(helpers + self.algorithms[usize::from(is_laborious)]);
+        [room, room.saturating_sub(self.stack)]
+    }
+
+    /// The impl that lets a function take at least so many steps, and then fail at the site.
+    pub fn limit(&self, site: &Ident, steps: usize, is_deep: bool) -> TokenStream {
+        let [early, late] = [1, 2].map(|k| match is_deep {
+            true => Value::symbol(quote!(G)).spend(self.steps[k]),
+            false => Value::symbol(quote!(G)),
+        });
+        let rest = bursts(steps.saturating_sub(EARLY_STEPS)).into_iter().fold(quote!(S), |s, k| {
+            let burst = format_ident!("After{k}");
+            quote!(__::#burst<#s>)
+        });
+        quote! {
+            impl __::Limit for #site {
+                type Early<G: __::Gate> = #early;
+                type Late<G: __::Gate> = #late;
+                type Rest<S: __::Term> = __::Stopped<#rest, Self>;
+            }
+        }
+    }
+}
+
+/// The sizes, as powers of six, of bursts that make at least so many steps and not many more. The
+/// smaller come first, since they stand less deep.
+fn bursts(steps: usize) -> Vec<u32> {
+    let top = steps.max(6).ilog(6).min(5);
+    let units = steps.div_ceil(6_usize.pow(top - 1));
+    [vec![top - 1; units % 6], vec![top; units / 6]].concat()
+}
+
+/// The gate that has so much room.
+pub fn open(room: usize) -> Value {
+    Value::structure(quote!(__::Open), vec![Value::natural(room as u128)])
+}
+
+#[cfg(test)]
+mod tests {
+    #[test]
+    fn bursts_make_the_steps_and_at_most_a_sixth_more() {
+        for steps in (0..5000).chain([50_000, 500_000]) {
+            let made: usize = super::bursts(steps).iter().map(|&k| 6_usize.pow(k)).sum();
+            assert!(steps <= made && made <= steps + steps / 6, "{steps}: {made}");
+        }
+    }
+}

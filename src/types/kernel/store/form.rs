@@ -1,0 +1,173 @@
+//! What is done by position, for a chain and for a vector. A position past the end gives
+//! something meaningless, and does so quickly.
+
+use super::plain::PlainList;
+use super::trie::{Filled, Slot, Trie};
+use crate::types::kernel::logic::{AsOrdering, Bool, False, Or, True};
+use crate::types::kernel::numeral::quick::Counts;
+use crate::types::kernel::numeral::school::{
+    Dec, Digits, High, Low, NatAdd, NatLess, NatSub, Previous,
+};
+use crate::types::kernel::numeral::tables::{D0, D1, D5, D9};
+use crate::types::kernel::order::{ListOf, Order, Own};
+use crate::types::kernel::pause::Iterate;
+use crate::types::kernel::run::Loop;
+use crate::types::kernel::step::{Insisted, Panic};
+use crate::types::kernel::term::{Head, Magnitude, Select, Tail, Term, Truth, Vanishes};
+use core::marker::PhantomData;
+use frunk_core::hlist::{HCons, HNil};
+
+/// The form of the list `L`.
+pub trait Form {
+    /// Whether it is a vector.
+    type IsVector: Bool;
+    /// The number of items.
+    type Len<L: Term>: Digits;
+    /// The item at N.
+    type Item<L: Term, N: Digits>: Term;
+    /// The list with X as its item at N.
+    type WithItem<L: Term, N: Digits, X: Term>: Term;
+    /// The items, and then X.
+    type Pushed<L: Term, X: Term>: Term;
+    /// The items from position N on.
+    type From<L: Term, N: Digits>: Term;
+    /// The items before position N.
+    type UpTo<L: Term, N: Digits>: Term;
+}
+
+type FormOf<L> = <L as Term>::__Form;
+/// Whether the list is a vector.
+pub type IsVector<L> = <FormOf<L> as Form>::IsVector;
+/// The number of items.
+pub type Len<L> = <FormOf<L> as Form>::Len<L>;
+/// The item at N.
+pub type Item<L, N> = <FormOf<L> as Form>::Item<L, Magnitude<N>>;
+/// The list with X as its item at N.
+pub type WithItem<L, N, X> = <FormOf<L> as Form>::WithItem<L, Magnitude<N>, X>;
+/// The items, and then X.
+pub type Pushed<L, X> = <FormOf<L> as Form>::Pushed<L, X>;
+/// The items from position N on.
+pub type From<L, N> = <FormOf<L> as Form>::From<L, Magnitude<N>>;
+/// The items before position N.
+pub type UpTo<L, N> = <FormOf<L> as Form>::UpTo<L, Magnitude<N>>;
+
+/// So many terms of a tree, from the one at `Start` on. It is never empty.
+pub struct Vector<Tree, Start, Length>(PhantomData<(Tree, Start, Length)>);
+
+/// The same, or the empty list.
+pub type Part<Tree, Start, Length> = Select<Length, Vector<Tree, Start, Length>, HNil>;
+type Shifted<N, Start> = <<Start as Term>::IsZero as Offsets>::__Add<N, Start>;
+
+term!([T: Trie, S: Digits, N: Digits] Vector<T, S, N>,
+    Head = T::At<S>, Tail = Part<T, S::__Next, Previous<N>>, List = Self, Order = InTurn,
+    Form = Self, Plain = PlainList<Self, Most>);
+
+impl<T: Trie, S: Digits, Length: Digits> Form for Vector<T, S, Length> {
+    type IsVector = True;
+    type Len<L: Term> = Length;
+    type Item<L: Term, N: Digits> = T::At<Shifted<N, S>>;
+    type WithItem<L: Term, N: Digits, X: Term> = Vector<T::With<Shifted<N, S>, X>, S, Length>;
+    type Pushed<L: Term, X: Term> = Vector<T::With<Shifted<Length, S>, X>, S, Length::__Next>;
+    type From<L: Term, N: Digits> =
+        Select<NatLess<N, Length>, Vector<T, Shifted<N, S>, NatSub<Length, N>>, HNil>;
+    type UpTo<L: Term, N: Digits> = Part<T, S, Magnitude<Select<NatLess<N, Length>, N, Length>>>;
+}
+
+/// How a boolean saves adding zero.
+pub trait Offsets {
+    /// A + B, where this says whether B is zero.
+    type __Add<A: Digits, B: Digits>: Digits;
+}
+
+impl Offsets for True {
+    type __Add<A: Digits, B: Digits> = A;
+}
+
+impl Offsets for False {
+    type __Add<A: Digits, B: Digits> = <A as Counts>::__Plus<B>;
+}
+
+/// The form of every other term.
+pub struct Chain;
+
+impl Form for Chain {
+    type IsVector = False;
+    type Len<L: Term> = Magnitude<Counted<L>>;
+    type Item<L: Term, N: Digits> = Head<Skipped<L, N>>;
+    type WithItem<L: Term, N: Digits, X: Term> = Replaced<L, N, X>;
+    type Pushed<L: Term, X: Term> = Grown<L, X>;
+    type From<L: Term, N: Digits> = Skipped<L, N>;
+    type UpTo<L: Term, N: Digits> = Shortened<L, N>;
+}
+
+pub type Ten = Dec<D1, D0>;
+pub type PastTen<L> = <D9 as Slot>::Skipped<Tail<L>>;
+type PastFifty<L> = PastTen<PastTen<PastTen<PastTen<PastTen<L>>>>>;
+type Tens<N> = High<Magnitude<N>>;
+type IsFar<L, N> = Select<L, Tens<N>, False>;
+type Skipped<L, N> = <Low<N> as Slot>::Skipped<PastTens<L, High<N>>>;
+/// Fewer than ten first items of L, and then `Rest`.
+pub type Taken<L, N, Rest> = <Low<Magnitude<N>> as Slot>::Taken<L, Rest>;
+/// The items of A, and then those of B, as a vector if B has any.
+pub type Appended<A, B> = Head<Iterate<Moving, (A, Bounded<B>)>>;
+
+/// The site of a list that is too long to go through. Its name is the message.
+pub struct CannotGoThroughAListOf90000ItemsOrMore<Length>(PhantomData<Length>);
+
+/// The list, unless to go through it would take all the compiler's memory.
+pub type Bounded<L> = Insisted<
+    Select<NatLess<Len<L>, Longest>, L, Panic<CannotGoThroughAListOf90000ItemsOrMore<Len<L>>>>,
+>;
+type Longest = Dec<Dec<Dec<Dec<D9, D0>, D0>, D0>, D0>;
+
+define! {
+    type Counted<L> as CountedCall = if PastTen<L> { CountedFar<L> } else { CountedNear<L> }
+
+    type CountedNear<L> as CountedNearCall = if L { <CountedNear<L::Tail> as Counts>::__Next } else { D0 }
+
+    type CountedFar<L> as CountedFarCall =
+        if PastFifty<L> { NatAdd<Len<PastFifty<L>>, Dec<D5, D0>> } else { NatAdd<Len<PastTen<L>>, Ten> }
+
+    /// The list without 10·K first items.
+    type PastTens<L, K> as PastTensCall = if Select<L, K, False> { PastSomeTens<L, K> } else { L }
+
+    type PastSomeTens<L, K> as PastSomeTensCall =
+        if Tens<K> { PastTens<PastFifty<PastFifty<L>>, NatSub<K, Ten>> } else { PastTen<PastTens<L, Previous<K>>> }
+
+    type Replaced<L, N, X> as ReplacedCall =
+        if IsFar<L, N> { WithItem<Appended<HNil, L>, N, X> } else { Taken<L, N, HCons<X, Tail<From<L, N>>>> }
+
+    type Shortened<L, N> as ShortenedCall =
+        if IsFar<L, N> { UpTo<Appended<HNil, L>, N> } else { Taken<L, N, HNil> }
+
+    type Grown<L, X> as GrownCall = if L { Pushed<Appended<HNil, L>, X> } else { Vector<Filled<X>, D0, D1> }
+}
+
+/// (A, B) moves the first item of B to the end of A, until there is none.
+pub struct Moving;
+
+impl Loop for Moving {
+    type Done<S: Term> = Vanishes<S::Tail>;
+    type Next<S: Term> = (Pushed<S::Head, Head<S::Tail>>, Tail<S::Tail>);
+}
+
+/// The order of a vector and any list. It is that of lists, found by a loop.
+pub struct InTurn;
+
+impl Order for InTurn {
+    type Cmp<A: Term, B: Term> = AsOrdering<AtDifference<Iterate<Self, (Bounded<A>, B)>>>;
+    type IsOrdered = True;
+}
+
+/// (A, B) drops the first items of both, while they are equal.
+impl Loop for InTurn {
+    type Done<S: Term> = Or<
+        Or<Vanishes<S::Head>, Vanishes<S::Tail>>,
+        Truth<<Own as Order>::Cmp<Head<S::Head>, Head<S::Tail>>>,
+    >;
+    type Next<S: Term> = (Tail<S::Head>, Tail<S::Tail>);
+}
+
+define! {
+    type AtDifference<S> as AtDifferenceCall = { <ListOf<Own> as Order>::Cmp<S::Head, S::Tail> }
+}

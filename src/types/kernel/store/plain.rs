@@ -1,0 +1,109 @@
+//! Lists as users meet them. One of up to `Most` items is a chain. A longer chain would be too deep
+//! for the compiler to show, so a longer list is a vector, in the one form that its items decide.
+
+use super::form::{Item, Len, PastTen, Pushed, Ten, Vector};
+use super::trie::Trie;
+use crate::types::kernel::logic::{If, Just, Nothing, Or, Sealed};
+use crate::types::kernel::numeral::school::{Dec, Digits, NatAdd, NatLess, Next, Previous};
+use crate::types::kernel::numeral::tables::{D0, D1, D2, D4, D6, D9};
+use crate::types::kernel::pause::Iterate;
+use crate::types::kernel::run::Loop;
+use crate::types::kernel::sequence::List;
+use crate::types::kernel::step::{After, Gate, GateOf, Give, Panic, Start};
+use crate::types::kernel::term::{Head, Select, Tail, Term, Vanishes};
+use core::marker::PhantomData;
+use frunk_core::hlist::{HCons, HNil};
+
+/// The term with each list in it as users meet it, or a panic if one is too long.
+pub type Plain<X, Most> = <X as Term>::__Plain<Most>;
+/// A whole, unless one of the list of its parts is a panic.
+pub type Rebuilt<Parts, Whole> = Give<<Parts as Sound>::Gate, Whole>;
+
+/// A list of terms that is written out.
+pub trait Sound {
+    /// The first panic among them, or an open gate.
+    type Gate: Gate;
+}
+
+impl Sound for HNil {
+    type Gate = Start;
+}
+
+impl<H: Term, T: Sound> Sound for HCons<H, T> {
+    type Gate = After<T::Gate, H>;
+}
+
+/// The site of a list that is too long to be a result. Its name is a message.
+pub struct AResultHasAtMost4096ItemsNot<Length>(PhantomData<Length>);
+
+type Longest = Dec<Dec<Dec<D4, D0>, D9>, D6>;
+/// The longest chain at the default recursion limit.
+type Usual = Dec<Dec<D1, D2>, D0>;
+type Cons<H, T> = Give<After<GateOf<H>, T>, HCons<H, T>>;
+
+define! {
+    pub type PlainList<L, Most> as PlainListCall =
+        if NatLess<Most, Len<L>> { Stored<L, Most> } else { Chained<L, Most> }
+
+    type Chained<L, Most> as ChainedCall =
+        if PastTen<L> { Onto<L, Ten, Most, Chained<PastTen<L>, Most>> } else { Onto<L, Len<L>, Most, HNil> }
+
+    /// The first N items, and then `Rest`.
+    type Onto<L, N, Most, Rest> as OntoCall =
+        if N { Cons<Plain<L::Head, Most>, Onto<L::Tail, Previous<N>, Most, Rest>> } else { Rest }
+
+    type Stored<L, Most> as StoredCall =
+        if NatLess<Longest, Len<L>> {
+            Panic<AResultHasAtMost4096ItemsNot<Len<L>>>
+        } else {
+            Head<Iterate<Storing<Most>, (HNil, L)>>
+        }
+
+    /// What is left of a long list is a chain, once it is short.
+    type Shortened<L> as ShortenedCall = if NatLess<Usual, Len<L>> { L } else { Chained<L, Usual> }
+}
+
+/// (A, B) moves the first item of B to the end of A, made plain. A panic takes the place of A.
+pub struct Storing<Most>(PhantomData<Most>);
+
+impl<Most: Term> Loop for Storing<Most> {
+    type Done<S: Term> = Or<Vanishes<S::Tail>, Vanishes<GateOf<S::Head>>>;
+    type Next<S: Term> = (
+        Give<GateOf<Plain<Head<S::Tail>, Most>>, Pushed<S::Head, Plain<Head<S::Tail>, Most>>>,
+        Tail<S::Tail>,
+    );
+}
+
+impl<T, S, N> Sealed for Vector<T, S, N> {}
+
+/// What is not done by position is done as for a chain.
+macro_rules! as_a_chain {
+    ($($view:ident $(<$($p:ident $(: $bound:ident)?),+>)?;)+) => {$(
+        type $view $(<$($p $(: $bound)?),+>)? =
+            <HCons<Head<Self>, Self::Rest> as List>::$view $(<$($p),+>)?;
+    )+};
+}
+
+impl<T: Trie, S: Digits, Length: Digits> List for Vector<T, S, Length> {
+    type Length = Length;
+    type CountedOnto<N: Digits> = NatAdd<Length, N>;
+    type FirstCounted<N: Digits> = Next<N>;
+    type Nth<N: Digits> =
+        If<NatLess<N, Length>, Just<Item<Self, Select<NatLess<N, Length>, N, D0>>>, Nothing>;
+    type Rest = <Shortened<Tail<Self>> as Term>::AsList;
+
+    as_a_chain! {
+        Concat<B: List>;
+        ReverseOnto<B: List>;
+        Zip<B: List>;
+        PairOnto<A, Zipped: List>;
+        Admit<A, Taken: List>;
+        AsFarAs<Ticks: List>;
+        SkippedIn<L: List>;
+        FilledWith<X>;
+        FirstOnto<B: List>;
+        FirstIfAny;
+        FirstZipped<B: List, Zipped: List>;
+        FirstAdmitted<Ticks: List, Taken: List>;
+    }
+}
