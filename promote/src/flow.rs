@@ -142,7 +142,8 @@ impl Graph {
         }
     }
 
-    fn find_live(&mut self) {
+    pub fn find_live(&mut self) {
+        self.blocks.iter_mut().for_each(|block| block.live.clear());
         let mut has_grown = true;
         while std::mem::take(&mut has_grown) {
             for k in (0..self.blocks.len()).rev() {
@@ -234,6 +235,21 @@ impl Graph {
         self.statements().filter_map(|(point, _)| Some(self.tail_call(point)?.0))
     }
 
+    /// Whether the way from this block may jump back, or end in a tail call of the function itself.
+    pub fn comes_back(&self, start: BlockId, id: usize) -> bool {
+        let mut reached = BTreeSet::from([start]);
+        while let Some(block) = reached.pop_first() {
+            let Block { statements, exit, .. } = &self.blocks[block];
+            let calls_itself = |k| self.tail_call((block, k)).is_some_and(|call| call.0 == id);
+            let targets = exit.targets();
+            if targets.iter().any(|&next| next <= block) || (0..statements.len()).any(calls_itself) {
+                return true;
+            }
+            reached.extend(targets);
+        }
+        false
+    }
+
     /// Whether the function itself has a loop, or a check that is not plainly true.
     pub fn can_fail(&self) -> bool {
         self.blocks.iter().any(|block| block.is_loop || block.has_check())
@@ -241,6 +257,21 @@ impl Graph {
 }
 
 impl Block {
+    /// Each place where it reads a variable.
+    pub fn uses_mut(&mut self) -> impl Iterator<Item = &mut Var> {
+        let read = self.statements.iter_mut().flat_map(|statement| match statement {
+            Statement::Let(.., from) | Statement::Call(.., from) | Statement::Attempt(.., from) => {
+                &mut from[..]
+            }
+            Statement::Check(condition, ..) => std::slice::from_mut(condition),
+        });
+        read.chain(match &mut self.exit {
+            Exit::Return(result) => vec![result],
+            Exit::Jump(_) => Vec::new(),
+            Exit::Branch(arms, _) => arms.iter_mut().map(|arm| &mut arm.0).collect(),
+        })
+    }
+
     fn has_check(&self) -> bool {
         let mut true_ones = Vars::new();
         self.statements.iter().any(|statement| match statement {

@@ -10,6 +10,8 @@ mod typing; // `tree::Body`: each function with its types, and with every method
 
 mod lower; // `flow::Graph`: each function as blocks and jumps
 
+mod optimise; // the same graph, with less to carry
+
 mod confirm; // witnesses, by which the compiler confirms what each name was taken to mean
 
 mod generate; // trait impls, which compute nothing until a type is used
@@ -85,11 +87,12 @@ fn translate(program: &parse::Program, items: &[syn::Item]) -> syn::Result<Token
     typing::check_data(program, &mut assumed)?;
     let mut graphs = Vec::new();
     for (id, function) in program.functions.iter().enumerate() {
-        let graph = if function.takes_closure {
+        let mut graph = if function.takes_closure {
             None
         } else {
             Some(lower::graph(program, &typing::body(program, id, &mut assumed)?)?)
         };
+        graph.iter_mut().for_each(optimise::graph);
         graphs.push(graph);
     }
     typing::reread_generically(program, &mut assumed);

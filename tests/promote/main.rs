@@ -4,11 +4,13 @@
 mod support;
 
 mod agreement;
+mod deep;
 mod dependency;
 mod edge;
 mod forms;
 mod generator;
 mod language;
+mod long;
 mod methods;
 mod random;
 

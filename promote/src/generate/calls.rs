@@ -56,15 +56,6 @@ impl<'a> Calls<'a> {
         self.any(id, |id, graph| self.recurs(id, id) || graph.can_fail())
     }
 
-    /// Whether it calls no function that has a loop or recurs, except by tail calls that come back.
-    pub fn is_innermost(&self, id: usize) -> bool {
-        let repeats = |other: usize, graph: &Graph| {
-            self.recurs(other, other) || graph.blocks.iter().any(|block| block.is_loop)
-        };
-        !self
-            .any(id, |other, graph| other != id && !self.recurs(id, other) && repeats(other, graph))
-    }
-
     /// Whether it reaches a recursion that is no tail call.
     pub fn nests(&self, id: usize) -> bool {
         self.any(id, |id, graph| {

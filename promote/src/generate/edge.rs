@@ -26,8 +26,8 @@ struct Edge<'a> {
     kind: TokenStream,
     /// The parameters of the impls. With no argument there is still one, so that they are lazy.
     parameters: Vec<Ident>,
-    /// Whether the result may hold a list, which must be put in the form that users know.
-    has_list: bool,
+    /// Whether the result may hold a list or a number that is not in the form that users know.
+    is_rough: bool,
 }
 
 pub fn write(shared: &mut Shared<'_>, needs: &Needs, id: usize, alias: &Alias) -> Result<Output> {
@@ -45,7 +45,7 @@ pub fn write(shared: &mut Shared<'_>, needs: &Needs, id: usize, alias: &Alias) -
         passed: format_ident!("{name}Fn"),
         kind: quote!(#library::#kind),
         parameters: (0..types.parameters.len().max(1)).map(|k| format_ident!("__A{k}")).collect(),
-        has_list: needs.holds_list(&types.result),
+        is_rough: needs.holds_list(&types.result) || shared.calls.uses(id, Primitive::is_bitwise),
     };
     let computation = edge.computation(shared, needs, &types, cast);
     let private = [computation, edge.as_function(), edge.unchecked(shared)];
@@ -179,12 +179,12 @@ impl Edge<'_> {
         let gate = awaited.iter().fold(Value::constant(quote!(__::Start)), after);
         let call = entry(self.id).run(Some(gate), shared.first_gate(self.id), arguments);
         let mut result = shared.completed(self.id, call);
-        if self.has_list {
+        if self.is_rough {
             let most = Value::natural(shared.program.options.longest_chain() as u128);
             result = Value::primitive(Primitive::Plain, vec![result, most]);
         }
         // Generic code needs no bound for such a function, so no bound can report a list that is too long.
-        if (self.has_list || shared.is_deep(self.id)) && !shared.calls.can_fail(self.id) {
+        if (self.is_rough || shared.is_deep(self.id)) && !shared.calls.can_fail(self.id) {
             result = Value::primitive(Primitive::Insisted, vec![result]);
         }
         result

@@ -8,6 +8,8 @@ mod argument;
 mod calls;
 mod data;
 mod edge;
+mod fork;
+mod inline;
 mod machine;
 mod room;
 mod run;

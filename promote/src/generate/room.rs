@@ -8,10 +8,36 @@ use super::value::Value;
 use proc_macro2::{Ident, TokenStream};
 use quote::{format_ident, quote};
 
-/// The level of the code that a state runs: it is inside the function's entry, and inside the step.
-pub const STATE_LEVEL: usize = 3;
 /// The steps that `Finish` takes before it asks the function's `Limit` for the rest.
 const EARLY_STEPS: usize = 48;
+
+/// How deep a piece of code stands within its function.
+#[derive(Clone, Copy, PartialEq)]
+pub struct Level {
+    pub count: usize,
+    /// Whether it may follow turns of a loop. The count is then from the last of them.
+    pub is_looping: bool,
+}
+
+impl Level {
+    pub const ENTRY: Self = Self { count: 1, is_looping: false };
+    /// It is inside the function's entry, and inside the step.
+    pub const STATE: Self = Self { count: 3, is_looping: false };
+    pub const TURN: Self = Self { count: 1, is_looping: true };
+
+    pub fn next(self) -> Self {
+        Self { count: self.count + 1, ..self }
+    }
+
+    pub fn max(self, other: Self) -> Self {
+        Self { count: self.count.max(other.count), is_looping: self.is_looping || other.is_looping }
+    }
+
+    /// Whether a deep call may be made from here. Each then costs so little that 26 fit.
+    pub fn is_shallow(self) -> bool {
+        !self.is_looping && self.count <= Self::STATE.count
+    }
+}
 
 /// What things cost of the recursion limit, under one trait solver.
 pub struct Costs {
@@ -26,7 +52,7 @@ pub struct Costs {
     algorithms: [usize; 2],
     /// The stack of frames, while it runs one.
     stack: usize,
-    /// How many levels the turns of an innermost loop may take between two pauses.
+    /// How many levels the turns of a loop may take between two pauses.
     turns: usize,
     /// The greatest depth of a function that is not deep.
     pub tallest: usize,
@@ -63,6 +89,10 @@ pub struct Shape {
     /// The deepest level from which a loop takes its next turn without a pause, if any does.
     pub turn: usize,
     pub has_states: bool,
+    /// Whether a loop may pause before it has used its turns.
+    pub is_interrupted: bool,
+    /// How many of its branches use up a turn on every arm, though only some arms take one.
+    pub wasteful: usize,
 }
 
 impl Costs {
@@ -75,14 +105,22 @@ impl Costs {
         self.levels(level) + self.call + self.steps[0]
     }
 
-    /// How many turns an innermost loop takes in one step.
-    pub fn turns(&self, deepest: usize) -> usize {
-        self.turns.checked_div(deepest).map_or(1, |more| 1 + more.min(5))
+    /// How many turns a loop may take in one step.
+    pub fn turns(&self, shape: Shape) -> usize {
+        let most = if shape.is_interrupted { 3 } else { 8 };
+        self.turns.checked_div(shape.turn).map_or(1, |more| most.min(1 + more))
     }
 
-    /// What the early steps of a function add to its height, with the turns of each.
-    pub fn stepping(&self, deepest: usize) -> usize {
-        self.steps[1] + self.levels((self.turns(deepest) - 1) * deepest)
+    /// How many steps are sure to be enough for so many turns.
+    pub fn steps(&self, shape: Shape, turns: usize) -> usize {
+        let each = if shape.is_interrupted { 1 } else { self.turns(shape) };
+        (turns * (1 + shape.wasteful)).div_ceil(each)
+    }
+
+    /// What its steps, and the turns of each, add to a function's height.
+    pub fn stepping(&self, shape: Shape) -> usize {
+        let early = if shape.is_deep { 0 } else { self.steps[1] };
+        early + self.levels(Level::STATE.count - 1 + (self.turns(shape) - 1) * shape.turn)
     }
 
     /// The room of a call from outside, and that of a frame that is resumed.
@@ -91,11 +129,12 @@ impl Costs {
         [room, room.saturating_sub(self.stack)]
     }
 
-    /// The impl that lets a function take at least so many steps, and then fail at the site.
-    pub fn limit(&self, site: &Ident, steps: usize, is_deep: bool) -> TokenStream {
-        let [early, late] = [1, 2].map(|k| match is_deep {
-            true => Value::symbol(quote!(G)).spend(self.steps[k]),
-            false => Value::symbol(quote!(G)),
+    /// The impl that lets a function take at least so many steps, and then fail at the site. A deep
+    /// function has the alias that gives a gate its turns.
+    pub fn limit(&self, site: &Ident, steps: usize, fuel: Option<Ident>) -> TokenStream {
+        let [early, late] = [1, 2].map(|k| match &fuel {
+            Some(fuel) => Value::structure(fuel, vec![Value::symbol(quote!(G)).spend(self.steps[k])]),
+            None => Value::symbol(quote!(G)),
         });
         let rest = bursts(steps.saturating_sub(EARLY_STEPS)).into_iter().fold(quote!(S), |s, k| {
             let burst = format_ident!("After{k}");

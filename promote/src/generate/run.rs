@@ -1,14 +1,16 @@
 //! A straight run of code, while it is being written.
 
+use super::room::Level;
 use super::shared::Shared;
 use super::value::{Value, WIDEST};
-use crate::flow::{Operation, Var};
+use crate::flow::{BlockId, Exit, Operation, Var};
 use crate::primitive::Primitive;
 use crate::tree::Constructor;
 use proc_macro2::Ident;
 use quote::{format_ident, quote};
 use std::collections::BTreeMap;
 
+#[derive(Clone)]
 pub struct Run {
     values: BTreeMap<Var, Value>,
     /// The gate that it was given, and the one that its checks and calls have made of that.
@@ -18,9 +20,8 @@ pub struct Run {
     is_open: bool,
     /// The result of the last call, if the gate is just that call's.
     verdict: Option<Value>,
-    pub level: usize,
-    /// Whether it has come to the head of a loop, and whether it has jumped back to one.
-    pub is_at_head: bool,
+    pub level: Level,
+    /// Whether it has jumped back to the head of a loop.
     pub is_turning: bool,
 }
 
@@ -31,7 +32,7 @@ pub fn parameter(k: usize) -> Ident {
 
 impl Run {
     /// The variables are its parameters. Those that there is no room for are a list in the last.
-    pub fn new(vars: &[Var], level: usize) -> Self {
+    pub fn new(vars: &[Var], level: Level) -> Self {
         let value = |k: usize| match vars.len() <= WIDEST || k + 1 < WIDEST {
             true => Value::symbol(parameter(k)),
             false => Value::symbol(parameter(WIDEST - 1)).item(k + 1 - WIDEST),
@@ -44,14 +45,22 @@ impl Run {
             is_open: true,
             verdict: None,
             level,
-            is_at_head: false,
             is_turning: false,
         }
+    }
+
+    /// A run behind the same gate, with only these variables.
+    pub fn with_values(&self, vars: &[Var], values: Vec<Value>) -> Self {
+        Self { values: vars.iter().copied().zip(values).collect(), ..self.clone() }
     }
 
     /// A variable that has no value yet is not read before it gets one.
     pub fn get(&self, var: Var) -> Value {
         self.values.get(&var).cloned().unwrap_or_else(|| Value::list(&[]))
+    }
+
+    pub fn value(&self, var: Var) -> Option<&Value> {
+        self.values.get(&var)
     }
 
     pub fn all(&self, vars: &[Var]) -> Vec<Value> {
@@ -73,8 +82,32 @@ impl Run {
         (self.is_open, self.verdict) = (false, Some(result.clone()));
     }
 
+    /// Gives each of some variables the value of another, all at once.
+    pub fn assign(&mut self, vars: &[Var], from: &[Var]) {
+        let values = self.all(from);
+        self.values.extend(vars.iter().copied().zip(values));
+    }
+
+    /// The block that follows, if that shows in how the conditions are written.
+    pub fn decided(&self, exit: &Exit) -> Option<BlockId> {
+        match exit {
+            Exit::Return(_) => None,
+            Exit::Jump(next) => Some(*next),
+            Exit::Branch(arms, otherwise) => {
+                match arms.iter().find(|arm| self.get(arm.0).truth() != Some(false)) {
+                    None => Some(*otherwise),
+                    Some(&(test, arm)) => self.get(test).truth().map(|_| arm),
+                }
+            }
+        }
+    }
+
     pub fn enter(&self, code: Value, arguments: Vec<Value>) -> Value {
-        code.run((!self.is_open).then(|| self.gate.clone()), self.own_gate.clone(), arguments)
+        self.enter_with(code, self.own_gate.clone(), arguments)
+    }
+
+    pub fn enter_with(&self, code: Value, gate: Value, arguments: Vec<Value>) -> Value {
+        code.run((!self.is_open).then(|| self.gate.clone()), gate, arguments)
     }
 
     /// The value, or the panic that came before it.
@@ -97,7 +130,8 @@ impl Run {
             }
             Operation::Primitive(primitive) => {
                 // After a failed check a count is meaningless, and may be large.
-                if matches!(primitive, Primitive::Raise | Primitive::Repeated) {
+                use Primitive::{Raise, Repeated, ShiftedLeft, ShiftedRight};
+                if matches!(primitive, Raise | Repeated | ShiftedLeft | ShiftedRight) {
                     operands[1] = self.gate.give(&operands[1]);
                 }
                 Value::waiting(*primitive, operands, &self.own_gate)

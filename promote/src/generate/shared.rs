@@ -54,6 +54,10 @@ impl<'a> Shared<'a> {
         }
     }
 
+    pub fn graph(&self, id: usize) -> &'a Graph {
+        self.graphs[id].as_ref().expect("a function that is called has a graph")
+    }
+
     /// Whether the function counts its depth. Those that it calls and that do not call it are written.
     pub fn is_deep(&self, id: usize) -> bool {
         let is_tall = |callee: usize| {
@@ -71,18 +75,19 @@ impl<'a> Shared<'a> {
             .any(|other| self.graphs[other].iter().flat_map(Graph::tail_callees).any(|it| it == id))
     }
 
-    /// The gate that lets the loops of an innermost function take their turns before a pause.
-    pub fn fuel(&self, id: usize) -> Value {
-        Value::constant(format_ident!("__Fuel{}", self.calls.leader(id)))
+    fn fuel(&self, id: usize) -> Ident {
+        format_ident!("__Fuel{}", self.calls.leader(id))
+    }
+
+    /// The gate, with the turns that the function's loops take before a pause.
+    pub fn fuelled(&self, id: usize, gate: Value) -> Value {
+        Value::structure(self.fuel(id), vec![gate])
     }
 
     /// The gate with which a function is called, unless by one that is deep as it is.
     pub fn first_gate(&self, id: usize) -> Value {
-        match self.shapes[id] {
-            Shape { is_deep: true, .. } => Value::constant(quote!(__Room)),
-            Shape { turn: 0, .. } => Value::constant(quote!(__::Start)),
-            _ => self.fuel(id),
-        }
+        let gate = if self.is_deep(id) { quote!(__Room) } else { quote!(__::Start) };
+        self.fuelled(id, Value::constant(gate))
     }
 
     fn site(&mut self, id: usize, failure: Failure, message: String, span: Span) -> Ident {
@@ -131,19 +136,25 @@ impl<'a> Shared<'a> {
         Value::primitive(Primitive::Completed, vec![site, call])
     }
 
-    /// How many turns the function's loops take in one step.
-    fn turns(&self, id: usize) -> usize {
+    /// The shape of the functions that share this one's steps, by calling each other in tail position.
+    fn common_shape(&self, id: usize) -> Shape {
         let is_alike = |&other: &usize| self.calls.leader(other) == self.calls.leader(id);
-        let group = (0..self.shapes.len()).filter(is_alike);
-        self.costs.turns(group.map(|other| self.shapes[other].turn).max().unwrap_or(0))
+        let group = (0..self.shapes.len()).filter(is_alike).map(|other| self.shapes[other]);
+        group.fold(self.shapes[id], |all, one| Shape {
+            turn: all.turn.max(one.turn),
+            is_interrupted: all.is_interrupted || one.is_interrupted,
+            wasteful: all.wasteful.max(one.wasteful),
+            ..all
+        })
     }
 
     /// The impl that a site of a limit has.
     fn limits(&self, id: usize, failure: Failure, site: &Ident) -> TokenStream {
-        let steps = self.program.options.steps.div_ceil(self.turns(id));
+        let shape = self.common_shape(id);
+        let steps = self.costs.steps(shape, self.program.options.steps);
         match failure {
             Failure::Panic(_) => TokenStream::new(),
-            Failure::TooLong => self.costs.limit(site, steps, self.shapes[id].is_deep),
+            Failure::TooLong => self.costs.limit(site, steps, shape.is_deep.then(|| self.fuel(id))),
             Failure::TooDeep => {
                 let most = Value::natural(self.most_frames() as u128);
                 let steps = &self.sites[&(id, Failure::TooLong)].0;
@@ -161,10 +172,10 @@ impl<'a> Shared<'a> {
     /// The gates that the machines have named.
     fn gates(&self) -> TokenStream {
         let ids = || 0..self.shapes.len();
-        let leaders = ids().filter(|&id| self.calls.leader(id) == id && !self.shapes[id].is_deep);
-        let fuels = leaders.map(|id| {
-            let (name, gate) = (self.fuel(id), room::open(self.turns(id) - 1));
-            quote!(type #name = #gate;)
+        let fuels = ids().filter(|&id| self.calls.leader(id) == id).map(|id| {
+            let (name, turns) = (self.fuel(id), self.costs.turns(self.common_shape(id)));
+            let gate = (1..turns).fold(quote!(G), |gate, _| quote!(__::More<#gate>));
+            quote!(type #name<G> = #gate;)
         });
         let deep = Vec::from_iter(ids().filter(|&id| self.shapes[id].is_deep));
         let rooms = deep.iter().map(|&id| self.shapes[id].height).max().map(|helpers| {

@@ -130,9 +130,19 @@ impl Value {
         Self::new(Form::Require(site), vec![self.clone(), condition.clone()])
     }
 
+    /// An algorithm of the library, applied to this alone.
+    pub fn view(&self, primitive: Primitive) -> Self {
+        Self::primitive(primitive, vec![self.clone()])
+    }
+
     /// This gate, with so much less room.
     pub fn spend(&self, room: usize) -> Self {
         Self::primitive(Primitive::Spend, vec![self.clone(), Self::natural(room as u128)])
+    }
+
+    /// Code that only pauses: this code then runs later, with that gate.
+    pub fn put_off(&self, later: Self) -> Self {
+        Self::structure(quote!(__::Pause), vec![self.clone(), later])
     }
 
     /// The code that this boolean chooses, of two with so many parameters.
@@ -150,7 +160,7 @@ impl Value {
         Self::new(Form::Run, [vec![code, gate], arguments].concat())
     }
 
-    /// The same if the outer gate has room; otherwise the state in which it runs with the later gate.
+    /// The same if the outer gate has a turn left; otherwise the state in which it runs with the later gate.
     pub fn turn(self, outer: &Self, later: Self, gate: Self, arguments: Vec<Self>) -> Self {
         let code = Self::new(Form::Turn(width(arguments.len())), vec![outer.clone(), self, later]);
         code.run(None, gate, arguments)
@@ -212,8 +222,21 @@ impl Value {
         Self::primitive(Primitive::Give, vec![self.clone(), value.clone()])
     }
 
+    /// Whether to compute it needlessly costs less than a piece of code would, given those that
+    /// are computed anyway.
+    pub fn is_cheap(&self, known: &[Self]) -> bool {
+        let is_quick = match self.0.form {
+            _ if self.0.parts.is_empty() || known.iter().any(|other| other.is(self)) => return true,
+            Form::Primitive(primitive) => primitive.is_quick() || primitive == Primitive::Give,
+            Form::Signed { .. } | Form::Just | Form::Tuple => true,
+            _ => false,
+        };
+        is_quick && self.0.length <= 40 && self.0.parts.iter().all(|part| part.is_cheap(known))
+    }
+
     pub fn is(&self, other: &Self) -> bool {
-        Rc::ptr_eq(&self.0, &other.0)
+        let is_same_number = || self.literal().is_some() && self.literal() == other.literal();
+        Rc::ptr_eq(&self.0, &other.0) || is_same_number()
     }
 
     /// Whether it is true, present or not zero, if that shows in how it is written.
@@ -313,6 +336,10 @@ impl Value {
 
     fn literal(&self) -> Option<u128> {
         if let Form::Natural(n) = self.0.form { Some(n) } else { None }
+    }
+
+    pub fn is_written_list(&self) -> bool {
+        self.items().is_some_and(|items| !items.is_empty())
     }
 
     /// The items of a list that is written out.

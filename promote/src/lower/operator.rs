@@ -172,7 +172,9 @@ impl Lowerer<'_> {
 
     fn comparison(&mut self, operator: Operator, [a, b]: [Var; 2], head: &Head) -> Var {
         use Operator::*;
-        let (equal, less) = match head.is_by_position() {
+        let is_bare = matches!(*head, Head::Data(id)
+            if self.program.data[id].variants.iter().all(|variant| variant.fields.is_empty()));
+        let (equal, less) = match head.is_by_position() || is_bare {
             true if head.is_unsigned() => (Primitive::WordEqual, Primitive::WordLess),
             true => (Primitive::NatEqual, Primitive::NatLess),
             false => (Primitive::Same, Primitive::Precedes),
@@ -197,6 +199,11 @@ impl Lowerer<'_> {
         for (relation, limit) in [Operator::AtLeast, Operator::Less].into_iter().zip(limits) {
             let is_within = self.comparison(relation, [b, limit], count);
             self.check(is_within, "cannot shift by the width of the type or more", span);
+        }
+        match way {
+            _ if word.is_signed => {}
+            Operator::ShiftRight => return self.primitive(Primitive::ShiftedRight, [a, b]),
+            _ => return self.primitive(Primitive::ShiftedLeft, [a, b, limits[1]]),
         }
         let two = self.number(&Head::Word(word), false, 2);
         let power = self.primitive(Primitive::Raise, [two, b]);

@@ -19,8 +19,14 @@ pub trait Gate: Term + Enters {
     type Then<Next: Gate>: Gate;
     /// `V`, unless this is closed.
     type Give<V: Term>: Term;
-    /// With so much less room.
+    /// After a turn of a loop.
+    type Turned: Gate;
+    /// With no turns left.
+    type Base: Gate;
+    /// With no turns left, and so much less room.
     type Spend<Levels: Digits>: Gate;
+    /// Whether there is no room for a call.
+    type IsSpent: Bool;
     /// Whether it is [`Waiting`].
     type IsWaiting: Bool;
     /// `V`, whose gate this is. For a panic there is no answer: the compiler reports a cycle, and so
@@ -28,8 +34,10 @@ pub trait Gate: Term + Enters {
     type Insist<V: Term>: Term;
 }
 
-/// The gate of a computation that has room for so many more levels of depth, or turns of a loop.
+/// The gate of a computation that has room for so many more levels of depth.
 pub struct Open<Room>(PhantomData<Room>);
+/// An open gate that lets a loop take one more turn than `G` does before it pauses.
+pub struct More<G>(PhantomData<G>);
 /// The gate of a value.
 pub type Start = Open<D0>;
 /// The result of a computation that failed at this site.
@@ -47,17 +55,35 @@ pub type After<G, Result> = <GateOf<Result> as Gate>::Then<G>;
 pub type Insisted<V> = <GateOf<V> as Gate>::Insist<V>;
 
 term!(@gate [Room: Digits] Open<Room>);
+term!(@gate [G: Gate] More<G>);
 term!(@gate [] Waiting);
 term!(@gate [Site] Panic<Site>, IsZero = True);
 
+macro_rules! open {
+    () => {
+        type Require<C: Term, Site> = GateOf<Select<C, Self, Panic<Site>>>;
+        type Then<Next: Gate> = Next;
+        type Give<V: Term> = V;
+        type IsWaiting = False;
+        type Insist<V: Term> = V;
+    };
+}
+
 impl<Room: Digits> Gate for Open<Room> {
-    type Require<C: Term, Site> = GateOf<Select<C, Self, Panic<Site>>>;
-    type Then<Next: Gate> = Next;
-    type Give<V: Term> = V;
+    open!();
+    type Turned = Self;
+    type Base = Self;
     type Spend<Levels: Digits> =
         Open<Magnitude<Select<NatLess<Room, Levels>, D0, NatSub<Room, Levels>>>>;
-    type IsWaiting = False;
-    type Insist<V: Term> = V;
+    type IsSpent = Room::IsZero;
+}
+
+impl<G: Gate> Gate for More<G> {
+    open!();
+    type Turned = G;
+    type Base = G::Base;
+    type Spend<Levels: Digits> = G::Spend<Levels>;
+    type IsSpent = G::IsSpent;
 }
 
 macro_rules! closed {
@@ -66,7 +92,10 @@ macro_rules! closed {
             type Require<C: Term, Site> = Self;
             type Then<Next: Gate> = Self;
             type Give<V: Term> = Self;
+            type Turned = Self;
+            type Base = Self;
             type Spend<Levels: Digits> = Self;
+            type IsSpent = False;
             type IsWaiting = $is_waiting;
             type Insist<V: Term> = Insisted<V>;
         }
@@ -124,16 +153,21 @@ macro_rules! code {
             $(type $pick<Yes: $code, No: $code> = No;)+
         }
 
-        /// How a gate lets code run. To take a turn is to enter if there is room, and otherwise to
-        /// pause, and to go on later with the gate `Later`.
+        /// How a gate lets code run. To take a turn is to enter if there is one left, and
+        /// otherwise to pause, and to go on later with the gate `Later`.
         pub trait Enters {$(
             #[doc(hidden)] type $enter<K: $code>: $code;
             #[doc(hidden)] type $turn<K: $code, Later: Gate>: $code;
         )+}
 
-        impl<Room: Digits> Enters for Open<Room> {$(
+        impl<Room> Enters for Open<Room> {$(
             type $enter<K: $code> = K;
-            type $turn<K: $code, Later: Gate> = <Room::IsZero as Picks>::$pick<Pause<K, Later>, K>;
+            type $turn<K: $code, Later: Gate> = Pause<K, Later>;
+        )+}
+
+        impl<G> Enters for More<G> {$(
+            type $enter<K: $code> = K;
+            type $turn<K: $code, Later: Gate> = K;
         )+}
 
         impl Enters for Waiting {$(

@@ -109,6 +109,8 @@ macro_rules! __term {
             type __PlusParts<__H: $crate::__private::Digits, __D: $crate::__private::Digit> = $crate::types::forms::D0;
             type __IsBelow<__B: $crate::__private::Term> = $crate::types::False;
             type __IsAt<__B: $crate::__private::Term> = $crate::types::False;
+            type __Sixteenth = $crate::types::forms::D0;
+            type __Nibble = $crate::types::forms::D0;
         }
     };
     (@still [$($generics:tt)*] $type:ty, $gate:ty) => {

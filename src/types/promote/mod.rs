@@ -3,7 +3,8 @@
 //! May use: kernel, numbers, list, rings, puzzle.
 //!
 //! `operator` assumes sound arguments, since the compiler has checked the promoted function.
-//! `stack` has deep recursion.
+//! `hex`
+//! has the bit operations, and `stack` deep recursion.
 //! `checked`, `generic` and `long` are where arguments come in and results go out. `confirm`, `receiver` and
 //! `owners` let the compiler confirm what the macro took each name to mean.
 
@@ -12,6 +13,7 @@
 mod checked;
 mod confirm;
 mod generic;
+mod hex;
 mod long;
 mod operator;
 pub mod owners;
@@ -23,6 +25,7 @@ pub use crate::{__decoy as decoy, __guards as guards, __scope as scope};
 pub use checked::*;
 pub use confirm::*;
 pub use generic::*;
+pub use hex::{BitsOfBoth, BitsOfEither, BitsOfOne, LastBit, ShiftedLeft, ShiftedRight};
 pub use operator::*;
 pub use receiver::*;
 pub use stack::{Completed, Depth};

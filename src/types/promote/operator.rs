@@ -4,7 +4,7 @@ use crate::types::kernel::integer::{IsNegative, Signed};
 use crate::types::kernel::logic::{And, Bool, Not as Opposite, Or, SaysLess, Tied, Xor};
 use crate::types::kernel::numeral::division::{NatDivRem, NatGcd};
 use crate::types::kernel::numeral::quick::Counts;
-use crate::types::kernel::numeral::school::{High, IsOdd, Low, Push};
+use crate::types::kernel::numeral::school::{High, Low, Push};
 use crate::types::kernel::order::{Order, Own};
 use crate::types::kernel::power::Power;
 use crate::types::kernel::structure::{Add, Cast, Div, Mod, Mul, Neg, Structure, Sub};
@@ -29,11 +29,14 @@ pub use crate::types::kernel::store::plain::{Plain, Rebuilt};
 pub use crate::types::kernel::term::{Head, Magnitude, Select, Tail, Term, Thunk, Truth};
 pub use crate::types::kernel::whole::{Minus, Plus};
 pub use crate::types::list::whole::{Ascending, Backwards, Chained, Joined, Repeated};
-pub use crate::types::numbers::bits::{BitsOfBoth, BitsOfEither, BitsOfOne, Logarithm};
+pub use crate::types::numbers::bits::Logarithm;
 pub use crate::types::puzzle::cube::{Apart, AsCube, Fits, Symmetries, Turns};
 pub use frunk_core::hlist::{HCons, HNil};
 
 // Gates
+pub type Turned<G> = <G as Gate>::Turned;
+pub type Base<G> = <G as Gate>::Base;
+pub type IsSpent<G> = <G as Gate>::IsSpent;
 pub type Spend<G, Levels> = <G as Gate>::Spend<Levels>;
 
 // Logic and order
@@ -58,7 +61,6 @@ pub type WordEqual<A, B> = <A as Counts>::__IsAt<B>;
 pub type Tenth<N> = High<Magnitude<N>>;
 pub type LastDigit<N> = Low<Magnitude<N>>;
 pub type Tenfold<N> = Push<Magnitude<N>, D0>;
-pub type LastBit<N> = <IsOdd<N> as Bool>::Select<D1, D0>;
 pub type NatQuot<A, B> = Head<NatDivRem<A, B>>;
 
 define! {

@@ -54,22 +54,20 @@ mod puzzle {
         }
     }
 
-    fn solve(dice: &[Die]) -> Vec<Vec<Die>> {
-        let [die, rest @ ..] = dice else { return vec![vec![]] };
-        let mut towers = vec![];
-        for tower in solve(rest) {
-            for pose in poses(*die) {
-                if fits(&pose, &tower) {
-                    towers.push([&[pose], &tower[..]].concat());
-                }
+    /// Every way to put the dice on the tower, before those that were found already.
+    fn solve(dice: &[Die], tower: &[Die], mut found: Vec<Vec<Die>>) -> Vec<Vec<Die>> {
+        let [die, rest @ ..] = dice else { return [vec![tower.to_vec()], found].concat() };
+        for pose in poses(*die) {
+            if fits(&pose, tower) {
+                found = solve(rest, &[&[pose], tower].concat(), found);
             }
         }
-        towers
+        found
     }
 
     pub fn count() -> usize {
         let [a, b] = [Die(B, G, W, G, B, R), Die(W, G, B, W, R, R)];
-        solve(&[a, b, Die(G, W, R, B, R, R), Die(B, R, G, G, W, W)]).len()
+        solve(&[Die(B, R, G, G, W, W), Die(G, W, R, B, R, R), b, a], &[], vec![]).len()
     }
 }
 

@@ -1,10 +1,11 @@
 //! The commonest operations of promoted code, as views of the number itself. That saves asking each
 //! new number for its digits, and then for their parts.
 
-use super::school::{Dec, Digits, Summed};
+use super::division::{NatDivRem, NatRem};
+use super::school::{Dec, Digits, Push};
 use super::tables::{Column, D0, D1, D2, D3, D4, D5, D6, D7, D8, D9, Digit};
 use crate::types::kernel::logic::{Bool, False, SaysLess, Then, Tied, True};
-use crate::types::kernel::term::{Term, Vanishes};
+use crate::types::kernel::term::{Head, Term, Truth, Vanishes};
 
 /// Views that mean something only for a numeral.
 pub trait Counts {
@@ -12,28 +13,48 @@ pub trait Counts {
     type __Next: Digits;
     /// self + B
     type __Plus<B: Term>: Digits;
-    /// self + 10·H + D, for H ≠ 0
+    /// self + 10·H + D
     type __PlusParts<H: Digits, D: Digit>: Digits;
     /// Whether self < B.
     type __IsBelow<B: Term>: Bool;
     /// Whether self = B.
     type __IsAt<B: Term>: Bool;
+    /// self ÷ 16
+    type __Sixteenth: Term;
+    /// self mod 16
+    type __Nibble: Term;
 }
 
-/// (10·H + D) + (10·K + E)
-type ByParts<H, D, K, E> = Dec<
-    <H as Digits>::AddMul<K, D1, <Summed<D, E, D1, D0> as Column>::High>,
-    <Summed<D, E, D1, D0> as Column>::Low,
->;
+pub type Sixteen = Dec<D1, D6>;
+
+/// Addition without the multiplier that `AddMul` has.
+pub trait Adds {
+    /// self + B + C
+    type __Add<B: Digits, C: Digit>: Digits;
+}
+
+type Carried<Total> = <Total as Column>::High;
+type Written<Total> = <Total as Column>::Low;
+type Summed<D, E, C> = <<D as Digit>::Plus<E> as Column>::Add<C>;
+
+impl<K: Digits, E: Digit> Adds for Dec<K, E> {
+    type __Add<B: Digits, C: Digit> =
+        Dec<K::__Add<B::High, Carried<Summed<E, B::Low, C>>>, Written<Summed<E, B::Low, C>>>;
+}
 
 impl<K: Digits, E: Digit> Counts for Dec<K, E> {
     type __Next = Dec<<Vanishes<E::Next> as Carries>::__Into<K>, E::Next>;
     type __Plus<B: Term> = B::__PlusParts<K, E>;
-    type __PlusParts<H: Digits, D: Digit> = ByParts<H, D, K, E>;
+    type __PlusParts<H: Digits, D: Digit> =
+        Dec<H::__Add<K, Carried<D::Plus<E>>>, Written<D::Plus<E>>>;
     type __IsBelow<B: Term> = SaysLess<Versus<K, E, B::Digits>>;
     type __IsAt<B: Term> = Tied<Versus<K, E, B::Digits>>;
+    type __Sixteenth = Head<NatDivRem<Self, Sixteen>>;
+    type __Nibble = NatRem<Self, Sixteen>;
 }
 
+/// N + C, for a carry C.
+type Raised<N, C> = <Truth<C> as Carries>::__Into<N>;
 type Versus<H, D, B> =
     Then<<H as Digits>::Cmp<<B as Digits>::High>, <D as Digit>::Versus<<B as Digits>::Low>>;
 
@@ -53,12 +74,22 @@ impl Carries for False {
 
 macro_rules! single {
     ($($digit:ident)+) => {$(
+        impl Adds for $digit {
+            type __Add<B: Digits, C: Digit> = Push<
+                Raised<B::High, Carried<Summed<Self, B::Low, C>>>,
+                Written<Summed<Self, B::Low, C>>,
+            >;
+        }
+
         impl Counts for $digit {
-            type __Next = <Self as Digits>::AddMul<D1, D1, D0>;
-            type __Plus<B: Term> = <B::Digits as Digits>::AddMul<Self, D1, D0>;
-            type __PlusParts<H: Digits, D: Digit> = ByParts<H, D, D0, Self>;
-            type __IsBelow<B: Term> = SaysLess<<Self as Digits>::Cmp<B::Digits>>;
-            type __IsAt<B: Term> = Tied<<Self as Digits>::Cmp<B::Digits>>;
+            type __Next = Push<Carried<<Self as Digit>::Plus<D1>>, <Self as Digit>::Next>;
+            type __Plus<B: Term> = B::__PlusParts<D0, Self>;
+            type __PlusParts<H: Digits, D: Digit> =
+                Push<Raised<H, Carried<D::Plus<Self>>>, Written<D::Plus<Self>>>;
+            type __IsBelow<B: Term> = SaysLess<<B::Digits as Digits>::AfterDigit<Self>>;
+            type __IsAt<B: Term> = Tied<<B::Digits as Digits>::AfterDigit<Self>>;
+            type __Sixteenth = D0;
+            type __Nibble = Self;
         }
     )+};
 }

@@ -6,6 +6,7 @@
 
 use super::division::Divisor;
 use super::extent::Extent;
+use super::quick::Adds;
 use super::tables::{Column, D0, D1, D2, D3, D4, D5, D6, D7, D8, D9, Digit};
 use crate::types::kernel::logic::{False, Less, Ordering, SaysLess, Then, Tied, True};
 use crate::types::kernel::spell::Spell;
@@ -24,7 +25,7 @@ pub struct Dec<High, D>(PhantomData<(High, D)>);
     message = "`{Self}` is not a decimal numeral",
     note = "write one with `nat!`"
 )]
-pub trait Digits: Divisor + Spell + Element<Ring = Naturals> {
+pub trait Digits: Divisor + Adds + Spell + Element<Ring = Naturals> {
     /// The value, if it fits.
     const WIDE: Option<u128>;
     /// The value, rounded at each digit past 2¹²⁸.
@@ -64,7 +65,7 @@ type Scaled<N, M, C> = <<M as Digit>::Factor<N> as Digits>::Scale<M, C>;
 /// The column B·M + C.
 type Times<B, M, C> = <<B as Digit>::Times<M> as Column>::Add<C>;
 /// The column D + B·M + C.
-pub type Summed<D, B, M, C> = <Times<B, M, C> as Column>::Add<D>;
+type Summed<D, B, M, C> = <Times<B, M, C> as Column>::Add<D>;
 /// The column D − B·M − C, in nines' complement: it carries what is borrowed.
 type Taken<D, B, M, C> = Summed<<D as Digit>::Complement, B, M, C>;
 type Carried<Total> = <Total as Column>::High;

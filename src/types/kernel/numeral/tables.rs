@@ -59,6 +59,8 @@ macro_rules! digits {
             type Complement: Digit;
             /// Whether the digit is odd.
             type IsOdd: Bool;
+            /// self + B
+            type Plus<B: Digit>: Column;
             /// self × B
             type Times<B: Digit>: Column;
             /// N, or 0 if this digit is 0.
@@ -78,6 +80,7 @@ macro_rules! digits {
                 type Next = $next;
                 type Complement = $complement;
                 type IsOdd = $odd;
+                type Plus<B: Digit> = <B as SumCell<Self>>::Sum<D0>;
                 type Times<B: Digit> = <B as ProdCell<Self>>::Prod;
                 type Factor<N: Digits> = factor!($digit N);
                 type Versus<B: Digit> = <B as CmpCell<Self>>::Cmp;

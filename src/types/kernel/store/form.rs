@@ -101,8 +101,6 @@ impl Form for Chain {
 }
 
 pub type Ten = Dec<D1, D0>;
-pub type PastTen<L> = <D9 as Slot>::Skipped<Tail<L>>;
-type PastFifty<L> = PastTen<PastTen<PastTen<PastTen<PastTen<L>>>>>;
 type Tens<N> = High<Magnitude<N>>;
 type IsFar<L, N> = Select<L, Tens<N>, False>;
 type Skipped<L, N> = <Low<N> as Slot>::Skipped<PastTens<L, High<N>>>;
@@ -121,6 +119,11 @@ pub type Bounded<L> = Insisted<
 type Longest = Dec<Dec<Dec<Dec<D9, D0>, D0>, D0>, D0>;
 
 define! {
+    pub type PastTen<L> as PastTenCall = if L { <D9 as Slot>::Skipped<L::Tail> } else { HNil }
+
+    type PastFifty<L> as PastFiftyCall =
+        if PastTen<L> { PastTen<PastTen<PastTen<PastTen<PastTen<L>>>>> } else { HNil }
+
     type Counted<L> as CountedCall = if PastTen<L> { CountedFar<L> } else { CountedNear<L> }
 
     type CountedNear<L> as CountedNearCall = if L { <CountedNear<L::Tail> as Counts>::__Next } else { D0 }

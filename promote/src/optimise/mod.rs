@@ -1,0 +1,67 @@
+//! The fourth stage: passes that make a graph cheaper, by its structure alone. None does arithmetic.
+//!
+//! Each live variable is an argument of each piece of code, so these passes leave fewer alive. What
+//! depends on the path that is taken is done as the code is written: see `generate`.
+
+mod constants;
+mod copies;
+
+use crate::flow::{Graph, Operation, Statement, Var};
+use std::collections::BTreeMap;
+
+pub fn graph(graph: &mut Graph) {
+    copies::propagate(graph);
+    constants::sink(graph);
+    graph.find_live();
+}
+
+/// The variables that get a value in one place only, each with what it is given, if a `let` does that.
+fn fixed(graph: &Graph) -> BTreeMap<Var, Option<(Operation, Vec<Var>)>> {
+    let mut all = BTreeMap::from_iter(graph.parameters.iter().map(|&var| (var, vec![None])));
+    for (_, statement) in graph.statements() {
+        let mut add = |var: Var, value| all.entry(var).or_default().push(value);
+        match statement {
+            Statement::Let(var, operation, from) => add(*var, Some((operation.clone(), from.clone()))),
+            Statement::Call(var, ..) => add(*var, None),
+            Statement::Attempt(var, has_ended, ..) => {
+                add(*var, None);
+                add(*has_ended, None);
+            }
+            Statement::Check(..) => {}
+        }
+    }
+    let only = |(var, mut values): (Var, Vec<_>)| (values.len() == 1).then(|| (var, values.remove(0)));
+    all.into_iter().filter_map(only).collect()
+}
+
+#[cfg(test)]
+mod tests {
+    /// How many variables are alive at the head of each loop, before and after.
+    fn alive(source: &str) -> [Vec<usize>; 2] {
+        let mut graph = crate::testing::graph(source);
+        let count = |graph: &crate::flow::Graph| {
+            graph.blocks.iter().filter(|it| it.is_loop).map(|it| it.live.len()).collect()
+        };
+        let before = count(&graph);
+        super::graph(&mut graph);
+        [before, count(&graph)]
+    }
+
+    #[test]
+    fn the_end_of_a_range_is_the_variable_that_it_came_from() {
+        let source = "fn f(n: u8) -> u8 { let mut s = 0; for k in 0..n { s += k * n; } s }";
+        assert_eq!(alive(source), [[4], [3]]);
+    }
+
+    #[test]
+    fn a_constant_is_not_carried() {
+        let source = "fn f() -> u8 { let (mut s, m) = (0, 3); for _ in 0..9 { s += m; } s }";
+        assert_eq!(alive(source), [[4], [2]]);
+    }
+
+    #[test]
+    fn a_copy_of_what_changes_stays() {
+        let source = "fn f(mut n: u8) -> u8 { let old = n; while n > 0 { n -= 1; } old }";
+        assert_eq!(alive(source), [[2], [2]]);
+    }
+}

@@ -1,0 +1,89 @@
+//! Bit operations. A decimal numeral must be divided to find its bits, so their results stay in base
+//! sixteen. Such a number has the views of any other, and its decimal digits are found only if asked for.
+
+use crate::types::kernel::logic::{And, Bool};
+use crate::types::kernel::numeral::division::{NatDivRem, NatRem};
+use crate::types::kernel::numeral::quick::{Counts, Sixteen};
+use crate::types::kernel::numeral::school::{
+    Digits, Half, IsOdd, NatAdd, NatLess, NatMul, NatSub, Previous,
+};
+use crate::types::kernel::numeral::tables::{D0, D1, D2, D4, Digit};
+use crate::types::kernel::power::Power;
+use crate::types::kernel::term::{Head, Magnitude, Select, Tail, Term, Truth};
+use crate::types::kernel::whole::Naturals;
+use core::marker::PhantomData;
+use frunk_core::hlist::{HCons, HNil};
+
+/// 16·`High` + `Nibble`, which is not 0. `High` may be in either base. Unlike a numeral it has a tail.
+pub struct Hex<High, Nibble>(PhantomData<(High, Nibble)>);
+
+term!(@numeral [H: Term, N: Term] Hex<H, N>,
+    Tail = HCons<N, HNil>, Digits = NatAdd<NatMul<H, Sixteen>, N>, Plain = Magnitude<Self>);
+
+impl<H: Term, N: Term> Counts for Hex<H, N> {
+    type __Next = <Magnitude<Self> as Counts>::__Next;
+    type __Plus<B: Term> = <Magnitude<Self> as Counts>::__Plus<B>;
+    type __PlusParts<K: Digits, D: Digit> = <Magnitude<Self> as Counts>::__PlusParts<K, D>;
+    type __IsBelow<B: Term> = <Magnitude<Self> as Counts>::__IsBelow<B>;
+    type __IsAt<B: Term> = <Magnitude<Self> as Counts>::__IsAt<B>;
+    type __Sixteenth = H;
+    type __Nibble = N;
+}
+
+type High<N> = <N as Counts>::__Sixteenth;
+type Nibble<N> = <N as Counts>::__Nibble;
+type Quot<A, B> = Head<NatDivRem<A, B>>;
+type TwoTo<K> = Power<Naturals, D2, K>;
+/// 16·H + N. A number below 16 is a numeral.
+type Made<H, N> = Select<H, Hex<H, N>, N>;
+type OneIf<Truth> = <Truth as Bool>::Select<D1, D0>;
+
+/// N & 1
+pub type LastBit<N> = OneIf<IsOdd<Select<Tail<N>, Head<Tail<N>>, N>>>;
+
+define! {
+    /// A & B
+    pub type BitsOfBoth<A, B> as BitsOfBothCall =
+        if And<Truth<A>, Truth<B>> { Made<BitsOfBoth<High<A>, High<B>>, Both<Nibble<A>, Nibble<B>>> } else { D0 }
+
+    /// A | B
+    pub type BitsOfEither<A, B> as BitsOfEitherCall =
+        if And<Truth<A>, Truth<B>> { Made<BitsOfEither<High<A>, High<B>>, Either<Nibble<A>, Nibble<B>>> } else { Select<A, A, B> }
+
+    /// A ^ B
+    pub type BitsOfOne<A, B> as BitsOfOneCall =
+        if And<Truth<A>, Truth<B>> { Made<BitsOfOne<High<A>, High<B>>, One<Nibble<A>, Nibble<B>>> } else { Select<A, A, B> }
+
+    // The same for nibbles, of which there are so few that the compiler soon has them all in its cache.
+
+    type Both<A, B> as BothCall =
+        if A { NatAdd<NatMul<Both<Half<A>, Half<B>>, D2>, OneIf<And<IsOdd<A>, IsOdd<B>>>> } else { D0 }
+
+    type Either<A, B> as EitherCall = { NatSub<NatAdd<A, B>, Both<A, B>> }
+
+    type One<A, B> as OneCall = { NatSub<Either<A, B>, Both<A, B>> }
+
+    /// N >> K. A numeral stays one.
+    pub type ShiftedRight<N, K> as ShiftedRightCall =
+        if Tail<N> { Lowered<Dropped<N, Quot<K, D4>>, NatRem<K, D4>> } else { Quot<N, TwoTo<K>> }
+
+    type Dropped<N, Nibbles> as DroppedCall = if Nibbles { Dropped<High<N>, Previous<Nibbles>> } else { N }
+
+    /// N >> K, for K below 4.
+    type Lowered<N, K> as LoweredCall =
+        if And<Truth<N>, Truth<K>> { Made<Lowered<High<N>, K>, Across<Nibble<High<N>>, Nibble<N>, K>> } else { N }
+
+    /// The four bits of 16·H + L from the one at K on.
+    type Across<H, L, K> as AcrossCall = { NatRem<Quot<NatAdd<NatMul<H, Sixteen>, L>, TwoTo<K>>, Sixteen> }
+
+    /// The last bits of N << K, so many as the width says, which is a multiple of 4.
+    pub type ShiftedLeft<N, K, Width> as ShiftedLeftCall =
+        if Tail<N> { Padded<N, K, Width> } else { NatRem<NatMul<N, TwoTo<K>>, TwoTo<Width>> }
+
+    type Padded<N, K, Width> as PaddedCall =
+        if NatLess<K, D4> { Raised<N, D0, NatSub<D4, K>, Width> } else { Made<Padded<N, NatSub<K, D4>, NatSub<Width, D4>>, D0> }
+
+    /// Each nibble is what the one of N and the one `Below` it have from the bit at `From` on.
+    type Raised<N, Below, From, Width> as RaisedCall =
+        if Width { Made<Raised<High<N>, Nibble<N>, From, NatSub<Width, D4>>, Across<Nibble<N>, Below, From>> } else { D0 }
+}
