@@ -36,7 +36,7 @@ pub mod __private {
     pub use crate::types::kernel::pause::{Limit, Step};
     pub use crate::types::kernel::spell::{Spell, Text};
     pub use crate::types::kernel::step::{Gate, Start};
-    pub use crate::types::kernel::store::form::Chain;
+    pub use crate::types::kernel::store::{form::Chain, trie::Filled};
     pub use crate::types::kernel::term::{Term, Thunk};
     pub use crate::types::matrix::checked::literal::RingOfRows;
     pub use crate::types::numbers::checked::decimal::{Checked, is_decimal, is_whole, parts};

@@ -4,7 +4,7 @@ use crate::primitive::Primitive;
 use crate::tree::Constructor;
 use crate::ty::{Palette, Ty};
 use proc_macro2::{Ident, Span};
-use std::collections::BTreeSet;
+use std::collections::{BTreeMap, BTreeSet};
 
 pub type Var = usize;
 pub type BlockId = usize;
@@ -23,6 +23,17 @@ pub struct Graph {
     pub needs: Vec<(Need, Ty, Span)>,
     /// Each call of a generic function.
     pub instances: Vec<Instance>,
+    /// The variables that are passed on as two arguments.
+    pub splits: BTreeMap<Var, Split>,
+}
+
+/// What the two parts of a list are.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Split {
+    /// The list as it was, and the log of the changes since.
+    Edited,
+    /// A longer list, and how many of its first items are left out.
+    Skipping,
 }
 
 /// A trait that the graph does not call, since it takes for granted what the impl does.

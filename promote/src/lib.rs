@@ -87,14 +87,14 @@ fn translate(program: &parse::Program, items: &[syn::Item]) -> syn::Result<Token
     typing::check_data(program, &mut assumed)?;
     let mut graphs = Vec::new();
     for (id, function) in program.functions.iter().enumerate() {
-        let mut graph = if function.takes_closure {
+        let graph = if function.takes_closure {
             None
         } else {
             Some(lower::graph(program, &typing::body(program, id, &mut assumed)?)?)
         };
-        graph.iter_mut().for_each(optimise::graph);
         graphs.push(graph);
     }
+    optimise::all(&mut graphs);
     typing::reread_generically(program, &mut assumed);
     let needs = confirm::Needs::of(program, &graphs)?;
     let witnesses = confirm::witnesses(program, &assumed, &needs);

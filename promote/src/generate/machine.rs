@@ -14,7 +14,7 @@
 use super::fork::Fork;
 use super::inline;
 use super::room::{Level, Shape};
-use super::run::{Run, parameter};
+use super::run::{Run, arguments, count, parameter};
 use super::shared::{Shared, entry};
 use super::value::{Value, width};
 use crate::flow::{BlockId, Exit, Graph, Point, Statement, Var};
@@ -65,14 +65,15 @@ pub fn write(shared: &mut Shared<'_>, id: usize, graph: &Graph) -> TokenStream {
     let (parameters, mut impls) = (&graph.parameters, BTreeMap::new());
     let mut add = |name: Ident, count, body| impls.insert(name.clone(), code(&name, count, &body));
 
-    let start = machine.run((0, 0), Run::new(parameters, Level::ENTRY));
+    let start = machine.run((0, 0), Run::new(parameters, &BTreeMap::new(), Level::ENTRY));
     if machine.shared.is_tail_called_by_another(id) {
-        let again = machine.run((0, 0), Run::new(parameters, Level::TURN));
+        let again = machine.run((0, 0), Run::new(parameters, &BTreeMap::new(), Level::TURN));
         add(format_ident!("__Again{id}"), parameters.len(), again);
     }
     while let Some(piece) = machine.pending.pop_first() {
         let (name, level) = machine.pieces[&piece].clone();
-        add(name, piece.vars.len(), machine.run(piece.point, Run::new(&piece.vars, level)));
+        let body = machine.run(piece.point, Run::new(&piece.vars, &graph.splits, level));
+        add(name, count(&piece.vars, &graph.splits), body);
     }
     add(format_ident!("__Function{id}"), parameters.len(), machine.finished(start));
     impls.into_values().collect()
@@ -152,7 +153,7 @@ impl Machine<'_, '_> {
     fn cut(&mut self, (block, k): Point, way: Way, run: &Run) -> Value {
         let vars = Vec::from_iter(self.graph.live_at(block, k));
         let code = self.refer((block, k), &vars, way, run);
-        self.transfer(way, code, run.all(&vars), run)
+        self.transfer(way, code, arguments(&vars, &self.graph.splits, run.all(&vars)), run)
     }
 
     /// The type that the code from this point on gives.
@@ -240,7 +241,8 @@ impl Machine<'_, '_> {
                 let others = graph.live_at(block, k + 1).into_iter().filter(|&other| other != var);
                 let vars = Vec::from_iter([var].into_iter().chain(others));
                 let code = self.refer((block, k + 1), &vars, Way::Enter, run);
-                Break(self.transfer(Way::Enter, code, run.all(&vars), run))
+                let values = super::run::arguments(&vars, &graph.splits, run.all(&vars));
+                Break(self.transfer(Way::Enter, code, values, run))
             }
             Statement::Call(var, callee, ref arguments) => {
                 let code = self.shared.graph(callee);
@@ -267,8 +269,9 @@ impl Machine<'_, '_> {
         let fork = Fork::at(self.shared, self.id, self.graph, block, run, may_waste);
         self.wasteful.extend(fork.is_wasteful.then_some(block));
         let way = if fork.is_turning { Way::Turn } else { Self::way(run) };
-        let (vars, arguments): (Vec<_>, Vec<_>) = fork.values.into_iter().unzip();
-        let code = fork.choice.code(vars.len(), &mut |arm| self.refer((arm, 0), &vars, way, run));
+        let (vars, values): (Vec<_>, Vec<_>) = fork.values.into_iter().unzip();
+        let arguments = arguments(&vars, &self.graph.splits, values);
+        let code = fork.choice.code(arguments.len(), &mut |arm| self.refer((arm, 0), &vars, way, run));
         self.transfer(way, code, arguments, run)
     }
 

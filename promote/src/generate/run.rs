@@ -3,7 +3,7 @@
 use super::room::Level;
 use super::shared::Shared;
 use super::value::{Value, WIDEST};
-use crate::flow::{BlockId, Exit, Operation, Var};
+use crate::flow::{BlockId, Exit, Operation, Split, Var};
 use crate::primitive::Primitive;
 use crate::tree::Constructor;
 use proc_macro2::Ident;
@@ -30,16 +30,39 @@ pub fn parameter(k: usize) -> Ident {
     format_ident!("A{k}")
 }
 
+type Splits = BTreeMap<Var, Split>;
+
+/// How many parameters these variables take.
+pub fn count(vars: &[Var], splits: &Splits) -> usize {
+    vars.len() + vars.iter().filter(|var| splits.contains_key(var)).count()
+}
+
+/// The arguments that pass these values for those variables.
+pub fn arguments(vars: &[Var], splits: &Splits, values: Vec<Value>) -> Vec<Value> {
+    let each = |(var, value): (&Var, Value)| match splits.get(var) {
+        Some(&split) => value.parts(split).into(),
+        None => vec![value],
+    };
+    vars.iter().zip(values).flat_map(each).collect()
+}
+
 impl Run {
-    /// The variables are its parameters. Those that there is no room for are a list in the last.
-    pub fn new(vars: &[Var], level: Level) -> Self {
-        let value = |k: usize| match vars.len() <= WIDEST || k + 1 < WIDEST {
+    /// The variables are its parameters, or two for each that is split. Those that there is no room for
+    /// are a list in the last.
+    pub fn new(vars: &[Var], splits: &Splits, level: Level) -> Self {
+        let count = count(vars, splits);
+        let mut symbols = (0..count).map(|k| match count <= WIDEST || k + 1 < WIDEST {
             true => Value::symbol(parameter(k)),
             false => Value::symbol(parameter(WIDEST - 1)).item(k + 1 - WIDEST),
+        });
+        let mut next = || symbols.next().expect("they have been counted");
+        let mut value = |var| match splits.get(&var) {
+            Some(&split) => Value::joined(split, [next(), next()]),
+            None => next(),
         };
         let gate = Value::symbol(quote!(G));
         Self {
-            values: vars.iter().enumerate().map(|(k, &var)| (var, value(k))).collect(),
+            values: vars.iter().map(|&var| (var, value(var))).collect(),
             own_gate: gate.clone(),
             gate,
             is_open: true,

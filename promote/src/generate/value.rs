@@ -1,6 +1,7 @@
 //! Type expressions. Taking apart what was just put together is left out, which is what makes a
 //! chain of iterators one loop. Nothing else is simplified: the compiler does all the arithmetic.
 
+use crate::flow::Split;
 use crate::primitive::{Primitive, Role};
 use proc_macro2::{Ident, TokenStream};
 use quote::{ToTokens, format_ident, quote};
@@ -67,6 +68,8 @@ enum Form {
     Run,
     /// A gate and a condition: the gate, closed at this site unless that holds.
     Require(Ident),
+    /// A list, of its two parts.
+    Split(Split),
     /// A gate, code with so many parameters, and a later gate: the code, or one that pauses.
     Turn(usize),
 }
@@ -194,6 +197,7 @@ impl Value {
                 Role::Looks | Role::Commutes => parts[0].is_opaque(),
                 Role::Runs(k) => parts[k].is_opaque(),
             },
+            Form::Split(_) => parts[0].is_opaque(),
             _ => false,
         }
     }
@@ -228,7 +232,7 @@ impl Value {
         let is_quick = match self.0.form {
             _ if self.0.parts.is_empty() || known.iter().any(|other| other.is(self)) => return true,
             Form::Primitive(primitive) => primitive.is_quick() || primitive == Primitive::Give,
-            Form::Signed { .. } | Form::Just | Form::Tuple => true,
+            Form::Signed { .. } | Form::Just | Form::Tuple | Form::Split(_) => true,
             _ => false,
         };
         is_quick && self.0.length <= 40 && self.0.parts.iter().all(|part| part.is_cheap(known))
@@ -279,6 +283,8 @@ impl Value {
             (&first.0.parts, |value: &Self| matches!(value.0.form, Form::Natural(0)));
         let signed = |is_negative| Self::new(Form::Signed { is_negative }, operands.into());
         Some(match (primitive, &first.0.form, rest) {
+            (_, Form::Split(split), _) => return Self::on_parts(primitive, *split, parts, rest),
+            (Others, ..) => Self::primitive(Tail, operands.into()),
             (Head, Form::Cons | Form::Just | Form::Tuple, _) => parts.first()?.clone(),
             (Tail, Form::Cons | Form::Tuple, _) if parts.len() == 2 => parts[1].clone(),
             (Tail, Form::Just | Form::Tuple, _) => Self::list(parts.get(1..)?),
@@ -307,6 +313,45 @@ impl Value {
             (.., [second]) => return Self::by_digits(primitive, first, second),
             _ => return None,
         })
+    }
+
+    /// An operation on a list that is in two parts, if it need not join them.
+    fn on_parts(primitive: Primitive, split: Split, parts: &[Self], rest: &[Self]) -> Option<Self> {
+        use Primitive::*;
+        let on = |primitive, before: &[Self], after: &[Self]| {
+            Self::new(Form::Primitive(primitive), [before, parts, after].concat())
+        };
+        let edit = |how, operands: &[Self]| {
+            let halves = [ListAfter, LogAfter].map(|half| on(half, &[Self::constant(&how)], operands));
+            Self::joined(split, halves)
+        };
+        Some(match (split, primitive) {
+            (Split::Edited, Len) => on(EditedLen, &[], &[]),
+            (Split::Edited, Not) => on(EditedLen, &[], &[]).view(Not),
+            (Split::Edited, Item) => on(EditedItem, &[], rest),
+            (Split::Edited, WithItem) => edit(quote!(__::Assigning), rest),
+            (Split::Edited, Pushed) => edit(quote!(__::Pushing), &[Self::list(&[]), rest[0].clone()]),
+            (Split::Skipping, Head) => on(Item, &[], &[]),
+            (Split::Skipping, Others) => Self::joined(split, [parts[0].clone(), parts[1].view(WordNext)]),
+            (Split::Skipping, Not) => {
+                Self::primitive(WordLess, vec![parts[1].clone(), parts[0].view(Len)]).view(Not)
+            }
+            _ => return None,
+        })
+    }
+
+    /// The list that has these two parts.
+    pub fn joined(split: Split, parts: [Self; 2]) -> Self {
+        Self::new(Form::Split(split), parts.into())
+    }
+
+    /// The two parts of this list.
+    pub fn parts(&self, split: Split) -> [Self; 2] {
+        match (&self.0.form, split) {
+            (Form::Split(own), _) if *own == split => [0, 1].map(|k| self.0.parts[k].clone()),
+            (_, Split::Edited) => [self.clone(), Self::list(&[])],
+            (_, Split::Skipping) => [self.clone(), Self::natural(0)],
+        }
     }
 
     /// An operation with a literal that a view of the other operand's digits can do.
@@ -379,6 +424,8 @@ impl ToTokens for Value {
             (Form::Signed { is_negative: true }, _) => library(quote!(Minus), parts, tokens),
             (Form::Signed { .. }, _) => library(quote!(Plus), parts, tokens),
             (Form::Primitive(primitive), _) => library(primitive.ident(), parts, tokens),
+            (Form::Split(Split::Edited), _) => library(quote!(Edited), parts, tokens),
+            (Form::Split(Split::Skipping), _) => library(quote!(From), parts, tokens),
             (Form::Tuple, _) => tokens.extend(quote!((#(#parts,)*))),
             (Form::Struct(path), _) => tokens.extend(quote!(#path<#(#parts),*>)),
             (Form::Enter(n), [gate, code]) => {

@@ -89,7 +89,7 @@ impl Lowerer<'_> {
         self.require(has_any, otherwise);
         let [item, rest] = match is_last {
             true => self.split_last(list),
-            false => [Primitive::Head, Primitive::Tail].map(|view| self.primitive(view, [list])),
+            false => [Primitive::Head, Primitive::Others].map(|view| self.primitive(view, [list])),
         };
         let some = self.build(Constructor::Some, vec![item]);
         self.written.insert(list);

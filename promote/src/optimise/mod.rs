@@ -5,11 +5,22 @@
 
 mod constants;
 mod copies;
+mod splits;
 
 use crate::flow::{Graph, Operation, Statement, Var};
 use std::collections::BTreeMap;
 
-pub fn graph(graph: &mut Graph) {
+pub fn all(graphs: &mut [Option<Graph>]) {
+    let has_vectors = graphs.iter().flatten().any(splits::grows);
+    for graph in graphs.iter_mut().flatten() {
+        simplify(graph);
+        if has_vectors {
+            splits::find(graph);
+        }
+    }
+}
+
+fn simplify(graph: &mut Graph) {
     copies::propagate(graph);
     constants::sink(graph);
     graph.find_live();
@@ -43,7 +54,7 @@ mod tests {
             graph.blocks.iter().filter(|it| it.is_loop).map(|it| it.live.len()).collect()
         };
         let before = count(&graph);
-        super::graph(&mut graph);
+        super::simplify(&mut graph);
         [before, count(&graph)]
     }
 
@@ -57,6 +68,16 @@ mod tests {
     fn a_constant_is_not_carried() {
         let source = "fn f() -> u8 { let (mut s, m) = (0, 3); for _ in 0..9 { s += m; } s }";
         assert_eq!(alive(source), [[4], [2]]);
+    }
+
+    #[test]
+    fn a_vector_is_split_where_it_is_grown_and_where_it_is_gone_through() {
+        use crate::flow::Split::{Edited, Skipping};
+        let source = "fn f(v: &[u8], mut w: Vec<u8>) -> Vec<u8> { for x in v { w.push(*x); } w }";
+        let mut graphs = [Some(crate::testing::graph(source))];
+        super::all(&mut graphs);
+        let splits = graphs.iter().flatten().flat_map(|graph| graph.splits.values().copied());
+        assert_eq!(Vec::from_iter(splits), [Edited, Skipping]);
     }
 
     #[test]

@@ -2,9 +2,8 @@
 //! the code to go on with, and its arguments. Whoever started the loop then steps the state on.
 
 use super::logic::True;
-use super::run::Loop;
 use super::step::*;
-use super::term::{Term, Vanishes};
+use super::term::Term;
 use core::marker::PhantomData;
 
 /// What a term is after more steps. A value stays as it is, and a state moves on.
@@ -117,38 +116,3 @@ macro_rules! states {
     (@captured $state:ident $call:ident $($p:ident)*) => { Suspended<$call, $state<K, Start, (), $($p),*>> };
 }
 arities!(states);
-
-/// The first final state of a loop from `S` on. It takes more projections than `Run`, and depth only
-/// in proportion to the logarithm of the steps. The loop must end within 90,000 of them.
-pub type Iterate<L, S> = Finish<<Turning<L> as Code1>::Run<Start, S>, Ample>;
-
-/// The code that stops a loop, or takes its next step.
-pub struct Turning<L>(PhantomData<L>);
-/// The code of such a step.
-pub struct Stepping<L>(PhantomData<L>);
-/// The code that gives its argument.
-pub struct Giving;
-
-impl<L: Loop> Code1 for Turning<L> {
-    type Run<G: Gate, S: Term> =
-        <<Vanishes<L::Done<S>> as Picks>::Pick1<Stepping<L>, Giving> as Code1>::Run<G, S>;
-}
-
-impl<L: Loop> Code1 for Stepping<L> {
-    type Run<G: Gate, S: Term> = State1<Turning<L>, G, L::Next<S>>;
-}
-
-impl Code1 for Giving {
-    type Run<G: Gate, S: Term> = S;
-}
-
-/// The limit of [`Iterate`].
-pub struct Ample;
-
-type FourTimes<S> = After5<After5<After5<After5<S>>>>;
-
-impl Limit for Ample {
-    type Early<G: Gate> = G;
-    type Late<G: Gate> = G;
-    type Rest<S: Term> = FourTimes<FourTimes<FourTimes<After4<After3<S>>>>>;
-}

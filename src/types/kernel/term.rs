@@ -12,7 +12,7 @@ use super::numeral::school::Digits;
 use super::order::{ListOf, Order, Own};
 use super::pause::Step;
 use super::sequence::List;
-use super::store::{form::Form, plain::PlainList};
+use super::store::{form::Form, plain::PlainList, trie::Trie};
 use super::structure::Structure;
 use super::unary::Unary;
 use frunk_core::hlist::{HCons, HNil};
@@ -43,6 +43,8 @@ pub trait Term: Step + Counts {
     type OwnRing: Structure;
     /// How this is indexed, as a list.
     type __Form: Form;
+    /// The tree of a vector.
+    type __Tree: Trie;
     /// This, with each list of up to `Most` items in it a chain of `HCons`.
     type __Plain<Most: Term>: Term;
 }
@@ -131,7 +133,7 @@ macro_rules! __term {
     };
     (@views [$($generics:tt)*] $type:ty $(, Head = $head:ty)? $(, Tail = $tail:ty)? $(, IsZero = $zero:ty)?
      $(, Digits = $digits:ty)? $(, Ordering = $ordering:ty)? $(, Unary = $unary:ty)? $(, List = $list:ty)? $(, Order = $order:ty)? $(, Ring = $ring:ty)?
-     $(, Form = $form:ty)? $(, Plain = $plain:ty)?) => {
+     $(, Form = $form:ty, Tree = $tree:ty)? $(, Plain = $plain:ty)?) => {
         #[doc(hidden)]
         impl<$($generics)*> $crate::__private::Term for $type {
             type Head = $crate::__or_else!($($head)?; $crate::types::False);
@@ -144,6 +146,7 @@ macro_rules! __term {
             type OwnOrder = $crate::__or_else!($($order)? $($ring)?; $crate::types::Naturals);
             type OwnRing = $crate::__or_else!($($ring)?; $crate::types::Naturals);
             type __Form = $crate::__or_else!($($form)?; $crate::__private::Chain);
+            type __Tree = $crate::__or_else!($($tree)?; $crate::__private::Filled<()>);
             type __Plain<Most: $crate::__private::Term> = $crate::__or_else!($($plain)?; Self);
         }
     };

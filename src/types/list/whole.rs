@@ -3,21 +3,19 @@
 
 use super::items::{Copies, ReversedOnto};
 use super::sort::Sorted;
-use crate::types::kernel::logic::{Or, SaysGreater};
-use crate::types::kernel::numeral::school::{Half, High, NatLess, Previous};
+use crate::types::kernel::logic::{And, Not, Or, SaysGreater};
+use crate::types::kernel::numeral::school::{Half, High, NatLess, Next, Previous};
 use crate::types::kernel::numeral::tables::D0;
 use crate::types::kernel::order::{Order, Own};
-use crate::types::kernel::pause::Iterate;
-use crate::types::kernel::run::Loop;
-use crate::types::kernel::store::form::{
-    Appended, Bounded, From, IsVector, Item, Len, PastTen, Pushed, Taken, Ten, UpTo, Vector,
-};
+use crate::types::kernel::store::bulk::{Appended, Bounded, Extended, Source};
+use crate::types::kernel::store::form::{From, IsVector, Item, Len, Taken, Ten, UpTo, Vector};
 use crate::types::kernel::store::trie::Filled;
-use crate::types::kernel::term::{Head, Magnitude, Select, Tail, Term, Truth, Vanishes};
-use core::marker::PhantomData;
+use crate::types::kernel::term::{Head, Magnitude, Select, Tail, Term, Truth};
 use frunk_core::hlist::HNil;
 
 type IsLong<L> = Truth<High<Len<L>>>;
+type Front<L> = UpTo<L, Half<Bounded<Len<L>>>>;
+type Back<L> = From<L, Half<Len<L>>>;
 
 define! {
     /// The items of A, then those of B.
@@ -26,14 +24,11 @@ define! {
 
     /// The items of each list in turn.
     pub type Chained<Lists> as ChainedCall =
-        if PastTen<Lists> { Head<Iterate<Gathering, (HNil, Bounded<Lists>)>> } else { Few<Lists> }
-
-    type Few<Lists> as FewCall =
-        if Lists::Tail { Joined<Lists::Head, Few<Lists::Tail>> } else { Select<Lists, Lists::Head, HNil> }
+        if Lists::Tail { Appended<Chained<Front<Lists>>, Chained<Back<Lists>>> } else { Select<Lists, Lists::Head, HNil> }
 
     /// The items, last first.
     pub type Backwards<L> as BackwardsCall =
-        if IsLong<L> { Head<Iterate<Reversing<L>, (HNil, Len<Bounded<L>>)>> } else { ReversedOnto<L, HNil> }
+        if IsLong<L> { Extended<Reversing, HNil, L, (), Len<L>, Len<L>> } else { ReversedOnto<L, HNil> }
 
     /// N copies of X.
     pub type Repeated<X, N> as RepeatedCall =
@@ -41,42 +36,35 @@ define! {
 
     /// The items in their own order. Equal ones stay in the order that they had.
     pub type Ascending<L> as AscendingCall =
-        if IsLong<Bounded<L>> {
-            Merged<Iterate<Merging, (HNil, (Ascending<UpTo<L, Half<Len<L>>>>, Ascending<From<L, Half<Len<L>>>>))>>
+        if IsLong<L> {
+            Extended<Merging, HNil, Ascending<Front<L>>, Ascending<Back<L>>, (D0, D0), Len<L>>
         } else {
             Sorted<Own, L>
         }
-
-    type Merged<S> as MergedCall = { Appended<Appended<S::Head, Head<S::Tail>>, Tail<S::Tail>> }
-
-    type TakeLesser<Done, A, B> as TakeLesserCall =
-        if SaysGreater<<Own as Order>::Cmp<A::Head, B::Head>> {
-            (Pushed<Done, B::Head>, (A, B::Tail))
-        } else {
-            (Pushed<Done, A::Head>, (A::Tail, B))
-        }
 }
 
-/// (A, lists) appends the first of the lists to A, until there is none.
-pub struct Gathering;
+/// The items of a list from its end. The cursor is the number that are left.
+pub struct Reversing;
 
-impl Loop for Gathering {
-    type Done<S: Term> = Vanishes<S::Tail>;
-    type Next<S: Term> = (Appended<S::Head, Head<S::Tail>>, Tail<S::Tail>);
+impl Source for Reversing {
+    type At<L: Term, B: Term, Cursor: Term> = Item<L, Previous<Cursor>>;
+    type Next<L: Term, B: Term, Cursor: Term> = Previous<Cursor>;
 }
 
-/// (A, n) puts the item of L before n at the end of A, until n is 0.
-pub struct Reversing<L>(PhantomData<L>);
-
-impl<L: Term> Loop for Reversing<L> {
-    type Done<S: Term> = Vanishes<S::Tail>;
-    type Next<S: Term> = (Pushed<S::Head, Item<L, Previous<S::Tail>>>, Previous<S::Tail>);
-}
-
-/// (merged, (A, B)) takes the lesser head, until A or B is empty.
+/// The items of two sorted lists, the least first. The cursor is a position in each.
 pub struct Merging;
 
-impl Loop for Merging {
-    type Done<S: Term> = Or<Vanishes<Head<S::Tail>>, Vanishes<Tail<S::Tail>>>;
-    type Next<S: Term> = TakeLesser<S::Head, Head<S::Tail>, Tail<S::Tail>>;
+type TakesFirst<A, B, J, K> = And<
+    NatLess<J, Len<A>>,
+    Not<And<NatLess<K, Len<B>>, SaysGreater<<Own as Order>::Cmp<Item<A, J>, Item<B, K>>>>>,
+>;
+
+impl Source for Merging {
+    type At<A: Term, B: Term, C: Term> =
+        Select<TakesFirst<A, B, Head<C>, Tail<C>>, Item<A, Head<C>>, Item<B, Tail<C>>>;
+    type Next<A: Term, B: Term, C: Term> = Select<
+        TakesFirst<A, B, Head<C>, Tail<C>>,
+        (Next<Head<C>>, Tail<C>),
+        (Head<C>, Next<Tail<C>>),
+    >;
 }

@@ -98,17 +98,17 @@ impl<T: Readable<Shown, String>, S: Digits, N: Digits> Show for Vector<T, S, N> 
     }
 }
 
-spell! { [T: Trie<At<S>: Spell>, S: Digits, N: Digits] Vector<T, S, N> => "[" | {T::At<S>} | ", … " | N | " items]"; }
+spell! { [T: Trie<First: Spell>, N: Digits] Vector<T, D0, N> => "[" | {T::First} | ", … " | N | " items]"; }
 
 /// Its items are those of one `Vec`, and so are alike.
 #[diagnostic::do_not_recommend]
-impl<T: Trie<At<S>: Comparable>, S: Digits, N: Digits> Uniform for Vector<T, S, N> {
-    type Items = <T::At<S> as Comparable>::Kind;
+impl<T: Trie<First: Comparable>, S: Digits, N: Digits> Uniform for Vector<T, S, N> {
+    type Items = <T::First as Comparable>::Kind;
 }
 
 #[doc(hidden)]
 #[diagnostic::do_not_recommend]
-impl<T: Trie<At<S>: Comparable>, S: Digits, N: Digits> Comparable for Vector<T, S, N> {
+impl<T: Trie<First: Comparable>, S: Digits, N: Digits> Comparable for Vector<T, S, N> {
     type Kind = ListOf<<Self as Uniform>::Items>;
 }
 

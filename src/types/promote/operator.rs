@@ -25,6 +25,9 @@ pub use crate::types::kernel::numeral::tables::{D0, D1, D2, D3, D4, D5, D6, D7, 
 pub use crate::types::kernel::pause::*;
 pub use crate::types::kernel::step::*;
 pub use crate::types::kernel::store::form::{From, Item, Len, Pushed, UpTo, WithItem};
+pub use crate::types::kernel::store::edits::{
+    Assigning, Edited, EditedItem, EditedLen, ListAfter, LogAfter, Pushing,
+};
 pub use crate::types::kernel::store::plain::{Plain, Rebuilt};
 pub use crate::types::kernel::term::{Head, Magnitude, Select, Tail, Term, Thunk, Truth};
 pub use crate::types::kernel::whole::{Minus, Plus};
@@ -103,6 +106,7 @@ pub type SizeHalf = crate::nat!(usize::MAX / 2 + 1);
 pub type SignedSizeMax = crate::nat!(usize::MAX / 2);
 
 // Lists and cubes
+pub type Others<L> = Tail<L>;
 pub type AsList<L> = <L as Term>::AsList;
 pub type Rot<C> = Rotated<AsCube<C>>;
 pub type Twist<C> = Twisted<AsCube<C>>;

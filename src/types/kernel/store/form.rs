@@ -1,19 +1,16 @@
 //! What is done by position, for a chain and for a vector. A position past the end gives
 //! something meaningless, and does so quickly.
 
+use super::bulk::{Appended, InTurn};
 use super::plain::PlainList;
-use super::trie::{Filled, Slot, Trie};
-use crate::types::kernel::logic::{AsOrdering, Bool, False, Or, True};
+use super::trie::{At, Filled, Slot, Trie};
+use crate::types::kernel::logic::{Bool, False, True};
 use crate::types::kernel::numeral::quick::Counts;
 use crate::types::kernel::numeral::school::{
     Dec, Digits, High, Low, NatAdd, NatLess, NatSub, Previous,
 };
 use crate::types::kernel::numeral::tables::{D0, D1, D5, D9};
-use crate::types::kernel::order::{ListOf, Order, Own};
-use crate::types::kernel::pause::Iterate;
-use crate::types::kernel::run::Loop;
-use crate::types::kernel::step::{Insisted, Panic};
-use crate::types::kernel::term::{Head, Magnitude, Select, Tail, Term, Truth, Vanishes};
+use crate::types::kernel::term::{Head, Magnitude, Select, Tail, Term};
 use core::marker::PhantomData;
 use frunk_core::hlist::{HCons, HNil};
 
@@ -21,6 +18,8 @@ use frunk_core::hlist::{HCons, HNil};
 pub trait Form {
     /// Whether it is a vector.
     type IsVector: Bool;
+    /// Where in its tree a vector starts.
+    type Start: Digits;
     /// The number of items.
     type Len<L: Term>: Digits;
     /// The item at N.
@@ -36,6 +35,8 @@ pub trait Form {
 }
 
 type FormOf<L> = <L as Term>::__Form;
+pub type TreeOf<L> = <L as Term>::__Tree;
+pub type StartOf<L> = <FormOf<L> as Form>::Start;
 /// Whether the list is a vector.
 pub type IsVector<L> = <FormOf<L> as Form>::IsVector;
 /// The number of items.
@@ -56,22 +57,29 @@ pub struct Vector<Tree, Start, Length>(PhantomData<(Tree, Start, Length)>);
 
 /// The same, or the empty list.
 pub type Part<Tree, Start, Length> = Select<Length, Vector<Tree, Start, Length>, HNil>;
-type Shifted<N, Start> = <<Start as Term>::IsZero as Offsets>::__Add<N, Start>;
+pub type Shifted<N, Start> = <<Start as Term>::IsZero as Offsets>::__Add<N, Start>;
 
 term!([T: Trie, S: Digits, N: Digits] Vector<T, S, N>,
-    Head = T::At<S>, Tail = Part<T, S::__Next, Previous<N>>, List = Self, Order = InTurn,
-    Form = Self, Plain = PlainList<Self, Most>);
+    Head = At<T, S>, Tail = Part<T, S::__Next, Previous<N>>, List = Self, Order = InTurn,
+    Form = Span<S, N>, Tree = T, Plain = PlainList<Self, Most>);
 
-impl<T: Trie, S: Digits, Length: Digits> Form for Vector<T, S, Length> {
+/// The form of a vector. It leaves out the tree, so that to select its impl is quick.
+pub struct Span<Start, Length>(PhantomData<(Start, Length)>);
+
+impl<S: Digits, Length: Digits> Form for Span<S, Length> {
     type IsVector = True;
+    type Start = S;
     type Len<L: Term> = Length;
-    type Item<L: Term, N: Digits> = T::At<Shifted<N, S>>;
-    type WithItem<L: Term, N: Digits, X: Term> = Vector<T::With<Shifted<N, S>, X>, S, Length>;
-    type Pushed<L: Term, X: Term> = Vector<T::With<Shifted<Length, S>, X>, S, Length::__Next>;
+    type Item<L: Term, N: Digits> = At<L::__Tree, Shifted<N, S>>;
+    type WithItem<L: Term, N: Digits, X: Term> = Vector<Changed<L, Shifted<N, S>, X>, S, Length>;
+    type Pushed<L: Term, X: Term> = Vector<Changed<L, Shifted<Length, S>, X>, S, Length::__Next>;
     type From<L: Term, N: Digits> =
-        Select<NatLess<N, Length>, Vector<T, Shifted<N, S>, NatSub<Length, N>>, HNil>;
-    type UpTo<L: Term, N: Digits> = Part<T, S, Magnitude<Select<NatLess<N, Length>, N, Length>>>;
+        Select<NatLess<N, Length>, Vector<L::__Tree, Shifted<N, S>, NatSub<Length, N>>, HNil>;
+    type UpTo<L: Term, N: Digits> =
+        Part<L::__Tree, S, Magnitude<Select<NatLess<N, Length>, N, Length>>>;
 }
+
+type Changed<L, N, X> = <TreeOf<L> as Trie>::With<N, X>;
 
 /// How a boolean saves adding zero.
 pub trait Offsets {
@@ -92,6 +100,7 @@ pub struct Chain;
 
 impl Form for Chain {
     type IsVector = False;
+    type Start = D0;
     type Len<L: Term> = Magnitude<Counted<L>>;
     type Item<L: Term, N: Digits> = Head<Skipped<L, N>>;
     type WithItem<L: Term, N: Digits, X: Term> = Replaced<L, N, X>;
@@ -106,17 +115,6 @@ type IsFar<L, N> = Select<L, Tens<N>, False>;
 type Skipped<L, N> = <Low<N> as Slot>::Skipped<PastTens<L, High<N>>>;
 /// Fewer than ten first items of L, and then `Rest`.
 pub type Taken<L, N, Rest> = <Low<Magnitude<N>> as Slot>::Taken<L, Rest>;
-/// The items of A, and then those of B, as a vector if B has any.
-pub type Appended<A, B> = Head<Iterate<Moving, (A, Bounded<B>)>>;
-
-/// The site of a list that is too long to go through. Its name is the message.
-pub struct CannotGoThroughAListOf90000ItemsOrMore<Length>(PhantomData<Length>);
-
-/// The list, unless to go through it would take all the compiler's memory.
-pub type Bounded<L> = Insisted<
-    Select<NatLess<Len<L>, Longest>, L, Panic<CannotGoThroughAListOf90000ItemsOrMore<Len<L>>>>,
->;
-type Longest = Dec<Dec<Dec<Dec<D9, D0>, D0>, D0>, D0>;
 
 define! {
     pub type PastTen<L> as PastTenCall = if L { <D9 as Slot>::Skipped<L::Tail> } else { HNil }
@@ -144,33 +142,4 @@ define! {
         if IsFar<L, N> { UpTo<Appended<HNil, L>, N> } else { Taken<L, N, HNil> }
 
     type Grown<L, X> as GrownCall = if L { Pushed<Appended<HNil, L>, X> } else { Vector<Filled<X>, D0, D1> }
-}
-
-/// (A, B) moves the first item of B to the end of A, until there is none.
-pub struct Moving;
-
-impl Loop for Moving {
-    type Done<S: Term> = Vanishes<S::Tail>;
-    type Next<S: Term> = (Pushed<S::Head, Head<S::Tail>>, Tail<S::Tail>);
-}
-
-/// The order of a vector and any list. It is that of lists, found by a loop.
-pub struct InTurn;
-
-impl Order for InTurn {
-    type Cmp<A: Term, B: Term> = AsOrdering<AtDifference<Iterate<Self, (Bounded<A>, B)>>>;
-    type IsOrdered = True;
-}
-
-/// (A, B) drops the first items of both, while they are equal.
-impl Loop for InTurn {
-    type Done<S: Term> = Or<
-        Or<Vanishes<S::Head>, Vanishes<S::Tail>>,
-        Truth<<Own as Order>::Cmp<Head<S::Head>, Head<S::Tail>>>,
-    >;
-    type Next<S: Term> = (Tail<S::Head>, Tail<S::Tail>);
-}
-
-define! {
-    type AtDifference<S> as AtDifferenceCall = { <ListOf<Own> as Order>::Cmp<S::Head, S::Tail> }
 }

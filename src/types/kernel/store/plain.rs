@@ -1,16 +1,15 @@
 //! Lists as users meet them. One of up to `Most` items is a chain. A longer chain would be too deep
 //! for the compiler to show, so a longer list is a vector, in the one form that its items decide.
 
-use super::form::{Item, Len, PastTen, Pushed, Ten, Vector};
+use super::bulk::{Extended, Rest, Source};
+use super::form::{Item, Len, PastTen, Ten, Vector};
 use super::trie::Trie;
-use crate::types::kernel::logic::{If, Just, Nothing, Or, Sealed};
-use crate::types::kernel::numeral::school::{Dec, Digits, NatAdd, NatLess, Next, Previous};
+use crate::types::kernel::logic::{If, Just, Nothing, Sealed};
+use crate::types::kernel::numeral::school::{Dec, Digits, Half, NatAdd, NatLess, Next, Previous};
 use crate::types::kernel::numeral::tables::{D0, D1, D2, D4, D6, D9};
-use crate::types::kernel::pause::Iterate;
-use crate::types::kernel::run::Loop;
 use crate::types::kernel::sequence::List;
 use crate::types::kernel::step::{After, Gate, GateOf, Give, Panic, Start};
-use crate::types::kernel::term::{Head, Select, Tail, Term, Vanishes};
+use crate::types::kernel::term::{Head, Select, Tail, Term};
 use core::marker::PhantomData;
 use frunk_core::hlist::{HCons, HNil};
 
@@ -56,22 +55,27 @@ define! {
         if NatLess<Longest, Len<L>> {
             Panic<AResultHasAtMost4096ItemsNot<Len<L>>>
         } else {
-            Head<Iterate<Storing<Most>, (HNil, L)>>
+            Give<GateOf<Fault<L, Most, D0, Len<L>>>, Extended<Plainly, HNil, L, Most, D0, Len<L>>>
+        }
+
+    /// The first panic among the plain forms of N items from a position on, or else a gate.
+    type Fault<L, Most, From, N> as FaultCall =
+        if NatLess<N, D2> {
+            GateOf<Plain<Item<L, From>, Most>>
+        } else {
+            After<GateOf<Fault<L, Most, NatAdd<From, Half<N>>, Rest<N>>>, Fault<L, Most, From, Half<N>>>
         }
 
     /// What is left of a long list is a chain, once it is short.
     type Shortened<L> as ShortenedCall = if NatLess<Usual, Len<L>> { L } else { Chained<L, Usual> }
 }
 
-/// (A, B) moves the first item of B to the end of A, made plain. A panic takes the place of A.
-pub struct Storing<Most>(PhantomData<Most>);
+/// The items of a list in turn, made plain.
+pub struct Plainly;
 
-impl<Most: Term> Loop for Storing<Most> {
-    type Done<S: Term> = Or<Vanishes<S::Tail>, Vanishes<GateOf<S::Head>>>;
-    type Next<S: Term> = (
-        Give<GateOf<Plain<Head<S::Tail>, Most>>, Pushed<S::Head, Plain<Head<S::Tail>, Most>>>,
-        Tail<S::Tail>,
-    );
+impl Source for Plainly {
+    type At<L: Term, Most: Term, Cursor: Term> = Plain<Item<L, Cursor>, Most>;
+    type Next<L: Term, Most: Term, Cursor: Term> = Next<Cursor>;
 }
 
 impl<T, S, N> Sealed for Vector<T, S, N> {}

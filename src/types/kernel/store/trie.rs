@@ -3,18 +3,27 @@
 
 use crate::types::kernel::logic::{False, True};
 use crate::types::kernel::numeral::school::Digits;
-use crate::types::kernel::numeral::tables::{D0, D1, D2, D3, D4, D5, D6, D7, D8, D9};
-use crate::types::kernel::term::{Select, Tail, Term};
+use crate::types::kernel::numeral::tables::{D0, D1, D2, D3, D4, D5, D6, D7, D8, D9, Digit};
+use crate::types::kernel::term::{Tail, Term, Vanishes};
 use core::marker::PhantomData;
 use frunk_core::hlist::HCons;
 
 /// A term for each natural number.
 pub trait Trie {
-    /// The one at N.
-    type At<N: Digits>: Term;
+    /// The one at 0.
+    type First: Term;
+    /// What it has at 10·k + D, at k.
+    type Branch<D: Digit>: Trie;
     /// The same, but with X at N.
     type With<N: Digits, X: Term>: Trie;
+    /// `Old`, with what this has wherever that is `Just` something.
+    type Over<Old: Trie>: Trie;
+    /// The node of these branches, over this.
+    type Under<A0: Trie, A1: Trie, A2: Trie, A3: Trie, A4: Trie, A5: Trie, A6: Trie, A7: Trie, A8: Trie, A9: Trie>: Trie;
 }
+
+/// The term at N. It asks the tree only for branches, which the compiler soon has in its cache.
+pub type At<T, N> = <Vanishes<N> as Chooses>::__At<T, N>;
 
 /// `First` at 0, and `Other` everywhere else.
 pub struct Leaf<First, Other>(PhantomData<(First, Other)>);
@@ -27,41 +36,33 @@ pub struct Node<B0, B1, B2, B3, B4, B5, B6, B7, B8, B9>(
     PhantomData<(B0, B1, B2, B3, B4, B5, B6, B7, B8, B9)>,
 );
 
-/// A leaf that is about to be given its first term.
-pub struct Vacant<Other>(PhantomData<Other>);
+/// How a boolean goes through a tree. It says whether N is 0, or whether the new term is absent.
+pub trait Chooses {
+    /// The term at N.
+    type __At<T: Trie, N: Digits>: Term;
+    /// The leaf `L`, whose other term is given, with X at N.
+    type __With<L: Trie, Other: Term, N: Digits, X: Term>: Trie;
+    /// The tree with the content of an option at 0.
+    type __Over<T: Trie, New: Term>: Trie;
+}
+
+impl Chooses for True {
+    type __At<T: Trie, N: Digits> = T::First;
+    type __With<L: Trie, Other: Term, N: Digits, X: Term> = Leaf<X, Other>;
+    type __Over<T: Trie, New: Term> = T;
+}
+
+impl Chooses for False {
+    type __At<T: Trie, N: Digits> = At<T::Branch<N::Low>, N::High>;
+    type __With<L: Trie, Other: Term, N: Digits, X: Term> = <Split<L, Filled<Other>> as Trie>::With<N, X>;
+    type __Over<T: Trie, New: Term> = T::With<D0, New::Head>;
+}
 
 /// A node that is the same as the leaf `L`, whose other term is that of `F`.
 type Split<L, F> = Node<L, F, F, F, F, F, F, F, F, F>;
 
-impl<First: Term, Other: Term> Trie for Leaf<First, Other> {
-    type At<N: Digits> = Select<N, Other, First>;
-    type With<N: Digits, X: Term> = <<N::IsZero as Chooses>::__Trie<
-        Vacant<Other>,
-        Split<Self, Filled<Other>>,
-    > as Trie>::With<N, X>;
-}
-
-impl<Other: Term> Trie for Vacant<Other> {
-    type At<N: Digits> = Other;
-    type With<N: Digits, X: Term> = Leaf<X, Other>;
-}
-
-/// How a boolean chooses a tree.
-pub trait Chooses {
-    /// `Yes` if this is true, else `No`.
-    type __Trie<Yes: Trie, No: Trie>: Trie;
-}
-
-impl Chooses for True {
-    type __Trie<Yes: Trie, No: Trie> = Yes;
-}
-
-impl Chooses for False {
-    type __Trie<Yes: Trie, No: Trie> = No;
-}
-
 macro_rules! slots {
-    ($($b:ident)+; $($digit:ident)+) => {
+    ($($a:ident $b:ident $digit:ident),+) => {
         /// What a digit does as a position, in a node or in a list.
         pub trait Slot {
             /// That branch.
@@ -74,9 +75,20 @@ macro_rules! slots {
             type Taken<L: Term, Rest: Term>: Term;
         }
 
+        impl<First: Term, Other: Term> Trie for Leaf<First, Other> {
+            type First = First;
+            type Branch<D: Digit> = <Split<Self, Filled<Other>> as Trie>::Branch<D>;
+            type With<N: Digits, X: Term> = <N::IsZero as Chooses>::__With<Self, Other, N, X>;
+            type Over<Old: Trie> = <First::IsZero as Chooses>::__Over<Old, First>;
+            type Under<$($a: Trie),+> = <Split<Self, Filled<Other>> as Trie>::Under<$($a),+>;
+        }
+
         impl<$($b: Trie),+> Trie for Node<$($b),+> {
-            type At<N: Digits> = <<N::Low as Slot>::Branch<$($b),+> as Trie>::At<N::High>;
+            type First = B0::First;
+            type Branch<D: Digit> = <D as Slot>::Branch<$($b),+>;
             type With<N: Digits, X: Term> = <N::Low as Slot>::Changed<$($b,)+ N::High, X>;
+            type Over<Old: Trie> = Old::Under<$($b),+>;
+            type Under<$($a: Trie),+> = Node<$($a::Over<$b>),+>;
         }
 
         slots!(@each [] [$($b)+] $($digit)+);
@@ -99,4 +111,4 @@ macro_rules! slots {
         HCons<<$list as Term>::Head, slots!(@taken Tail<$list>; $($more)*)>
     };
 }
-slots!(B0 B1 B2 B3 B4 B5 B6 B7 B8 B9; D0 D1 D2 D3 D4 D5 D6 D7 D8 D9);
+slots!(A0 B0 D0, A1 B1 D1, A2 B2 D2, A3 B3 D3, A4 B4 D4, A5 B5 D5, A6 B6 D6, A7 B7 D7, A8 B8 D8, A9 B9 D9);
