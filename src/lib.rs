@@ -33,7 +33,7 @@ pub mod __private {
     pub use crate::types::kernel::marker::{Markers, identity};
     pub use crate::types::kernel::numeral::{quick::Counts, school::Digits, tables::Digit};
     pub use crate::types::kernel::order::{ByPosition, Is};
-    pub use crate::types::kernel::pause::{Limit, Step};
+    pub use crate::types::kernel::pause::{Burst, Limit, Step};
     pub use crate::types::kernel::spell::{Spell, Text};
     pub use crate::types::kernel::step::{Gate, Start};
     pub use crate::types::kernel::store::{form::Chain, trie::Filled};

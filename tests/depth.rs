@@ -46,3 +46,27 @@ fn a_determinant_of_eight_rows() {
     ];
     assert_eq!(Determinant::<A>::I128, -597_308_684_672_038);
 }
+
+#[tyalg_promote::promote]
+mod recursive {
+    pub fn triangle(n: u64) -> u64 {
+        if n == 0 { 0 } else { n + triangle(n - 1) }
+    }
+
+    /// The rows of digits with no two neighbours alike. Only the last three may be 2, and none is more.
+    pub fn rows(length: u8, last: u8) -> u32 {
+        let digits = (0..if length > 3 { 2 } else { 3 }).filter(|&digit| digit != last);
+        if length == 0 { 1 } else { digits.map(|digit| rows(length - 1, digit)).sum() }
+    }
+}
+
+#[test]
+fn a_thousand_promoted_calls() {
+    assert_type_eq!(recursive::Triangle<nat!(1000)>, nat!(500_500));
+}
+
+#[test]
+fn promoted_calls_from_inside_a_loop() {
+    assert_type_eq!(recursive::Rows<nat!(120), nat!(0)>, nat!(8));
+    assert_eq!(recursive::rows(120, 0), 8);
+}

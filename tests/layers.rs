@@ -10,7 +10,6 @@ use support::modules;
 /// a term; a numeral is an element of a structure, which computes on terms.
 const KNOT: [&str; 10] = [
     "pause",
-    
     "store",
     "sequence",
     "step",

@@ -7,11 +7,22 @@ use syn::parse::{ParseStream, Parser};
 /// The compiler's own default.
 pub const USUAL_LIMIT: usize = 128;
 
-/// Whether the next trait solver may be in use. It counts depth faster, so code that is written for it
-/// runs on either.
-pub fn may_use_next_solver() -> bool {
-    let is_asked = |flag: String| flag.contains("next-solver") && !flag.ends_with("=coherence");
-    rustversion::cfg!(since(1.99)) || arguments().any(is_asked)
+/// The trait solver. The next one counts depth faster, and in other places.
+pub enum Solver {
+    Today,
+    Next,
+    /// A release that is newer than this macro. It is given code that runs on either.
+    Unknown,
+}
+
+pub fn solver() -> Solver {
+    match arguments().filter(|flag| flag.contains("next-solver")).last() {
+        Some(flag) if flag.ends_with("=coherence") || flag.ends_with("=no") => Solver::Today,
+        Some(flag) if flag.ends_with("next-solver") || flag.ends_with("=globally") => Solver::Next,
+        _ if rustversion::cfg!(before(1.99)) => Solver::Today,
+        _ if rustversion::cfg!(all(nightly, since(1.100))) => Solver::Next,
+        _ => Solver::Unknown,
+    }
 }
 
 /// The `recursion_limit` at the top of the crate, where that can be read.

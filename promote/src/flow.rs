@@ -253,7 +253,8 @@ impl Graph {
             let Block { statements, exit, .. } = &self.blocks[block];
             let calls_itself = |k| self.tail_call((block, k)).is_some_and(|call| call.0 == id);
             let targets = exit.targets();
-            if targets.iter().any(|&next| next <= block) || (0..statements.len()).any(calls_itself) {
+            if targets.iter().any(|&next| next <= block) || (0..statements.len()).any(calls_itself)
+            {
                 return true;
             }
             reached.extend(targets);

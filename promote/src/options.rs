@@ -1,6 +1,6 @@
 //! What stands between the attribute's parentheses.
 
-use crate::compiler::{self, USUAL_LIMIT};
+use crate::compiler::{self, Solver, USUAL_LIMIT};
 use proc_macro2::TokenStream;
 use syn::meta::ParseNestedMeta;
 use syn::parse::Parser;
@@ -29,7 +29,8 @@ impl Options {
 
     /// The most items of a result that is a `list!`. A longer one would be too deep to show.
     pub fn longest_chain(&self) -> usize {
-        self.recursion_limit.max(compiler::recursion_limit()).max(USUAL_LIMIT) - 8
+        let limit = self.recursion_limit.max(compiler::recursion_limit()).max(USUAL_LIMIT);
+        (limit - 8) / if let Solver::Next = compiler::solver() { 2 } else { 1 }
     }
 
     fn read(&mut self, option: &ParseNestedMeta<'_>) -> Result<()> {

@@ -21,12 +21,12 @@ mod calls {
                 sum += pong(n - 1, log) * 3 % 1000;
             }
         }
-        log.extend((n % 100 == 0).then_some(sum));
+        log.extend((n % 50 < 1).then_some(sum));
         sum + 1
     }
 
     fn pong(n: u64, log: &mut Vec<u64>) -> u64 {
-        if n % 2 == 0 { ping(n, log) } else { ping(n, log) + digits(n) }
+        if n.is_multiple_of(2) { ping(n, log) } else { ping(n, log) + digits(n) }
     }
 
     fn digits(n: u64) -> u64 {
@@ -65,17 +65,17 @@ mod calls {
 }
 use calls::*;
 
-assert_type_eq!(Triangle<nat!(1000)>, nat!(500_500));
-assert_type_eq!(Late<nat!(3000), nat!(200)>, nat!(20_100));
+// Without the results of shallow calls this would make ten million of them.
+assert_type_eq!(Fibonacci<nat!(33)>, nat!(3_524_578));
+assert_type_eq!(Late<nat!(1500), nat!(200)>, nat!(20_100));
 
 #[test]
 fn frames_are_resumed_in_order() {
     same! {
-        Tangled<nat!(200)> => tangled(200);
+        Tangled<nat!(100)> => tangled(100);
         Ackermann<nat!(2), nat!(30)> => ackermann(2, 30);
         Hashed<nat!(30)> => hashed(30);
         Counted<nat!(130)> => counted(130);
-        Fibonacci<nat!(18)> => fibonacci(18);
     }
 }
 

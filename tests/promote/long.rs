@@ -116,7 +116,7 @@ fn mixed(seed: u64, k: u32) -> (u64, [u64; 5], [u8; 3], i16, bool) {
         x ^= x >> 7;
         x ^= x << 17;
     }
-    let words = [x >> k, x << k, (x | 1) % 1000, x & seed, (x ^ x) + (x & 1)];
+    let words = [x >> k, x << k, (x | 1) % 1000, x & seed, (x ^ (x | 1)) + (x & 1)];
     let byte = x as u8 | 3;
     (x, words, [byte << (k % 8), byte >> (k % 8), !byte], x as i16 ^ -2, x ^ 1 > x)
 }

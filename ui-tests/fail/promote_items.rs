@@ -8,6 +8,9 @@ struct Alone;
 #[promote(fast)]
 fn option(n: u8) -> u8 { n }
 
+#[promote(steps = 1_000_000)]
+fn patient(n: u8) -> u8 { n }
+
 impl Alone {
     #[promote]
     fn method(&self) -> u8 { 0 }

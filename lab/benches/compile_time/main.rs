@@ -6,32 +6,19 @@
 mod measure;
 mod plot;
 mod programs;
+mod promoted;
 
 use measure::{Cost, Project, median};
 use plot::{Panel, Series};
-use std::process::Command;
 
 const ROOT: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/..");
 
-/// The same search in both languages.
-fn promoted(user: &Project) {
-    if Command::new("ghc").arg("--version").output().is_err() {
-        return println!("skipping GHC: it is not installed");
-    }
-    println!("\n| Program | Promoted | GHC | Our time over GHC's |\n|---|---|---|---|");
-    for (name, program, haskell) in [
-        ("Instant Insanity", programs::textbook(), "InstantInsanity"),
-        ("Eight queens", programs::eight_queens(), "Queens"),
-    ] {
-        let (ours, source) =
-            (user.rustc(&program), format!("{ROOT}/lab/benches/peers/{haskell}.hs"));
-        let ghc = median(|| {
-            let mut command = Command::new("ghc");
-            command.args(["-fno-code", "-fforce-recomp", "-freduction-depth=0", &source]);
-            command
-        });
-        println!("| {name} | {ours} | {ghc} | {:.2} |", ours.seconds / ghc.seconds);
-    }
+/// Those of a crate that uses the two that are in this folder.
+fn dependencies(root: &str) -> String {
+    let promote = format!("{root}/promote");
+    format!(
+        "tyalg = {{ path = {root:?} }}\ntyalg-promote = {{ path = {promote:?} }}\ntypenum = \"1\""
+    )
 }
 
 fn solvers(user: &Project, dependencies: &str) {
@@ -43,7 +30,8 @@ fn solvers(user: &Project, dependencies: &str) {
     );
     for (name, program) in [
         ("`Solutions`, 4 cubes", programs::original()),
-        ("textbook search, promoted", programs::textbook()),
+        ("Instant Insanity, promoted", promoted::program("insanity").1),
+        ("Adding 10,000 numbers, promoted", promoted::program("loop").1),
         (
             "30 products, 60 bits",
             programs::PRELUDE.to_string() + &programs::arithmetic("Prod", 60, programs::literal),
@@ -92,9 +80,13 @@ fn cubes(user: &Project, empty: Cost) -> Panel {
 fn arithmetic(user: &Project, _: Cost) -> Panel {
     let their_empty = user.rustc(&format!("use typenum::*;{}", programs::SAME));
     println!("\nAn empty program with typenum: {their_empty}\n");
+    let gnat = Project::new("with_gnat", "gnat = \"0.1\"");
+    let gnat =
+        gnat.fetch().then_some(gnat).filter(|it| it.cold_check().status().unwrap().success());
     println!(
-        "| 30 operations | tyalg, with `nat!` | typenum | Ratio | Ratio, with ours spelled out |\n|---|---|---|---|---|"
+        "| 30 operations | tyalg, with `nat!` | typenum | Ratio | Ratio, with ours spelled out | gnat | Ratio |"
     );
+    println!("|---|---|---|---|---|---|---|");
     let (mut lines, mut ratios) = (Vec::new(), Vec::new());
     for (operation, theirs, name) in [
         ("Sum", "Sum", "sums"),
@@ -120,8 +112,13 @@ fn arithmetic(user: &Project, _: Cost) -> Panel {
                 programs::SAME
             ));
             let ratio = [with_literals, spelled].map(|ours| typenum.seconds / ours.seconds);
+            let other = gnat.as_ref().zip(programs::with_gnat(operation, bits));
+            let other =
+                other.map(|(gnat, program)| gnat.rustc(&program)).map_or("|".into(), |cost| {
+                    format!("{cost} | {:.1}×", cost.seconds / with_literals.seconds)
+                });
             println!(
-                "| {name}, {bits} bits | {with_literals} | {typenum} | {:.1}× | {:.1}× |",
+                "| {name}, {bits} bits | {with_literals} | {typenum} | {:.1}× | {:.1}× | {other} |",
                 ratio[0], ratio[1]
             );
             pair[0].points.push((bits as usize, with_literals.seconds));
@@ -179,17 +176,16 @@ fn main() {
     let sections =
         Vec::from_iter(std::env::args().skip(1).filter(|argument| !argument.starts_with('-')));
     let wanted = |name: &str| sections.is_empty() || sections.iter().any(|section| section == name);
-    let dependencies = format!(
-        "tyalg = {{ path = {ROOT:?} }}\ntyalg-promote = {{ path = {:?} }}\ntypenum = \"1\"",
-        format!("{ROOT}/promote")
-    );
+    let dependencies = dependencies(ROOT);
     let user = Project::new("user", &dependencies);
     assert!(user.cold_check().status().unwrap().success());
     let empty = user.rustc(programs::PRELUDE);
     println!("An empty program: {empty}");
 
     if wanted("promoted") {
-        promoted(&user);
+        promoted::suite(&user);
+        promoted::beside_ghc(&user);
+        promoted::growth(&user);
     }
     type Section = fn(&Project, Cost) -> Panel;
     let all: [(&str, Section); 3] =

@@ -91,6 +91,16 @@ impl Project {
         is_built.then_some(project)
     }
 
+    /// Downloads its dependencies, and says whether it could.
+    pub fn fetch(&self) -> bool {
+        let mut command = Command::new(env!("CARGO"));
+        command
+            .args(["fetch", "--quiet"])
+            .current_dir(&self.0)
+            .status()
+            .is_ok_and(|it| it.success())
+    }
+
     /// `cargo check`, from nothing.
     pub fn cold_check(&self) -> Command {
         let _ = fs::remove_dir_all(self.0.join("target"));
@@ -124,10 +134,10 @@ impl Project {
             let mut files = fs::read_dir(&built)
                 .unwrap()
                 .map(|entry| entry.unwrap().file_name().into_string().unwrap());
-            let file = files
-                .find(|file| file.starts_with(&format!("lib{name}-")) && !file.ends_with(".rlib"))
-                .unwrap();
-            format!("--extern={name}={}", built.join(file).display())
+            let is_it = |file: &String| {
+                file.starts_with(&format!("lib{name}-")) && !file.ends_with(".rlib")
+            };
+            files.find(is_it).map(|file| format!("--extern={name}={}", built.join(file).display()))
         };
         median(|| {
             let mut command = Command::new(Path::new(env!("CARGO")).with_file_name("rustc"));
@@ -143,7 +153,9 @@ impl Project {
                 "-Aunused",
                 "-Ldependency=target/debug/deps",
             ]);
-            command.args(["tyalg", "tyalg_promote", "typenum"].map(link)).current_dir(&self.0);
+            command
+                .args(["tyalg", "tyalg_promote", "typenum", "gnat"].into_iter().filter_map(link))
+                .current_dir(&self.0);
             command
         })
     }

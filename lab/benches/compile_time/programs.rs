@@ -86,6 +86,19 @@ pub fn arithmetic(operation: &str, bits: u32, spell: fn(u128) -> String) -> Stri
     }))
 }
 
+/// The same in gnat. It has no gcd, and its products and quotients of 60 bits take minutes.
+pub fn with_gnat(operation: &str, bits: u32) -> Option<String> {
+    let theirs = match (operation, bits) {
+        ("Sum", _) => "Add",
+        ("Prod", ..60) => "Mul",
+        ("Quot", ..60) => "Div",
+        _ => return None,
+    };
+    let alias = format!("type {operation}<A, B> = gnat::Eval<gnat::expr::{theirs}<A, B>>;");
+    let program = arithmetic(operation, bits, |n| format!("gnat::lit!({n})"));
+    Some(format!("#![recursion_limit = \"1024\"]\n{alias}{SAME}{program}"))
+}
+
 fn two_digits(n: usize) -> Matrix<Integer> {
     let mut random = Rng::with_seed(n as u64);
     Matrix::from_fn(n, n, |_, _| (random.i32(10..100) * if random.bool() { 1 } else { -1 }).into())
@@ -148,16 +161,6 @@ pub fn gram_schmidt(n: usize) -> String {
         exact(&a),
         exact(&a.gram_schmidt().unwrap())
     )
-}
-
-/// The programs of the tests of `#[promote]`, as they are.
-pub fn textbook() -> String {
-    include_str!("../../../tests/promote/programs/insanity.rs").into()
-}
-
-pub fn eight_queens() -> String {
-    include_str!("../../../tests/promote/programs/queens.rs")
-        .replace("<nat!(6)>, nat!(4)", "<nat!(8)>, nat!(92)")
 }
 
 pub fn hilbert_inverse(n: usize) -> String {

@@ -34,7 +34,8 @@ impl Choice {
             Self::Among(tested, last) => (tested, last),
         };
         tested.iter().rfold(last.code(count, of_arm), |otherwise, (condition, choice)| {
-            let ((condition, agrees), chosen) = (condition.as_condition(), choice.code(count, of_arm));
+            let ((condition, agrees), chosen) =
+                (condition.as_condition(), choice.code(count, of_arm));
             condition.pick(count, if agrees { [chosen, otherwise] } else { [otherwise, chosen] })
         })
     }
@@ -117,7 +118,13 @@ fn branch(graph: &Graph, block: BlockId, run: &Run) -> (Choice, Vec<Arm>) {
 
 /// The block with the next branch that is not decided, if there is no check or call on the way to it
 /// and its conditions are cheap.
-fn ahead(shared: &mut Shared<'_>, id: usize, graph: &Graph, arm: Arm, known: &[Value]) -> Option<Arm> {
+fn ahead(
+    shared: &mut Shared<'_>,
+    id: usize,
+    graph: &Graph,
+    arm: Arm,
+    known: &[Value],
+) -> Option<Arm> {
     let (mut block, mut run) = arm;
     loop {
         let mut next = None;
@@ -125,7 +132,7 @@ fn ahead(shared: &mut Shared<'_>, id: usize, graph: &Graph, arm: Arm, known: &[V
             match (statement, graph.tail_call((block, k))) {
                 (Statement::Let(var, operation, operands), _) => {
                     let value = run.operation(shared, operation, operands);
-                    (!run.set(*var, value).is_large()).then_some(())?;
+                    (!shared.costs.is_large(&run.set(*var, value))).then_some(())?;
                 }
                 (Statement::Check(test, ..), _) if run.get(*test).truth() == Some(true) => {}
                 (_, Some((callee, arguments))) if callee == id => {

@@ -10,7 +10,12 @@ use crate::flow::{Exit, Graph, Statement};
 const MOST: usize = 200;
 
 /// The result, if no branch is open on the way to it, and there is no call and no check that may fail.
-pub fn result(shared: &mut Shared<'_>, graph: &Graph, arguments: Vec<Value>, caller: &Run) -> Option<Value> {
+pub fn result(
+    shared: &mut Shared<'_>,
+    graph: &Graph,
+    arguments: Vec<Value>,
+    caller: &Run,
+) -> Option<Value> {
     arguments.iter().any(Value::is_written_list).then_some(())?;
     let (mut run, mut block) = (caller.with_values(&graph.parameters, arguments), 0);
     for _ in 0..MOST {
@@ -18,7 +23,7 @@ pub fn result(shared: &mut Shared<'_>, graph: &Graph, arguments: Vec<Value>, cal
             match statement {
                 Statement::Let(var, operation, operands) => {
                     let value = run.operation(shared, operation, operands);
-                    (!run.set(*var, value).is_large()).then_some(())?;
+                    (!shared.costs.is_large(&run.set(*var, value))).then_some(())?;
                 }
                 Statement::Check(test, ..) if run.get(*test).truth() == Some(true) => {}
                 _ => return None,

@@ -93,14 +93,28 @@ impl Machine<'_, '_> {
     fn finished(&mut self, mut start: Value) -> Value {
         let costs = self.shared.costs;
         if self.shape.has_states {
-            let first_steps = if self.shape.is_deep { costs.first_steps } else { 0 };
-            let step = |state, _| Value::primitive(Primitive::After0, vec![state]);
-            start = (0..first_steps).fold(start, step);
-            start = Value::primitive(Primitive::Finish, vec![start, self.shared.limit(self.id)]);
+            start = match self.steps_on_stack() {
+                true => costs.first_burst(start),
+                false => costs.finish(start, &self.shared.limit(self.id), self.shape.is_deep),
+            };
             self.shape.height += costs.stepping(self.shape);
         }
         self.shared.shapes[self.id] = Shape { wasteful: self.wasteful.len(), ..self.shape };
         start
+    }
+
+    fn steps_on_stack(&self) -> bool {
+        self.shape.is_deep && self.shared.costs.is_flat
+    }
+
+    fn may_pause(&self) -> bool {
+        let is_looping = self.graph.blocks.iter().any(|block| block.is_loop);
+        is_looping || self.graph.tail_callees().next().is_some() || self.shape.has_states
+    }
+
+    /// Whether a deep call must wait for a pause, so that it stands no deeper than is counted.
+    fn is_too_deep_to_call(&self, run: &Run) -> bool {
+        run.is_turning || !(run.level.is_shallow() || self.steps_on_stack())
     }
 
     fn way(run: &Run) -> Way {
@@ -185,7 +199,9 @@ impl Machine<'_, '_> {
                 && self.shared.calls.recurs(self.id, callee)
             {
                 return self.tail_call(callee, arguments, run);
-            } else if self.statement((block, k), run)?.is_large() {
+            }
+            let made = self.statement((block, k), run)?;
+            if self.shared.costs.is_large(&made) {
                 return Break(self.cut((block, k + 1), Self::way(run), run));
             }
         }
@@ -230,7 +246,7 @@ impl Machine<'_, '_> {
                 if condition.truth() == Some(false) { Break(gate) } else { Continue(gate) }
             }
             Statement::Call(_, callee, _) | Statement::Attempt(_, _, callee, _)
-                if self.shared.is_deep(callee) && (run.is_turning || !run.level.is_shallow()) =>
+                if self.shared.is_deep(callee) && self.is_too_deep_to_call(run) =>
             {
                 Break(self.cut((block, k), Way::Pause, run))
             }
@@ -271,7 +287,8 @@ impl Machine<'_, '_> {
         let way = if fork.is_turning { Way::Turn } else { Self::way(run) };
         let (vars, values): (Vec<_>, Vec<_>) = fork.values.into_iter().unzip();
         let arguments = arguments(&vars, &self.graph.splits, values);
-        let code = fork.choice.code(arguments.len(), &mut |arm| self.refer((arm, 0), &vars, way, run));
+        let code =
+            fork.choice.code(arguments.len(), &mut |arm| self.refer((arm, 0), &vars, way, run));
         self.transfer(way, code, arguments, run)
     }
 
@@ -280,9 +297,12 @@ impl Machine<'_, '_> {
         if !self.shared.is_deep(callee) {
             self.note_height(run, self.shared.shapes[callee].height);
             let gate = self.shared.first_gate(callee);
-            return entry(callee).run(Some(run.gate.clone()), gate, run.all(arguments));
+            // Only arguments can be meaningless after a failed check, and only a failure must wait its turn.
+            let is_free = arguments.is_empty() && !self.shared.calls.can_fail(callee);
+            let outer = if is_free { &run.own_gate } else { &run.gate };
+            return entry(callee).run(Some(outer.clone()), gate, run.all(arguments));
         }
-        let gate = run.own_gate.spend(self.shared.costs.call(run.level.count));
+        let gate = run.own_gate.spend(self.shared.costs.call(run.level.count, self.may_pause()));
         let later = entry(callee).put_off(Value::constant(quote!(__Resumed)));
         let code = gate.view(Primitive::IsSpent).pick(arguments.len(), [later, entry(callee)]);
         run.enter_with(code, self.shared.fuelled(callee, gate), run.all(arguments))

@@ -5,11 +5,10 @@
 //! that is left, and a call for which there is none is put off: see the library's `stack`.
 
 use super::value::Value;
+use crate::compiler::Solver;
+use crate::primitive::Primitive;
 use proc_macro2::{Ident, TokenStream};
 use quote::{format_ident, quote};
-
-/// The steps that `Finish` takes before it asks the function's `Limit` for the rest.
-const EARLY_STEPS: usize = 48;
 
 /// How deep a piece of code stands within its function.
 #[derive(Clone, Copy, PartialEq)]
@@ -44,41 +43,54 @@ pub struct Costs {
     level: usize,
     /// A deep call, beside its levels.
     call: usize,
+    /// Whether steps are `where` clauses: see the library's `Burst`. There is then little depth to spare,
+    /// so a deep function takes one burst itself, and leaves its other steps to the stack.
+    pub is_flat: bool,
     /// How many steps a deep function takes in its entry, where they stand least deep.
-    pub first_steps: usize,
-    /// What those cost, then what the early steps cost more, and then the late ones.
-    steps: [usize; 3],
+    first_steps: usize,
+    /// What the early steps cost more than those, and then the late ones.
+    steps: [usize; 2],
     /// The algorithms that go once through a number, and then all the others.
     algorithms: [usize; 2],
     /// The stack of frames, while it runs one.
     stack: usize,
     /// How many levels the turns of a loop may take between two pauses.
     turns: usize,
+    /// How many projections may stand inside each other in one piece of code.
+    nesting: usize,
     /// The greatest depth of a function that is not deep.
     pub tallest: usize,
 }
 
-pub const TODAY: Costs = Costs {
+// These were found by searching for the least `recursion_limit` under which a program compiles.
+
+const TODAY: Costs = Costs {
     level: 1,
     call: 0,
+    is_flat: false,
     first_steps: 12,
-    steps: [0, 4, 4],
-    algorithms: [22, 44],
+    steps: [4, 4],
+    algorithms: [22, 52],
     stack: 14,
     turns: 10,
+    nesting: usize::MAX,
     tallest: 36,
 };
 
-pub const NEXT: Costs = Costs {
+const NEXT: Costs = Costs {
     level: 2,
     call: 4,
+    is_flat: true,
     first_steps: 0,
-    steps: [0, 20, 30],
-    algorithms: [30, 40],
-    stack: 50,
-    turns: 4,
+    steps: [16, 0],
+    algorithms: [40, 54],
+    stack: 36,
+    turns: 3,
+    nesting: 7,
     tallest: 24,
 };
+
+const EITHER: Costs = Costs { is_flat: false, steps: [20, 30], stack: 60, ..NEXT };
 
 /// What has been learnt of a function by writing it.
 #[derive(Clone, Copy, Default)]
@@ -96,18 +108,60 @@ pub struct Shape {
 }
 
 impl Costs {
+    pub fn of(solver: Solver) -> &'static Self {
+        match solver {
+            Solver::Today => &TODAY,
+            Solver::Next => &NEXT,
+            Solver::Unknown => &EITHER,
+        }
+    }
+
+    /// The result of a state, within the limit that this site has.
+    pub fn finish(&self, state: Value, site: &Ident, is_deep: bool) -> Value {
+        if self.is_flat {
+            return Value::structure(format_ident!("{site}Steps"), vec![state]);
+        }
+        let first_steps = if is_deep { self.first_steps } else { 0 };
+        let state = (0..first_steps).fold(state, |state, _| self.burst(state, 0));
+        Value::primitive(Primitive::Finish, vec![state, Value::constant(site)])
+    }
+
+    /// A state after the few steps that a deep function takes itself, where steps are flat.
+    pub fn first_burst(&self, state: Value) -> Value {
+        self.burst(state, 1)
+    }
+
+    /// The state after a burst of this rank.
+    fn burst(&self, state: Value, rank: u32) -> Value {
+        if !self.is_flat {
+            let name = format_ident!("After{rank}");
+            return Value::structure(quote!(__::#name), vec![state]);
+        }
+        let burst = (0..rank).fold(quote!(__::Single), |inner, _| quote!(__::Wide<#inner>));
+        Value::primitive(Primitive::AfterBurst, vec![state, Value::constant(burst)])
+    }
+
+    /// Whether a value is worth a piece of its own, where it has a name.
+    pub fn is_large(&self, value: &Value) -> bool {
+        value.is_large() || value.nesting() > self.nesting
+    }
+
     pub fn levels(&self, count: usize) -> usize {
         count * self.level
     }
 
     /// A deep call from this level.
-    pub fn call(&self, level: usize) -> usize {
-        self.levels(level) + self.call + self.steps[0]
+    pub fn call(&self, level: usize, may_have_paused: bool) -> usize {
+        self.levels(level) + self.call + if may_have_paused && self.is_flat { 10 } else { 0 }
     }
 
     /// How many turns a loop may take in one step.
     pub fn turns(&self, shape: Shape) -> usize {
-        let most = if shape.is_interrupted { 3 } else { 8 };
+        let most = match shape {
+            Shape { is_deep: true, .. } if self.is_flat => 1,
+            Shape { is_interrupted: true, .. } => 3,
+            _ => 8,
+        };
         self.turns.checked_div(shape.turn).map_or(1, |more| most.min(1 + more))
     }
 
@@ -119,7 +173,7 @@ impl Costs {
 
     /// What its steps, and the turns of each, add to a function's height.
     pub fn stepping(&self, shape: Shape) -> usize {
-        let early = if shape.is_deep { 0 } else { self.steps[1] };
+        let early = if shape.is_deep && !self.is_flat { 0 } else { self.steps[0] };
         early + self.levels(Level::STATE.count - 1 + (self.turns(shape) - 1) * shape.turn)
     }
 
@@ -129,16 +183,19 @@ impl Costs {
         [room, room.saturating_sub(self.stack)]
     }
 
-    /// The impl that lets a function take at least so many steps, and then fail at the site. A deep
+    /// What lets a function take at least so many steps, and then fail at the site. A deep
     /// function has the alias that gives a gate its turns.
     pub fn limit(&self, site: &Ident, steps: usize, fuel: Option<Ident>) -> TokenStream {
-        let [early, late] = [1, 2].map(|k| match &fuel {
-            Some(fuel) => Value::structure(fuel, vec![Value::symbol(quote!(G)).spend(self.steps[k])]),
+        let ranks =
+            if self.is_flat { wide_bursts(steps) } else { bursts(steps.saturating_sub(48)) };
+        let rest = ranks.into_iter().fold(Value::symbol(quote!(S)), |s, rank| self.burst(s, rank));
+        if self.is_flat {
+            let alias = format_ident!("{site}Steps");
+            return quote!(type #alias<S> = __::Stopped<#rest, #site>;);
+        }
+        let [early, late] = self.steps.map(|cost| match &fuel {
+            Some(fuel) => Value::structure(fuel, vec![Value::symbol(quote!(G)).spend(cost)]),
             None => Value::symbol(quote!(G)),
-        });
-        let rest = bursts(steps.saturating_sub(EARLY_STEPS)).into_iter().fold(quote!(S), |s, k| {
-            let burst = format_ident!("After{k}");
-            quote!(__::#burst<#s>)
         });
         quote! {
             impl __::Limit for #site {
@@ -150,12 +207,20 @@ impl Costs {
     }
 }
 
-/// The sizes, as powers of six, of bursts that make at least so many steps and not many more. The
-/// smaller come first, since they stand less deep.
+/// The ranks of bursts that make at least so many steps and not many more. One of rank k has 6ᵏ steps.
+/// The smaller come first, since they stand less deep.
 fn bursts(steps: usize) -> Vec<u32> {
     let top = steps.max(6).ilog(6).min(5);
     let units = steps.div_ceil(6_usize.pow(top - 1));
     [vec![top - 1; units % 6], vec![top; units / 6]].concat()
+}
+
+/// The same for bursts of 32ᵏ steps. Each puts those before it one level deeper, so there are few.
+fn wide_bursts(steps: usize) -> Vec<u32> {
+    match steps.div_ceil(32_usize.pow(2)) {
+        few @ ..=4 => [vec![1], vec![2; few]].concat(),
+        many => [vec![1, 2], vec![3; many.div_ceil(32)]].concat(),
+    }
 }
 
 /// The gate that has so much room.

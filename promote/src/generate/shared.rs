@@ -14,6 +14,8 @@ use std::collections::BTreeMap;
 
 /// A function may have one frame for so many of its steps.
 const STEPS_A_FRAME: usize = 25;
+/// The stack may resume so many frames for each that it may hold.
+const RESUMPTIONS: usize = 4;
 
 pub struct Shared<'a> {
     pub program: &'a Program,
@@ -46,7 +48,7 @@ impl<'a> Shared<'a> {
             program,
             graphs,
             calls: Calls::new(graphs),
-            costs: if crate::compiler::may_use_next_solver() { &room::NEXT } else { &room::TODAY },
+            costs: Costs::of(crate::compiler::solver()),
             shapes: vec![Shape::default(); graphs.len()],
             sites: BTreeMap::new(),
             colours: Vec::new(),
@@ -106,14 +108,14 @@ impl<'a> Shared<'a> {
     }
 
     /// The function's limit on steps, which is also the site of going past it.
-    pub fn limit(&mut self, id: usize) -> Value {
+    pub fn limit(&mut self, id: usize) -> Ident {
         let (name, steps) =
             (&self.program.functions[id].signature.ident, self.program.options.steps);
         let message = format!(
             "`{name}`, a promoted function, did not finish within {steps} steps: if it does end, \
              allow more with `#[promote(steps = …)]`"
         );
-        Value::constant(self.site(id, Failure::TooLong, message, name.span()))
+        self.site(id, Failure::TooLong, message, name.span())
     }
 
     fn most_frames(&self) -> usize {
@@ -129,8 +131,9 @@ impl<'a> Shared<'a> {
         self.limit(id);
         let (name, most) = (&self.program.functions[id].signature.ident, self.most_frames());
         let message = format!(
-            "`{name}`, a promoted function, recursed more than {most} calls deep: if it does end, \
-             allow more with `#[promote(steps = …)]`, at {STEPS_A_FRAME} steps a call"
+            "`{name}`, a promoted function, recursed too deeply: the compiler holds {most} calls at \
+             once, and resumes {} in all; if it does end, allow more with `#[promote(steps = …)]`",
+            most * RESUMPTIONS
         );
         let site = Value::constant(self.site(id, Failure::TooDeep, message, name.span()));
         Value::primitive(Primitive::Completed, vec![site, call])
@@ -155,16 +158,26 @@ impl<'a> Shared<'a> {
         match failure {
             Failure::Panic(_) => TokenStream::new(),
             Failure::TooLong => self.costs.limit(site, steps, shape.is_deep.then(|| self.fuel(id))),
-            Failure::TooDeep => {
-                let most = Value::natural(self.most_frames() as u128);
-                let steps = &self.sites[&(id, Failure::TooLong)].0;
-                quote! {
-                    impl __::Depth for #site {
-                        type Most = #most;
-                        type Resumed = __Resumed;
-                        type Steps = #steps;
-                    }
-                }
+            Failure::TooDeep => self.depth(site, &self.sites[&(id, Failure::TooLong)].0),
+        }
+    }
+
+    /// What the stack of frames needs. Where steps are flat it takes those of loops too, and so has
+    /// their limit.
+    fn depth(&self, site: &Ident, too_long: &Ident) -> TokenStream {
+        let (costs, state, frames) = (self.costs, Value::symbol(quote!(S)), self.most_frames());
+        let [own, of_loops] = [(site, false), (too_long, true)]
+            .map(|(site, is_deep)| costs.finish(state.clone(), site, is_deep));
+        let (stack, frame) = if costs.is_flat { (of_loops, state) } else { (own, of_loops) };
+        let limit = (!costs.is_flat).then(|| costs.limit(site, frames * (RESUMPTIONS + 1), None));
+        let most = Value::natural(frames as u128);
+        quote! {
+            #limit
+            impl __::Depth for #site {
+                type Most = #most;
+                type Resumed = __Resumed;
+                type Finish<S: __::Term> = #stack;
+                type Frame<S: __::Term> = #frame;
             }
         }
     }

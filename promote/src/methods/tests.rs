@@ -53,7 +53,7 @@ fn the_library_has_every_primitive() {
     let library = std::fs::read_dir("../src/types/promote").unwrap();
     let paths = library.map(|entry| entry.unwrap().path());
     let paths = paths
-        .chain(["kernel/step.rs", "list/long.rs"].map(|it| format!("../src/types/{it}").into()));
+        .chain(["kernel/step.rs", "kernel/pause.rs"].map(|it| format!("../src/types/{it}").into()));
     let source = String::from_iter(paths.flat_map(std::fs::read_to_string));
     let words = BTreeSet::from_iter(source.split(|c: char| !c.is_alphanumeric()));
     for primitive in Primitive::ALL {

@@ -12,7 +12,9 @@ use std::collections::BTreeMap;
 
 pub fn all(graphs: &mut [Option<Graph>]) {
     let has_vectors = graphs.iter().flatten().any(splits::grows);
+    let literals = Vec::from_iter(graphs.iter().map(|graph| constants::literal(graph.as_ref()?)));
     for graph in graphs.iter_mut().flatten() {
+        constants::inline(graph, &literals);
         simplify(graph);
         if has_vectors {
             splits::find(graph);
@@ -32,7 +34,9 @@ fn fixed(graph: &Graph) -> BTreeMap<Var, Option<(Operation, Vec<Var>)>> {
     for (_, statement) in graph.statements() {
         let mut add = |var: Var, value| all.entry(var).or_default().push(value);
         match statement {
-            Statement::Let(var, operation, from) => add(*var, Some((operation.clone(), from.clone()))),
+            Statement::Let(var, operation, from) => {
+                add(*var, Some((operation.clone(), from.clone())))
+            }
             Statement::Call(var, ..) => add(*var, None),
             Statement::Attempt(var, has_ended, ..) => {
                 add(*var, None);
@@ -41,7 +45,8 @@ fn fixed(graph: &Graph) -> BTreeMap<Var, Option<(Operation, Vec<Var>)>> {
             Statement::Check(..) => {}
         }
     }
-    let only = |(var, mut values): (Var, Vec<_>)| (values.len() == 1).then(|| (var, values.remove(0)));
+    let only =
+        |(var, mut values): (Var, Vec<_>)| (values.len() == 1).then(|| (var, values.remove(0)));
     all.into_iter().filter_map(only).collect()
 }
 

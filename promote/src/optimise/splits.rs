@@ -9,7 +9,10 @@ use std::collections::BTreeMap;
 pub fn grows(graph: &Graph) -> bool {
     use Primitive::{Pushed, Repeated, WithItem};
     graph.statements().any(|(_, statement)| {
-        matches!(statement, Statement::Let(_, Operation::Primitive(Pushed | Repeated | WithItem), _))
+        matches!(
+            statement,
+            Statement::Let(_, Operation::Primitive(Pushed | Repeated | WithItem), _)
+        )
     })
 }
 

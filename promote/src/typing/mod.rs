@@ -105,8 +105,10 @@ struct Typer<'p> {
     /// The two sides of each `from` or `into`.
     conversions: Vec<(Ty, Ty)>,
     /// The user's functions that have been read, each with its literals that have no suffix.
-    finished: Vec<(usize, Reading, Vec<(Number, Ty)>)>,
+    finished: Vec<(usize, Reading, Literals)>,
 }
+
+type Literals = Vec<(Number, Ty)>;
 
 #[derive(Default)]
 struct Context {
@@ -119,7 +121,7 @@ struct Context {
     /// What `{message}` stands for.
     message: Option<String>,
     reading: Reading,
-    literals: Vec<(Number, Ty)>,
+    literals: Literals,
 }
 
 struct Frame {

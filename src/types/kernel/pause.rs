@@ -8,8 +8,8 @@ use core::marker::PhantomData;
 
 /// What a term is after more steps. A value stays as it is, and a state moves on.
 ///
-/// Steps that stand side by side cost no depth in today's solver, and a little each in the next.
-/// Bursts of six suit both.
+/// A projection that is the argument of another costs no depth in today's solver, so there a burst is
+/// six steps, one of the other. In the next it does cost, so there a burst is a [`Burst`].
 pub trait Step: Sized {
     /// After one.
     type AfterStep: Term;
@@ -23,6 +23,8 @@ pub trait Step: Sized {
     type AfterSteps4: Term;
     /// After 6⁵.
     type AfterSteps5: Term;
+    /// After a burst.
+    type __AfterBurst<B: Burst>: Term;
     /// After as many as are allowed.
     type AfterAllSteps<L: Limit>: Term;
     /// After the later ones among those.
@@ -59,8 +61,53 @@ pub type After4<S> = <S as Step>::AfterSteps4;
 pub type After5<S> = <S as Step>::AfterSteps5;
 /// The result of a computation that may pause.
 pub type Finish<S, L> = <S as Step>::AfterAllSteps<L>;
+/// A state after a burst.
+pub type AfterBurst<S, B> = <S as Step>::__AfterBurst<B>;
 /// A panic at the site, unless the computation is over.
 pub type Stopped<S, Site> = <S as Step>::AfterStepLimit<Site>;
+
+/// Steps that are `where` clauses, which stand side by side in the next solver. Today's would leave
+/// their result to be inferred later, and put off all that needs it.
+pub trait Burst {
+    /// The state after them.
+    type Of<S: Term>: Term;
+}
+
+/// One step.
+pub struct Single;
+/// Thirty-two of a burst.
+pub struct Wide<B>(PhantomData<B>);
+
+impl Burst for Single {
+    type Of<S: Term> = S::AfterStep;
+}
+
+impl<B: Burst> Burst for Wide<B> {
+    type Of<S: Term> = <S as Repeats<B>>::Last;
+}
+
+/// Any term, after thirty-two of a burst.
+pub trait Repeats<B> {
+    /// What it is then.
+    type Last: Term;
+}
+
+macro_rules! repeats {
+    ($($before:ident $after:ident),+) => {
+        impl<B: Burst, S0: Term, $($after: Term),+> Repeats<B> for S0
+        where
+            $(B: Burst<Of<$before> = $after>,)+
+        {
+            type Last = S32;
+        }
+    };
+}
+repeats! {
+    S0 S1, S1 S2, S2 S3, S3 S4, S4 S5, S5 S6, S6 S7, S7 S8,
+    S8 S9, S9 S10, S10 S11, S11 S12, S12 S13, S13 S14, S14 S15, S15 S16,
+    S16 S17, S17 S18, S18 S19, S19 S20, S20 S21, S21 S22, S22 S23, S23 S24,
+    S24 S25, S25 S26, S26 S27, S27 S28, S28 S29, S29 S30, S30 S31, S31 S32
+}
 
 macro_rules! six {
     ($after:ident) => { $after<$after<$after<$after<$after<$after<Self>>>>>> };
@@ -94,6 +141,7 @@ macro_rules! states {
             type AfterSteps3 = six!(After2);
             type AfterSteps4 = six!(After3);
             type AfterSteps5 = six!(After4);
+            type __AfterBurst<B: Burst> = B::Of<Self>;
             type AfterAllSteps<L: Limit> =
                 <After2<After1<After1<$state<K, L::Early<G>, $($p),*>>>> as Step>::AfterLateSteps<L>;
             type AfterLateSteps<L: Limit> = L::Rest<$state<K, L::Late<G>, $($p),*>>;

@@ -124,6 +124,7 @@ macro_rules! __term {
             type AfterSteps3 = Self;
             type AfterSteps4 = Self;
             type AfterSteps5 = Self;
+            type __AfterBurst<__B: $crate::__private::Burst> = Self;
             type AfterAllSteps<__L: $crate::__private::Limit> = Self;
             type AfterLateSteps<__L: $crate::__private::Limit> = Self;
             type AfterStepLimit<__Site> = Self;

@@ -1,13 +1,13 @@
 //! Bit operations. A decimal numeral must be divided to find its bits, so their results stay in base
 //! sixteen. Such a number has the views of any other, and its decimal digits are found only if asked for.
 
-use crate::types::kernel::logic::{And, Bool};
+use crate::types::kernel::logic::{And, Bool, Or, Xor};
 use crate::types::kernel::numeral::division::{NatDivRem, NatRem};
 use crate::types::kernel::numeral::quick::{Counts, Sixteen};
 use crate::types::kernel::numeral::school::{
-    Digits, Half, IsOdd, NatAdd, NatLess, NatMul, NatSub, Previous,
+    Dec, Digits, Half, IsOdd, NatAdd, NatLess, NatMul, NatSub, Previous,
 };
-use crate::types::kernel::numeral::tables::{D0, D1, D2, D4, Digit};
+use crate::types::kernel::numeral::tables::{D0, D1, D2, D3, D4, D7, D8, Digit};
 use crate::types::kernel::power::Power;
 use crate::types::kernel::term::{Head, Magnitude, Select, Tail, Term, Truth};
 use crate::types::kernel::whole::Naturals;
@@ -38,6 +38,15 @@ type TwoTo<K> = Power<Naturals, D2, K>;
 type Made<H, N> = Select<H, Hex<H, N>, N>;
 type OneIf<Truth> = <Truth as Bool>::Select<D1, D0>;
 
+type Plus<A, B> = <A as Counts>::__Plus<B>;
+/// The nibble that has these bits, the least first.
+type Weighed<A, B, C, D> =
+    Plus<Plus<Select<A, D1, D0>, Select<B, D2, D0>>, Plus<Select<C, D4, D0>, Select<D, D8, D0>>>;
+type Bit0<N> = IsOdd<N>;
+type Bit1<N> = IsOdd<Half<N>>;
+type Bit2<N> = Or<NatLess<Dec<D1, D1>, N>, And<NatLess<D3, N>, NatLess<N, D8>>>;
+type Bit3<N> = NatLess<D7, N>;
+
 /// N & 1
 pub type LastBit<N> = OneIf<IsOdd<Select<Tail<N>, Head<Tail<N>>, N>>>;
 
@@ -56,12 +65,11 @@ define! {
 
     // The same for nibbles, of which there are so few that the compiler soon has them all in its cache.
 
-    type Both<A, B> as BothCall =
-        if A { NatAdd<NatMul<Both<Half<A>, Half<B>>, D2>, OneIf<And<IsOdd<A>, IsOdd<B>>>> } else { D0 }
+    type Both<A, B> as BothCall = { Weighed<And<Bit0<A>, Bit0<B>>, And<Bit1<A>, Bit1<B>>, And<Bit2<A>, Bit2<B>>, And<Bit3<A>, Bit3<B>>> }
 
-    type Either<A, B> as EitherCall = { NatSub<NatAdd<A, B>, Both<A, B>> }
+    type Either<A, B> as EitherCall = { Weighed<Or<Bit0<A>, Bit0<B>>, Or<Bit1<A>, Bit1<B>>, Or<Bit2<A>, Bit2<B>>, Or<Bit3<A>, Bit3<B>>> }
 
-    type One<A, B> as OneCall = { NatSub<Either<A, B>, Both<A, B>> }
+    type One<A, B> as OneCall = { Weighed<Xor<Bit0<A>, Bit0<B>>, Xor<Bit1<A>, Bit1<B>>, Xor<Bit2<A>, Bit2<B>>, Xor<Bit3<A>, Bit3<B>>> }
 
     /// N >> K. A numeral stays one.
     pub type ShiftedRight<N, K> as ShiftedRightCall =

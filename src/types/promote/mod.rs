@@ -5,7 +5,7 @@
 //! `operator` assumes sound arguments, since the compiler has checked the promoted function.
 //! `hex`
 //! has the bit operations, and `stack` deep recursion.
-//! `checked`, `generic` and `long` are where arguments come in and results go out. `confirm`, `receiver` and
+//! `checked` and `generic` are where arguments come in and results go out. `confirm`, `receiver` and
 //! `owners` let the compiler confirm what the macro took each name to mean.
 
 #![allow(missing_docs, reason = "the macro alone names these")]
@@ -14,7 +14,6 @@ mod checked;
 mod confirm;
 mod generic;
 mod hex;
-mod long;
 mod operator;
 pub mod owners;
 mod receiver;

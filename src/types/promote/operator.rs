@@ -24,10 +24,10 @@ pub use crate::types::kernel::numeral::school::{
 pub use crate::types::kernel::numeral::tables::{D0, D1, D2, D3, D4, D5, D6, D7, D8, D9};
 pub use crate::types::kernel::pause::*;
 pub use crate::types::kernel::step::*;
-pub use crate::types::kernel::store::form::{From, Item, Len, Pushed, UpTo, WithItem};
 pub use crate::types::kernel::store::edits::{
     Assigning, Edited, EditedItem, EditedLen, ListAfter, LogAfter, Pushing,
 };
+pub use crate::types::kernel::store::form::{From, Item, Len, Pushed, UpTo, WithItem};
 pub use crate::types::kernel::store::plain::{Plain, Rebuilt};
 pub use crate::types::kernel::term::{Head, Magnitude, Select, Tail, Term, Thunk, Truth};
 pub use crate::types::kernel::whole::{Minus, Plus};

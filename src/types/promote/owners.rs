@@ -131,6 +131,7 @@ impl Present for bool {}
 pub struct Absent;
 
 /// Answers for the traits that are not in scope: it takes `&mut`, and so is tried after them.
+#[expect(clippy::wrong_self_convention, reason = "the names are those of other traits")]
 pub trait Fallback: Sized {
     fn negate(self) -> Absent {
         Absent

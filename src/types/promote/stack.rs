@@ -6,10 +6,10 @@
 
 use crate::types::kernel::numeral::school::{Digits, NatLess, Next, Previous};
 use crate::types::kernel::numeral::tables::D0;
-use crate::types::kernel::pause::{After0, Finish, Limit, State4, Step};
-use crate::types::kernel::step::{Code4, Gate, GateOf, Give, Panic, Start};
+use crate::types::kernel::pause::{After0, State4, Step};
+use crate::types::kernel::step::{Code4, Gate, GateOf, Give, Panic, Picks, Start};
 use crate::types::kernel::store::form::{Item, Len, Pushed, UpTo};
-use crate::types::kernel::term::{Head, Select, Tail, Term};
+use crate::types::kernel::term::{Head, Select, Tail, Term, Vanishes};
 use core::marker::PhantomData;
 use frunk_core::hlist::{HCons, HNil};
 
@@ -19,8 +19,10 @@ pub trait Depth {
     type Most: Digits;
     /// The gate with which a frame is resumed.
     type Resumed: Gate;
-    /// The limit on steps, of the stack and of each frame.
-    type Steps: Limit;
+    /// The result of a state, within the limit on steps.
+    type Finish<S: Term>: Term;
+    /// The same for a frame that has been resumed, unless the stack is to take its steps.
+    type Frame<S: Term>: Term;
 }
 
 /// The code that takes one step with a stack.
@@ -33,28 +35,51 @@ type Top<Earlier> = Previous<Len<Earlier>>;
 
 impl<D: Depth> Code4 for Unwinding<D> {
     type Run<G: Gate, Latest: Term, Segment: Term, Earlier: Term, Count: Term> =
-        Unwound<D, Latest, Segment, Earlier, Count>;
+        <Choice<D, Latest, Segment, Count> as Code4>::Run<G, Latest, Segment, Earlier, Count>;
+}
+
+/// All that is decided is decided at once, so that a frame does not stand deeper than it must.
+type Choice<D, Latest, Segment, Count> = If<
+    IsWaiting<Latest>,
+    If<Latest, Stacking<D>, Calling<D>>,
+    If<Give<GateOf<Latest>, Count>, If<Segment, Resuming<D>, Unstacking<D>>, Ending<D>>,
+>;
+type If<C, Yes, No> = <Vanishes<C> as Picks>::Pick4<No, Yes>;
+
+macro_rules! steps {
+    ($($(#[$doc:meta])* $name:ident => $next:ty;)+) => {$(
+        $(#[$doc])*
+        pub struct $name<D>(PhantomData<D>);
+
+        impl<D: Depth> Code4 for $name<D> {
+            type Run<G: Gate, Latest: Term, Segment: Term, Earlier: Term, Count: Term> = $next;
+        }
+    )+};
+}
+
+steps! {
+    /// Takes the frames off a call, as a new segment.
+    Stacking => Stacked<D, Latest, HNil, Kept<Earlier, Segment>, Count>;
+    /// Makes a call that has no frames.
+    Calling => Paused<D, After0<Latest>, Segment, Earlier, Count>;
+    /// Hands a result to the frame that waits for it.
+    Resuming => Paused<
+        D,
+        D::Frame<<Head<Segment> as Step>::__AfterCall<D::Resumed, Latest>>,
+        Tail<Segment>,
+        Earlier,
+        Previous<Count>,
+    >;
+    /// Turns to the segment before.
+    Unstacking => Paused<D, Latest, Item<Earlier, Top<Earlier>>, UpTo<Earlier, Top<Earlier>>, Count>;
+    /// Gives a panic, or the result for which no frame waits.
+    Ending => Latest;
 }
 
 define! {
     /// The result of a call, which may have been put off.
     pub type Completed<D: Depth, Call> as CompletedCall =
-        if IsWaiting<Call> { Finish<Paused<D, Call, HNil, HNil, D0>, D::Steps> } else { Call }
-
-    type Unwound<D: Depth, Latest, Segment, Earlier, Count> as UnwoundCall =
-        if IsWaiting<Latest> {
-            Advanced<D, Latest, Segment, Earlier, Count>
-        } else {
-            Returned<D, Latest, Segment, Earlier, Count>
-        }
-
-    /// A call that has frames has them stacked, and one that has none is made.
-    type Advanced<D: Depth, Call, Segment, Earlier, Count> as AdvancedCall =
-        if Call {
-            Stacked<D, Call, HNil, Kept<Earlier, Segment>, Count>
-        } else {
-            Paused<D, After0<Call>, Segment, Earlier, Count>
-        }
+        if IsWaiting<Call> { D::Finish<Paused<D, Call, HNil, HNil, D0>> } else { Call }
 
     type Kept<Earlier, Segment> as KeptCall = if Segment { Pushed<Earlier, Segment> } else { Earlier }
 
@@ -63,26 +88,5 @@ define! {
             Stacked<D, Call::Head, HCons<Call::Tail, Segment>, Earlier, Next<Count>>
         } else {
             Select<NatLess<D::Most, Count>, Panic<D>, Paused<D, Call, Segment, Earlier, Count>>
-        }
-
-    /// Hands a result to the frame that waits for it, if there is one.
-    type Returned<D: Depth, Result, Segment, Earlier, Count> as ReturnedCall =
-        if Give<GateOf<Result>, Count> {
-            Resumed<D, Result, Segment, Earlier, Count>
-        } else {
-            Result
-        }
-
-    type Resumed<D: Depth, Result, Segment, Earlier, Count> as ResumedCall =
-        if Segment {
-            Paused<
-                D,
-                Finish<<Head<Segment> as Step>::__AfterCall<D::Resumed, Result>, D::Steps>,
-                Tail<Segment>,
-                Earlier,
-                Previous<Count>,
-            >
-        } else {
-            Paused<D, Result, Item<Earlier, Top<Earlier>>, UpTo<Earlier, Top<Earlier>>, Count>
         }
 }

@@ -6,12 +6,12 @@ use tyalg::types::prelude::*;
 use tyalg_promote::promote;
 
 #[promote]
-fn squares(n: u32) -> u32 {
+fn squares(n: u64) -> u64 {
     (1..=n).map(|k| k * k).sum()
 }
 
 assert_type_eq!(Squares<nat!(0)>, nat!(0));
 assert_type_eq!(Squares<nat!(3)>, nat!(14));
-assert_type_eq!(Squares<nat!(200)>, nat!(2686700));
+assert_type_eq!(Squares<nat!(2100)>, nat!(3089205350));
 
 fn main() {}

@@ -3,7 +3,7 @@
 use tyalg::types::prelude::*;
 use tyalg_promote::promote;
 
-/// This follows `peers/InstantInsanity.hs` function for function, and so tries the same 12,696 poses.
+/// This follows `peers/DepthFirst.hs` function for function, and so tries the same 12,696 poses.
 #[promote]
 mod puzzle {
     #[derive(Clone, Copy, PartialEq)]

@@ -9,7 +9,7 @@ use crate::types::kernel::numeral::quick::Counts;
 use crate::types::kernel::numeral::school::{
     Dec, Digits, High, Low, NatAdd, NatLess, NatSub, Previous,
 };
-use crate::types::kernel::numeral::tables::{D0, D1, D5, D9};
+use crate::types::kernel::numeral::tables::{D0, D1, D2, D3, D4, D5, D6, D7, D8, D9};
 use crate::types::kernel::term::{Head, Magnitude, Select, Tail, Term};
 use core::marker::PhantomData;
 use frunk_core::hlist::{HCons, HNil};
@@ -110,6 +110,15 @@ impl Form for Chain {
 }
 
 pub type Ten = Dec<D1, D0>;
+/// `More` if the list has more items than the digit says.
+type Past<L, D, More, Not> = Select<<D as Slot>::Skipped<L>, More, Not>;
+/// The length of a list of at most ten items.
+type Near<L> = Past<
+    L,
+    D4,
+    Past<L, D7, Past<L, D8, Past<L, D9, Ten, D9>, D8>, Past<L, D5, Past<L, D6, D7, D6>, D5>>,
+    Past<L, D1, Past<L, D2, Past<L, D3, D4, D3>, D2>, Past<L, D0, D1, D0>>,
+>;
 type Tens<N> = High<Magnitude<N>>;
 type IsFar<L, N> = Select<L, Tens<N>, False>;
 type Skipped<L, N> = <Low<N> as Slot>::Skipped<PastTens<L, High<N>>>;
@@ -122,9 +131,7 @@ define! {
     type PastFifty<L> as PastFiftyCall =
         if PastTen<L> { PastTen<PastTen<PastTen<PastTen<PastTen<L>>>>> } else { HNil }
 
-    type Counted<L> as CountedCall = if PastTen<L> { CountedFar<L> } else { CountedNear<L> }
-
-    type CountedNear<L> as CountedNearCall = if L { <CountedNear<L::Tail> as Counts>::__Next } else { D0 }
+    type Counted<L> as CountedCall = if PastTen<L> { CountedFar<L> } else { Near<L> }
 
     type CountedFar<L> as CountedFarCall =
         if PastFifty<L> { NatAdd<Len<PastFifty<L>>, Dec<D5, D0>> } else { NatAdd<Len<PastTen<L>>, Ten> }

@@ -2,14 +2,14 @@
 //! for the compiler to show, so a longer list is a vector, in the one form that its items decide.
 
 use super::bulk::{Extended, Rest, Source};
-use super::form::{Item, Len, PastTen, Ten, Vector};
-use super::trie::Trie;
+use super::form::{Item, Len, PastTen, Vector};
+use super::trie::{Slot, Trie};
 use crate::types::kernel::logic::{If, Just, Nothing, Sealed};
-use crate::types::kernel::numeral::school::{Dec, Digits, Half, NatAdd, NatLess, Next, Previous};
-use crate::types::kernel::numeral::tables::{D0, D1, D2, D4, D6, D9};
+use crate::types::kernel::numeral::school::{Dec, Digits, Half, Low, NatAdd, NatLess, Next};
+use crate::types::kernel::numeral::tables::{D0, D1, D2, D3, D4, D5, D6, D7, D8, D9};
 use crate::types::kernel::sequence::List;
 use crate::types::kernel::step::{After, Gate, GateOf, Give, Panic, Start};
-use crate::types::kernel::term::{Head, Select, Tail, Term};
+use crate::types::kernel::term::{Head, Magnitude, Select, Tail, Term};
 use core::marker::PhantomData;
 use frunk_core::hlist::{HCons, HNil};
 
@@ -38,18 +38,29 @@ pub struct AResultHasAtMost4096ItemsNot<Length>(PhantomData<Length>);
 type Longest = Dec<Dec<Dec<D4, D0>, D9>, D6>;
 /// The longest chain at the default recursion limit.
 type Usual = Dec<Dec<D1, D2>, D0>;
-type Cons<H, T> = Give<After<GateOf<H>, T>, HCons<H, T>>;
+/// Fewer than ten first items made plain, and then `Rest`.
+type Onto<L, N, Most, Rest> = <Low<Magnitude<N>> as Slot>::TakenPlain<L, Most, Rest>;
+type Both<G, H> = <G as Gate>::Then<H>;
+type GateAt<L, D> = GateOf<Head<<D as Slot>::Skipped<L>>>;
+type Five<L, A, B, C, D, E> =
+    Both<Both<GateAt<L, A>, GateAt<L, B>>, Both<GateAt<L, C>, Both<GateAt<L, D>, GateAt<L, E>>>>;
 
 define! {
     pub type PlainList<L, Most> as PlainListCall =
-        if NatLess<Most, Len<L>> { Stored<L, Most> } else { Chained<L, Most> }
+        if NatLess<Most, Len<L>> { Stored<L, Most> } else { Checked<Chained<L, Most>> }
 
     type Chained<L, Most> as ChainedCall =
-        if PastTen<L> { Onto<L, Ten, Most, Chained<PastTen<L>, Most>> } else { Onto<L, Len<L>, Most, HNil> }
+        if <D9 as Slot>::Skipped<L> {
+            Onto<L, D9, Most, Chained<<D9 as Slot>::Skipped<L>, Most>>
+        } else {
+            Onto<L, Len<L>, Most, HNil>
+        }
 
-    /// The first N items, and then `Rest`.
-    type Onto<L, N, Most, Rest> as OntoCall =
-        if N { Cons<Plain<L::Head, Most>, Onto<L::Tail, Previous<N>, Most, Rest>> } else { Rest }
+    /// The chain, unless one of its items is a panic.
+    type Checked<L> as CheckedCall = if L { Give<GateOf<FirstPanic<L>>, L> } else { L }
+
+    type FirstPanic<L> as FirstPanicCall =
+        if L { Both<Both<Five<L, D0, D1, D2, D3, D4>, Five<L, D5, D6, D7, D8, D9>>, GateOf<FirstPanic<PastTen<L>>>> } else { Start }
 
     type Stored<L, Most> as StoredCall =
         if NatLess<Longest, Len<L>> {

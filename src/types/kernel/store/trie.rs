@@ -4,7 +4,7 @@
 use crate::types::kernel::logic::{False, True};
 use crate::types::kernel::numeral::school::Digits;
 use crate::types::kernel::numeral::tables::{D0, D1, D2, D3, D4, D5, D6, D7, D8, D9, Digit};
-use crate::types::kernel::term::{Tail, Term, Vanishes};
+use crate::types::kernel::term::{Head, Tail, Term, Vanishes};
 use core::marker::PhantomData;
 use frunk_core::hlist::HCons;
 
@@ -54,12 +54,15 @@ impl Chooses for True {
 
 impl Chooses for False {
     type __At<T: Trie, N: Digits> = At<T::Branch<N::Low>, N::High>;
-    type __With<L: Trie, Other: Term, N: Digits, X: Term> = <Split<L, Filled<Other>> as Trie>::With<N, X>;
+    type __With<L: Trie, Other: Term, N: Digits, X: Term> =
+        <Split<L, Filled<Other>> as Trie>::With<N, X>;
     type __Over<T: Trie, New: Term> = T::With<D0, New::Head>;
 }
 
 /// A node that is the same as the leaf `L`, whose other term is that of `F`.
 type Split<L, F> = Node<L, F, F, F, F, F, F, F, F, F>;
+
+type PlainHead<L, Most> = <Head<L> as Term>::__Plain<Most>;
 
 macro_rules! slots {
     ($($a:ident $b:ident $digit:ident),+) => {
@@ -73,6 +76,8 @@ macro_rules! slots {
             type Skipped<L: Term>: Term;
             /// So many first items of L, and then `Rest`.
             type Taken<L: Term, Rest: Term>: Term;
+            /// The same, with each of those items made plain.
+            type TakenPlain<L: Term, Most: Term, Rest: Term>: Term;
         }
 
         impl<First: Term, Other: Term> Trie for Leaf<First, Other> {
@@ -100,15 +105,16 @@ macro_rules! slots {
             type Changed<$($before: Trie,)* $own: Trie, $($after: Trie,)* N: Digits, X: Term> =
                 Node<$($before,)* $own::With<N, X>, $($after),*>;
             type Skipped<L: Term> = slots!(@skipped L; $($before)*);
-            type Taken<L: Term, Rest: Term> = slots!(@taken L; $($before)*);
+            type Taken<L: Term, Rest: Term> = slots!(@taken [Head] L; $($before)*);
+            type TakenPlain<L: Term, Most: Term, Rest: Term> = slots!(@taken [PlainHead Most] L; $($before)*);
         }
         slots!(@each [$($before)* $own] [$($after)*] $($later)*);
     };
     (@skipped $list:ty;) => { $list };
     (@skipped $list:ty; $one:ident $($more:ident)*) => { slots!(@skipped Tail<$list>; $($more)*) };
-    (@taken $list:ty;) => { Rest };
-    (@taken $list:ty; $one:ident $($more:ident)*) => {
-        HCons<<$list as Term>::Head, slots!(@taken Tail<$list>; $($more)*)>
+    (@taken $item:tt $list:ty;) => { Rest };
+    (@taken [$item:ident $($with:ident)?] $list:ty; $one:ident $($more:ident)*) => {
+        HCons<$item<$list $(, $with)?>, slots!(@taken [$item $($with)?] Tail<$list>; $($more)*)>
     };
 }
 slots!(A0 B0 D0, A1 B1 D1, A2 B2 D2, A3 B3 D3, A4 B4 D4, A5 B5 D5, A6 B6 D6, A7 B7 D7, A8 B8 D8, A9 B9 D9);

@@ -1,5 +1,7 @@
 //! The edge of a promoted function: its arguments, its panics, and the values of its types.
 
+mod long;
+
 use crate::types::kernel::logic::{Bool, Just, Nothing, Ordering};
 use crate::types::kernel::numeral::school::Digits;
 use crate::types::kernel::reify::Mirrored;

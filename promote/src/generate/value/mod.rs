@@ -1,5 +1,7 @@
-//! Type expressions. Taking apart what was just put together is left out, which is what makes a
-//! chain of iterators one loop. Nothing else is simplified: the compiler does all the arithmetic.
+//! Type expressions.
+
+mod shortcut;
+mod tokens;
 
 use crate::flow::Split;
 use crate::primitive::{Primitive, Role};
@@ -39,6 +41,8 @@ struct Node {
     cost: usize,
     /// How many names it is written with.
     length: usize,
+    /// How many projections stand inside each other in it.
+    nesting: usize,
 }
 
 enum Form {
@@ -82,7 +86,14 @@ impl Value {
         );
         let cost = usize::from(is_projection) + parts.iter().map(|part| part.0.cost).sum::<usize>();
         let length = 1 + parts.iter().map(|part| part.0.length).sum::<usize>();
-        Self(Rc::new(Node { form, parts, cost, length }))
+        let inner = parts.iter().map(Self::nesting).max().unwrap_or(0);
+        Self(Rc::new(Node {
+            form,
+            parts,
+            cost,
+            length,
+            nesting: usize::from(is_projection) + inner,
+        }))
     }
 
     pub fn symbol(name: impl ToTokens) -> Self {
@@ -183,6 +194,10 @@ impl Value {
         self.0.cost > 48 || self.0.length > longest
     }
 
+    pub fn nesting(&self) -> usize {
+        self.0.nesting
+    }
+
     /// Whether the compiler can tell nothing of it until the code's parameters are known.
     fn is_opaque(&self) -> bool {
         let parts = &self.0.parts;
@@ -230,7 +245,9 @@ impl Value {
     /// are computed anyway.
     pub fn is_cheap(&self, known: &[Self]) -> bool {
         let is_quick = match self.0.form {
-            _ if self.0.parts.is_empty() || known.iter().any(|other| other.is(self)) => return true,
+            _ if self.0.parts.is_empty() || known.iter().any(|other| other.is(self)) => {
+                return true;
+            }
             Form::Primitive(primitive) => primitive.is_quick() || primitive == Primitive::Give,
             Form::Signed { .. } | Form::Just | Form::Tuple | Form::Split(_) => true,
             _ => false,
@@ -269,194 +286,4 @@ impl Value {
             _ => (Self::new(Form::Primitive(Not), vec![self.clone()]), false),
         }
     }
-
-    /// An algorithm of the library, applied.
-    pub fn primitive(primitive: Primitive, operands: Vec<Self>) -> Self {
-        let shortcut = Self::shortcut(primitive, &operands);
-        shortcut.unwrap_or_else(|| Self::new(Form::Primitive(primitive), operands))
-    }
-
-    fn shortcut(primitive: Primitive, operands: &[Self]) -> Option<Self> {
-        use Primitive::*;
-        let (first, rest) = operands.split_first()?;
-        let (parts, is_zero) =
-            (&first.0.parts, |value: &Self| matches!(value.0.form, Form::Natural(0)));
-        let signed = |is_negative| Self::new(Form::Signed { is_negative }, operands.into());
-        Some(match (primitive, &first.0.form, rest) {
-            (_, Form::Split(split), _) => return Self::on_parts(primitive, *split, parts, rest),
-            (Others, ..) => Self::primitive(Tail, operands.into()),
-            (Head, Form::Cons | Form::Just | Form::Tuple, _) => parts.first()?.clone(),
-            (Tail, Form::Cons | Form::Tuple, _) if parts.len() == 2 => parts[1].clone(),
-            (Tail, Form::Just | Form::Tuple, _) => Self::list(parts.get(1..)?),
-            (Integer, Form::Natural(_), _) => signed(false),
-            (Minus, ..) => signed(true),
-            (Not, ..) => Self::bool(!first.truth()?),
-            (NatEqual, _, [other]) if is_zero(other) && first.truth().is_none() => {
-                Self::primitive(IsNought, vec![first.clone()])
-            }
-            (Len, ..) => Self::natural(first.items()?.len() as u128),
-            (Item, _, [k]) => (*first.items()?.get(usize::try_from(k.literal()?).ok()?)?).clone(),
-            (Select, _, [yes, no]) => if first.truth()? { yes } else { no }.clone(),
-            (Both | Either, _, [second]) => Self::connect(primitive == Both, first, second)?,
-            (From, _, [start]) if is_zero(start) => first.clone(),
-            (Chained, Form::Nil, _) => first.clone(),
-            (Chained, Form::Cons, _) => {
-                let later = Self::primitive(Chained, vec![parts[1].clone()]);
-                Self::primitive(Joined, vec![parts[0].clone(), later])
-            }
-            (Joined, Form::Nil, [second]) => second.clone(),
-            (Joined, _, [second]) if matches!(second.0.form, Form::Nil) => first.clone(),
-            (Joined, Form::Cons, [second]) => Self::cons(
-                &parts[0],
-                Self::primitive(Joined, vec![parts[1].clone(), second.clone()]),
-            ),
-            (.., [second]) => return Self::by_digits(primitive, first, second),
-            _ => return None,
-        })
-    }
-
-    /// An operation on a list that is in two parts, if it need not join them.
-    fn on_parts(primitive: Primitive, split: Split, parts: &[Self], rest: &[Self]) -> Option<Self> {
-        use Primitive::*;
-        let on = |primitive, before: &[Self], after: &[Self]| {
-            Self::new(Form::Primitive(primitive), [before, parts, after].concat())
-        };
-        let edit = |how, operands: &[Self]| {
-            let halves = [ListAfter, LogAfter].map(|half| on(half, &[Self::constant(&how)], operands));
-            Self::joined(split, halves)
-        };
-        Some(match (split, primitive) {
-            (Split::Edited, Len) => on(EditedLen, &[], &[]),
-            (Split::Edited, Not) => on(EditedLen, &[], &[]).view(Not),
-            (Split::Edited, Item) => on(EditedItem, &[], rest),
-            (Split::Edited, WithItem) => edit(quote!(__::Assigning), rest),
-            (Split::Edited, Pushed) => edit(quote!(__::Pushing), &[Self::list(&[]), rest[0].clone()]),
-            (Split::Skipping, Head) => on(Item, &[], &[]),
-            (Split::Skipping, Others) => Self::joined(split, [parts[0].clone(), parts[1].view(WordNext)]),
-            (Split::Skipping, Not) => {
-                Self::primitive(WordLess, vec![parts[1].clone(), parts[0].view(Len)]).view(Not)
-            }
-            _ => return None,
-        })
-    }
-
-    /// The list that has these two parts.
-    pub fn joined(split: Split, parts: [Self; 2]) -> Self {
-        Self::new(Form::Split(split), parts.into())
-    }
-
-    /// The two parts of this list.
-    pub fn parts(&self, split: Split) -> [Self; 2] {
-        match (&self.0.form, split) {
-            (Form::Split(own), _) if *own == split => [0, 1].map(|k| self.0.parts[k].clone()),
-            (_, Split::Edited) => [self.clone(), Self::list(&[])],
-            (_, Split::Skipping) => [self.clone(), Self::natural(0)],
-        }
-    }
-
-    /// An operation with a literal that a view of the other operand's digits can do.
-    fn by_digits(primitive: Primitive, a: &Self, b: &Self) -> Option<Self> {
-        use Primitive::*;
-        let (view, number) = match (primitive, a.literal(), b.literal()) {
-            (_, Some(_), Some(_)) => return None,
-            (WordAdd | NatMul | WordEqual | BitsOfBoth, Some(_), _) => {
-                return Self::by_digits(primitive, b, a);
-            }
-            (WordAdd | NatSub, _, Some(0)) | (NatMul | NatQuot, _, Some(1)) => {
-                return Some(a.clone());
-            }
-            (WordLess, _, Some(0)) => return Some(Self::bool(false)),
-            (WordLess, Some(0), _) => (Not, Self::primitive(Not, vec![b.clone()])),
-            (WordEqual, _, Some(0)) | (WordLess, _, Some(1)) => (Not, a.clone()),
-            (WordAdd, _, Some(1)) => (WordNext, a.clone()),
-            (NatMul, _, Some(10)) => (Tenfold, a.clone()),
-            (NatQuot, _, Some(10)) => (Tenth, a.clone()),
-            (NatRem, _, Some(10)) => (LastDigit, a.clone()),
-            (NatQuot, _, Some(2)) => (Half, a.clone()),
-            (NatRem, _, Some(2)) | (BitsOfBoth, _, Some(1)) => (LastBit, a.clone()),
-            _ => return None,
-        };
-        Some(Self::primitive(view, vec![number]))
-    }
-
-    fn literal(&self) -> Option<u128> {
-        if let Form::Natural(n) = self.0.form { Some(n) } else { None }
-    }
-
-    pub fn is_written_list(&self) -> bool {
-        self.items().is_some_and(|items| !items.is_empty())
-    }
-
-    /// The items of a list that is written out.
-    fn items(&self) -> Option<Vec<&Self>> {
-        let (mut items, mut rest) = (Vec::new(), self);
-        while let Form::Cons = rest.0.form {
-            items.push(&rest.0.parts[0]);
-            rest = &rest.0.parts[1];
-        }
-        matches!(rest.0.form, Form::Nil).then_some(items)
-    }
-
-    /// `&` or `|` of two conditions, if one is known. `neutral` is the value that changes nothing.
-    fn connect(neutral: bool, first: &Self, second: &Self) -> Option<Self> {
-        let (known, other) =
-            if first.truth().is_some() { (first, second) } else { (second, first) };
-        Some(if known.truth()? == neutral { other } else { known }.clone())
-    }
-}
-
-impl ToTokens for Value {
-    fn to_tokens(&self, tokens: &mut TokenStream) {
-        let parts = &self.0.parts[..];
-        let numbered = |name: &str, n: usize| format_ident!("{name}{n}");
-        match (&self.0.form, parts) {
-            (Form::Symbol(name) | Form::Constant(name), _) => name.to_tokens(tokens),
-            (Form::Natural(n @ ..10), _) => library(numbered("D", *n as usize), &[], tokens),
-            (Form::Natural(n), _) => {
-                library(quote!(Dec), &[Self::natural(n / 10), Self::natural(n % 10)], tokens);
-            }
-            (Form::Bool(true), _) => library(quote!(True), parts, tokens),
-            (Form::Bool(false), _) => library(quote!(False), parts, tokens),
-            (Form::Nil, _) => library(quote!(HNil), parts, tokens),
-            (Form::Cons, _) => library(quote!(HCons), parts, tokens),
-            (Form::Just, _) => library(quote!(Just), parts, tokens),
-            (Form::Nothing, _) => library(quote!(Nothing), parts, tokens),
-            (Form::Signed { is_negative: true }, _) => library(quote!(Minus), parts, tokens),
-            (Form::Signed { .. }, _) => library(quote!(Plus), parts, tokens),
-            (Form::Primitive(primitive), _) => library(primitive.ident(), parts, tokens),
-            (Form::Split(Split::Edited), _) => library(quote!(Edited), parts, tokens),
-            (Form::Split(Split::Skipping), _) => library(quote!(From), parts, tokens),
-            (Form::Tuple, _) => tokens.extend(quote!((#(#parts,)*))),
-            (Form::Struct(path), _) => tokens.extend(quote!(#path<#(#parts),*>)),
-            (Form::Enter(n), [gate, code]) => {
-                let enter = numbered("Enter", *n);
-                tokens.extend(quote!(<#gate as __::Enters>::#enter<#code>));
-            }
-            (Form::Pick(n), [condition, yes, no]) => {
-                let pick = numbered("Pick", *n);
-                tokens.extend(quote!(<#condition as __::Picks>::#pick<#yes, #no>));
-            }
-            (Form::Run, [code, rest @ ..]) => {
-                let kind = numbered("Code", rest.len() - 1);
-                tokens.extend(quote!(<#code as __::#kind>::Run<#(#rest),*>));
-            }
-            (Form::Require(site), [gate, condition]) => {
-                tokens.extend(quote!(<#gate as __::Gate>::Require<#condition, #site>));
-            }
-            (Form::Turn(n), [gate, code, later]) => {
-                let turn = numbered("Turn", *n);
-                tokens.extend(quote!(<#gate as __::Enters>::#turn<#code, #later>));
-            }
-            _ => unreachable!("each form is made with its own number of parts"),
-        }
-    }
-}
-
-/// A type of the library's, with its arguments.
-fn library(name: impl ToTokens, parts: &[Value], tokens: &mut TokenStream) {
-    tokens.extend(if parts.is_empty() {
-        quote!(__::#name)
-    } else {
-        quote!(__::#name<#(#parts),*>)
-    });
 }

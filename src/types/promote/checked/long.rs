@@ -1,6 +1,6 @@
 //! A result that is too long to be a `list!`: its value, its text, and the limit on its length.
 
-use super::checked::{Native, Reports};
+use super::{Native, Reports};
 use crate::types::kernel::numeral::school::{Dec, Digits};
 use crate::types::kernel::numeral::tables::{D0, D1, D2, D3, D4, D5, D6, D7, D8, D9};
 use crate::types::kernel::order::{Comparable, ListOf, Uniform};
