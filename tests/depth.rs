@@ -53,7 +53,8 @@ mod recursive {
         if n == 0 { 0 } else { n + triangle(n - 1) }
     }
 
-    /// The rows of digits with no two neighbours alike. Only the last three may be 2, and none is more.
+    /// The rows of digits with no two neighbours alike. Only the last three may be 2, and none is
+    /// more.
     pub fn rows(length: u8, last: u8) -> u32 {
         let digits = (0..if length > 3 { 2 } else { 3 }).filter(|&digit| digit != last);
         if length == 0 { 1 } else { digits.map(|digit| rows(length - 1, digit)).sum() }

@@ -1,5 +1,5 @@
-//! What the macro can learn of the compiler that runs it. It decides how deep the generated code may
-//! stand, and how long a `list!` may be; it decides no value.
+//! What the macro can learn of the compiler that runs it. It decides how deep the generated code
+//! may stand, and how long a `list!` may be; it decides no value.
 
 use std::sync::LazyLock;
 use syn::parse::{ParseStream, Parser};

@@ -122,7 +122,8 @@ impl Exit {
 }
 
 impl Graph {
-    /// Drops the blocks that are never reached, orders the rest, and finds loops and live variables.
+    /// Drops the blocks that are never reached, orders the rest, and finds loops and live
+    /// variables.
     pub fn finish(&mut self) {
         self.order();
         self.find_live();

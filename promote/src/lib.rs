@@ -57,8 +57,8 @@ use syn::ext::IdentExt;
 /// | Option | Effect |
 /// |---|---|
 /// | `skip` | On an item of a promoted module: leaves it alone. |
-/// | `steps = 200_000` | Lets a call take more than 50,000 steps, and recurse deeper in proportion. |
-/// | `recursion_limit = 512` | Remembers the results of deeper calls, in a crate that has raised its own limit. |
+/// | `steps = 200_000` | Allows more than 50,000 steps, and deeper recursion in proportion. |
+/// | `recursion_limit = 512` | Remembers deeper calls, in a crate that has raised its own limit. |
 /// | `crate = path` | Where `tyalg` is, if it is renamed or comes through another crate. |
 #[proc_macro_attribute]
 pub fn promote(

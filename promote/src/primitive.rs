@@ -49,9 +49,10 @@ macro_rules! primitives {
 primitives! {
     Role::Builds => Integer/1, Minus/1, Fraction/1, AsCube/1, Rot/1, Twist/1, Flip/1,
         Symmetries/1, SizeBits/0, SizeMax/0, SizeHalf/0, SignedSizeMax/0;
-    Role::Looks => Head/1, Tail/1, Others/1, EditedLen/2, Not/1, Select/3, Both/2, Either/2, Magnitude/1, IsNought/1,
-        Give/2, Turned/1, Base/1, IsSpent/1, Spend/2, GateOf/1, AfterBurst/2, Finish/2, Completed/2, Insisted/1, Plain/2,
-        WordNext/1, Tenfold/1, Tenth/1, LastDigit/1, LastBit/1, Half/1;
+    Role::Looks => Head/1, Tail/1, Others/1, EditedLen/2, Not/1, Select/3, Both/2, Either/2,
+        Magnitude/1, IsNought/1, WordNext/1, Tenfold/1, Tenth/1, LastDigit/1, LastBit/1, Half/1,
+        Give/2, Turned/1, Base/1, IsSpent/1, Spend/2, GateOf/1, AfterBurst/2, Finish/2, Completed/2,
+        UnlessWaiting/3, Insisted/1, Plain/2;
     Role::Commutes => WordAdd/2, WordEqual/2, NatMul/2, NatEqual/2, Same/2, RingAdd/2, RingMul/2;
     Role::Runs(0) => NatSub/2, NatQuot/2, NatRem/2, NatLess/2, RingSub/2, RingQuot/2, RingRem/2,
         TruncatedQuot/2, TruncatedRem/2, Negative/1, Raise/2, Gcd/2, SquareRoot/1, Logarithm/1,

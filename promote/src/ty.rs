@@ -1,7 +1,7 @@
 //! The types of the language, and their unification. Shared references and boxes have vanished.
 //!
-//! A `&mut` has not, since a change through one must not be lost. But it unifies with what it points
-//! to, as Rust coerces it to a shared reference, and only `Table::pointee` sees it.
+//! A `&mut` has not, since a change through one must not be lost. But it unifies with what it
+//! points to, as Rust coerces it to a shared reference, and only `Table::pointee` sees it.
 
 use quote::ToTokens;
 use std::fmt;

@@ -14,6 +14,19 @@ mod calls {
         if n < 2 { n } else { fibonacci(n - 1) + fibonacci(n - 2) }
     }
 
+    pub fn choose(n: u64, k: u64) -> u64 {
+        if k == 0 || k == n { 1 } else { (choose(n - 1, k - 1) + choose(n - 1, k)) % 1_000_003 }
+    }
+
+    /// Two calls in a row, of which either may be put off.
+    pub fn lopsided(n: u64) -> u64 {
+        if n < 2 {
+            n
+        } else {
+            (lopsided(n % 2 * (n - 1)) + 3 * lopsided((n + 1) % 2 * (n - 1)) + n) % 1000
+        }
+    }
+
     fn ping(n: u64, log: &mut Vec<u64>) -> u64 {
         let mut sum = 0;
         for k in 0..3 {
@@ -51,12 +64,6 @@ mod calls {
         }
     }
 
-    /// Wide products and a long loop, at the very bottom and on the way.
-    pub fn hashed(n: u64) -> u64 {
-        let below = if n == 0 { (0..400).sum() } else { hashed(n - 1) };
-        below.wrapping_mul(6_364_136_223_846_793_005) ^ n
-    }
-
     pub fn counted(n: usize) -> Vec<usize> {
         let mut all = if n == 0 { vec![] } else { counted(n - 1) };
         all.push(n);
@@ -65,14 +72,23 @@ mod calls {
 }
 use calls::*;
 
+/// Wide products and a long loop, at the very bottom and on the way.
+#[promote]
+fn hashed(n: u64) -> u64 {
+    let below = if n == 0 { (0..400).sum() } else { hashed(n - 1) };
+    below.wrapping_mul(6_364_136_223_846_793_005) ^ n
+}
+
 // Without the results of shallow calls this would make ten million of them.
 assert_type_eq!(Fibonacci<nat!(33)>, nat!(3_524_578));
+assert_type_eq!(Choose<nat!(44), nat!(22)>, nat!(651444));
 assert_type_eq!(Late<nat!(1500), nat!(200)>, nat!(20_100));
 
 #[test]
 fn frames_are_resumed_in_order() {
     same! {
         Tangled<nat!(100)> => tangled(100);
+        Lopsided<nat!(150)> => lopsided(150);
         Ackermann<nat!(2), nat!(30)> => ackermann(2, 30);
         Hashed<nat!(30)> => hashed(30);
         Counted<nat!(130)> => counted(130);

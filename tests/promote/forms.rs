@@ -1,8 +1,8 @@
 //! What random programs are made of: a form for each construct, and for each standard method.
 //!
-//! In a form, `$` and a type's letter is an expression of that type, and `$X` one of the form's own.
-//! `#` and a letter declares a name, `@` forgets those declared so far, and `~` is a digit. In a
-//! statement, `NAME` is the variable that it changes.
+//! In a form, `$` and a type's letter is an expression of that type, and `$X` one of the form's
+//! own. `#` and a letter declares a name, `@` forgets those declared so far, and `~` is a digit. In
+//! a statement, `NAME` is the variable that it changes.
 
 /// A type, with all that is made of it.
 #[derive(PartialEq)]
@@ -119,6 +119,8 @@ pub const NAT: Ty = Ty {
         "({ let mut x = $D; let y = x.clone(); x.next(); x.sum::<u64>() + y.last().unwrap_or(1) })",
         "({ let (mut x, mut y) = ($L, 0); for z in &mut x { y += *z; } y })",
         "({ let (mut x, mut y) = ($M, 0); for z in &mut x { y += *z; } y })",
+        "({ let mut x = vec![$N; 9~ + 5]; for k in 0..~ * 5 { x[k * 7 % 90] += x[k + 1] % 3 + 1; x.push(1); } x[~ * 7] + x.len() as u64 })",
+        "(($N | 4294967296 * ~) >> ~ * 3 ^ ($N ^ 1~~~) << ~ * 4).rem_euclid(9~)",
         "($C.orientations().len() as u64 + $C.symmetries()[~].0[2] as u64)",
     ],
     statements: &[
@@ -209,6 +211,7 @@ pub const LIST: Ty = Ty {
         "({ let mut x = Vec::new(); x.push($N); x.extend($S.take(4)); x })",
         "({ let mut x = Vec::with_capacity(4); x.extend_from_slice(&$L); x.dedup(); x })",
         "({ let mut x = $L; x.sort(); x })",
+        "({ let mut x = [$L.repeat(3), vec![~; 9]].concat(); x[~ % 9] = ~; x.sort(); x.reverse(); x[~ % 5..8].to_vec() })",
         "({ let mut x = $L; x.sort_by_key(|y| y % 3); x })",
         "({ let mut x = $L; x.retain(|&#N| $B); x })",
         "({ let (mut x, mut y) = ($L, $L); x.append(&mut y); x.truncate(6); x.extend(y); x })",

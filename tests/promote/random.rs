@@ -38,7 +38,9 @@ impl Batch {
         let mut generator = Generator::new(seed);
         let module = format!("mod p{seed} {{ {} }}\n", generator.program());
         self.plain += &format!("{module}data!(p{seed});\n");
-        self.promoted += &format!("#[tyalg_promote::promote] {module}");
+        // With no room, every recursive call goes through the stack of frames.
+        let options = if seed.is_multiple_of(3) { "(recursion_limit = 1)" } else { "" };
+        self.promoted += &format!("#[tyalg_promote::promote{options}] {module}");
         for _ in 0..2 {
             let random = &mut generator.random;
             let (fuel, n) = (random.u8(..3), random.u8(..12));

@@ -1,5 +1,5 @@
-//! A type's own method wins over a trait's, and may be defined anywhere in the crate. So where `max`
-//! or `clone` of a user's type is taken for the trait's, the two must be one function.
+//! A type's own method wins over a trait's, and may be defined anywhere in the crate. So where
+//! `max` or `clone` of a user's type is taken for the trait's, the two must be one function.
 
 use super::names::primitive;
 use super::{Writer, at};

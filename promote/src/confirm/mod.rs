@@ -63,7 +63,8 @@ impl Assumptions {
         }
     }
 
-    /// Notes that a path is one of the program's own items. Only a glob from elsewhere can hide that.
+    /// Notes that a path is one of the program's own items. Only a glob from elsewhere can hide
+    /// that.
     pub fn add_own(&mut self, program: &Program, scope: ScopeId, path: &syn::Path, item: &Entity) {
         if path.segments.len() > 1 || !program.has_foreign_glob(scope) {
             return;

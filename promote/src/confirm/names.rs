@@ -175,8 +175,8 @@ impl Writer<'_> {
         })
     }
 
-    /// A `macro_rules!` is found before any import, and so before the decoy. Whether `panic` is that
-    /// of `std` or of `core` cannot be told, so it is asked only to give no value.
+    /// A `macro_rules!` is found before any import, and so before the decoy. Whether `panic` is
+    /// that of `std` or of `core` cannot be told, so it is asked only to give no value.
     fn same_macro(&mut self, path: &Path) -> TokenStream {
         let (name, message) = (&last(path).ident, not_standard_macro(path));
         let error = quote_spanned!(at(name.span())=> ::core::compile_error!(#message));
@@ -209,7 +209,8 @@ pub fn primitive(head: &Head) -> TokenStream {
 }
 
 /// For what has no type to compare. An import may not go past a glob to another item of its name,
-/// unless the two are the same. The compiler's error for that quotes the name, so it is the message.
+/// unless the two are the same. The compiler's error for that quotes the name, so it is the
+/// message.
 pub fn same_item(written: &Path, expected: &TokenStream, what: &str) -> TokenStream {
     let (own, written) = (&last(written).ident, plain(written));
     let name = format!("cannot_promote__{}__which_is_not_{what}", spelling(own));

@@ -1,5 +1,5 @@
-//! The traits that the graphs take for granted. `==` on a struct compares its fields, which is right
-//! only if `PartialEq` is derived; an impl by hand may be anywhere in the crate.
+//! The traits that the graphs take for granted. `==` on a struct compares its fields, which is
+//! right only if `PartialEq` is derived; an impl by hand may be anywhere in the crate.
 
 use super::names::same_item;
 use super::{Assumptions, Writer, at};
@@ -116,8 +116,8 @@ impl Needs {
         self.heads_within(ty.clone()).iter().any(|head| matches!(head, Head::List | Head::Iterator))
     }
 
-    /// The constant that says whether an enum or a struct, and all that it holds, compares as derived.
-    /// A generic type has no one type to ask, and is taken at its word.
+    /// The constant that says whether an enum or a struct, and all that it holds, compares as
+    /// derived. A generic type has no one type to ask, and is taken at its word.
     pub fn compares_as_derived(&self, program: &Program, id: usize) -> TokenStream {
         let data = |head| if let Head::Data(id) = head { Some(id) } else { None };
         let held = self.heads_within(Head::Data(id).into()).into_iter().filter_map(data);

@@ -12,7 +12,8 @@ pub struct Rules {
 }
 
 impl Rules {
-    /// The statement that the two parts of a pair have one type, which either may get from the other.
+    /// The statement that the two parts of a pair have one type, which either may get from the
+    /// other.
     pub fn alike(&mut self, message: &str, pair: impl ToTokens, span: Span) -> TokenStream {
         let k = position(&mut self.messages, message.into());
         let rule = format_ident!("__rule{k}", span = at(span));

@@ -1,5 +1,6 @@
 //! A function's scopes without its code. Each variable is bound to a mark of its own, and each use
-//! must find the mark that it was taken to. So the compiler applies its own rules, hygiene among them.
+//! must find the mark that it was taken to. So the compiler applies its own rules, hygiene among
+//! them.
 
 use super::names::{defined_elsewhere, with_arguments};
 use super::{Lookup, Writer, at};

@@ -69,6 +69,19 @@ impl<'a> Calls<'a> {
         })
     }
 
+    /// Whether it reaches a function that may recur more than once in a call, and so may meet the
+    /// same arguments again.
+    pub fn branches(&self, id: usize) -> bool {
+        self.any(id, |id, graph| {
+            let calls = graph.statements().filter(|(point, statement)| {
+                matches!(**statement, Statement::Call(_, callee, _) if self.recurs(id, callee))
+                    && graph.tail_call(*point).is_none()
+            });
+            let blocks = Vec::from_iter(calls.map(|((block, _), _)| block));
+            blocks.len() > 1 || blocks.iter().any(|&block| graph.comes_back(block, id))
+        })
+    }
+
     /// Whether it reaches an algorithm of which the test holds.
     pub fn uses(&self, id: usize, test: impl Fn(Primitive) -> bool) -> bool {
         self.any(id, |_, graph| {

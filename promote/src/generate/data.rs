@@ -9,7 +9,8 @@ use syn::ext::IdentExt;
 use syn::visit_mut::{self, VisitMut};
 use syn::{Type, parse_quote};
 
-/// The module of types, and their impls. `derives` says whether its comparisons are the derived ones.
+/// The module of types, and their impls. `derives` says whether its comparisons are the derived
+/// ones.
 pub fn write(data: &Data, derives: &TokenStream) -> Output {
     let (module, visibility, name) = (data.module(), &data.visibility, &data.name);
     let (family, docs) =

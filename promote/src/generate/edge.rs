@@ -183,7 +183,8 @@ impl Edge<'_> {
             let most = Value::natural(shared.program.options.longest_chain() as u128);
             result = Value::primitive(Primitive::Plain, vec![result, most]);
         }
-        // Generic code needs no bound for such a function, so no bound can report a list that is too long.
+        // Generic code needs no bound for such a function, so no bound can report a list that is
+        // too long.
         if (self.is_rough || shared.is_deep(self.id)) && !shared.calls.can_fail(self.id) {
             result = Value::primitive(Primitive::Insisted, vec![result]);
         }

@@ -1,5 +1,5 @@
-//! Branches that are taken together. An arm that only does a little, and then branches again, needs no
-//! piece of its own: its little is done beforehand, and one choice is made among all the arms.
+//! Branches that are taken together. An arm that only does a little, and then branches again, needs
+//! no piece of its own: its little is done beforehand, and one choice is made among all the arms.
 
 use super::run::Run;
 use super::shared::Shared;
@@ -116,8 +116,8 @@ fn branch(graph: &Graph, block: BlockId, run: &Run) -> (Choice, Vec<Arm>) {
     (Choice::Among(tested, Box::new(Choice::Arm(*last))), arms.collect())
 }
 
-/// The block with the next branch that is not decided, if there is no check or call on the way to it
-/// and its conditions are cheap.
+/// The block with the next branch that is not decided, if there is no check or call on the way to
+/// it and its conditions are cheap.
 fn ahead(
     shared: &mut Shared<'_>,
     id: usize,

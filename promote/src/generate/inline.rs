@@ -1,5 +1,5 @@
-//! Calls that are written out. A loop over a list whose items are written out has no branch left in it,
-//! so such a call is one expression, and the list is never made.
+//! Calls that are written out. A loop over a list whose items are written out has no branch left in
+//! it, so such a call is one expression, and the list is never made.
 
 use super::run::Run;
 use super::shared::Shared;
@@ -9,7 +9,8 @@ use crate::flow::{Exit, Graph, Statement};
 /// The most blocks that are gone through.
 const MOST: usize = 200;
 
-/// The result, if no branch is open on the way to it, and there is no call and no check that may fail.
+/// The result, if no branch is open on the way to it, and there is no call and no check that may
+/// fail.
 pub fn result(
     shared: &mut Shared<'_>,
     graph: &Graph,

@@ -5,8 +5,8 @@
 //! - A **loop** or a tail call goes on to the branch that follows, and so takes a *turn*. After a
 //!   few turns it *pauses*: it gives back a state, which the function's entry steps on. Steps stand
 //!   side by side, so they cost no depth. Code that has nested too deeply pauses too.
-//! - A **deep call** ends its piece. The next piece is run on its result or, if the call was put off,
-//!   becomes a frame.
+//! - A **deep call** ends its piece. The next piece is run on its result or, if the call was put
+//!   off, becomes a frame.
 //! - A **panic** is a value. The first parameter, `G`, is a gate that a failed check closes, and
 //!   no code runs behind a closed gate. While it is a mere parameter nothing runs either, so the
 //!   compiler does not start the computation when it checks these impls.
@@ -252,13 +252,7 @@ impl Machine<'_, '_> {
             }
             Statement::Call(var, callee, ref arguments) if self.shared.is_deep(callee) => {
                 let result = self.call(callee, arguments, run);
-                run.pass(&result);
-                run.set(var, result);
-                let others = graph.live_at(block, k + 1).into_iter().filter(|&other| other != var);
-                let vars = Vec::from_iter([var].into_iter().chain(others));
-                let code = self.refer((block, k + 1), &vars, Way::Enter, run);
-                let values = super::run::arguments(&vars, &graph.splits, run.all(&vars));
-                Break(self.transfer(Way::Enter, code, values, run))
+                Break(self.returned((block, k + 1), var, result, run))
             }
             Statement::Call(var, callee, ref arguments) => {
                 let code = self.shared.graph(callee);
@@ -280,6 +274,29 @@ impl Machine<'_, '_> {
         }
     }
 
+    /// The code after a deep call is a piece, so that it can be a frame. If it has another such
+    /// call it is also written out here, where that call stands no deeper than the first.
+    fn returned(&mut self, (block, k): Point, var: Var, result: Value, run: &mut Run) -> Value {
+        run.pass(&result);
+        run.set(var, result.clone());
+        let others = self.graph.live_at(block, k).into_iter().filter(|&other| other != var);
+        let vars = Vec::from_iter([var].into_iter().chain(others));
+        let code = self.refer((block, k), &vars, Way::Enter, run);
+        let mut values = arguments(&vars, &self.graph.splits, run.all(&vars));
+        let is_deep =
+            |it: &Statement| matches!(*it, Statement::Call(_, f, _) if self.shared.is_deep(f));
+        let has_another = self.graph.blocks[block].statements[k..].iter().any(is_deep);
+        if !has_another || self.steps_on_stack() || result.is_large() {
+            return self.transfer(Way::Enter, code, values, run);
+        }
+        values[0] = Value::tuple(Vec::new());
+        let frame = code.paused(&run.own_gate, Value::constant(quote!(__::Start)), values);
+        Value::primitive(
+            Primitive::UnlessWaiting,
+            vec![result, frame, self.run((block, k), run.clone())],
+        )
+    }
+
     fn branch(&mut self, block: BlockId, run: &Run) -> Value {
         let may_waste = self.wasteful.contains(&block) || self.wasteful.is_empty();
         let fork = Fork::at(self.shared, self.id, self.graph, block, run, may_waste);
@@ -292,12 +309,14 @@ impl Machine<'_, '_> {
         self.transfer(way, code, arguments, run)
     }
 
-    /// A function that is not deep always has the same gate, so the compiler's cache serves every caller.
+    /// A function that is not deep always has the same gate, so the compiler's cache serves every
+    /// caller.
     fn call(&mut self, callee: usize, arguments: &[Var], run: &Run) -> Value {
         if !self.shared.is_deep(callee) {
             self.note_height(run, self.shared.shapes[callee].height);
             let gate = self.shared.first_gate(callee);
-            // Only arguments can be meaningless after a failed check, and only a failure must wait its turn.
+            // Only arguments can be meaningless after a failed check, and only a failure must wait
+            // its turn.
             let is_free = arguments.is_empty() && !self.shared.calls.can_fail(callee);
             let outer = if is_free { &run.own_gate } else { &run.gate };
             return entry(callee).run(Some(outer.clone()), gate, run.all(arguments));

@@ -1,8 +1,8 @@
 //! The compiler's recursion limit, and how generated code shares it out.
 //!
-//! Code that calls code stands one *level* deeper. A function whose depth is known needs no care. One
-//! that is *deep*, since it reaches a recursion or a long chain of calls, carries in its gate the room
-//! that is left, and a call for which there is none is put off: see the library's `stack`.
+//! Code that calls code stands one *level* deeper. A function whose depth is known needs no care.
+//! One that is *deep*, since it reaches a recursion or a long chain of calls, carries in its gate
+//! the room that is left, and a call for which there is none is put off: see the library's `stack`.
 
 use super::value::Value;
 use crate::compiler::Solver;
@@ -43,8 +43,8 @@ pub struct Costs {
     level: usize,
     /// A deep call, beside its levels.
     call: usize,
-    /// Whether steps are `where` clauses: see the library's `Burst`. There is then little depth to spare,
-    /// so a deep function takes one burst itself, and leaves its other steps to the stack.
+    /// Whether steps are `where` clauses: see the library's `Burst`. There is then little depth to
+    /// spare, so a deep function takes one burst itself, and leaves its other steps to the stack.
     pub is_flat: bool,
     /// How many steps a deep function takes in its entry, where they stand least deep.
     first_steps: usize,
@@ -207,8 +207,8 @@ impl Costs {
     }
 }
 
-/// The ranks of bursts that make at least so many steps and not many more. One of rank k has 6ᵏ steps.
-/// The smaller come first, since they stand less deep.
+/// The ranks of bursts that make at least so many steps and not many more. One of rank k has 6ᵏ
+/// steps. The smaller come first, since they stand less deep.
 fn bursts(steps: usize) -> Vec<u32> {
     let top = steps.max(6).ilog(6).min(5);
     let units = steps.div_ceil(6_usize.pow(top - 1));

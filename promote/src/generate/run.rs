@@ -47,8 +47,8 @@ pub fn arguments(vars: &[Var], splits: &Splits, values: Vec<Value>) -> Vec<Value
 }
 
 impl Run {
-    /// The variables are its parameters, or two for each that is split. Those that there is no room for
-    /// are a list in the last.
+    /// The variables are its parameters, or two for each that is split. Those that there is no room
+    /// for are a list in the last.
     pub fn new(vars: &[Var], splits: &Splits, level: Level) -> Self {
         let count = count(vars, splits);
         let mut symbols = (0..count).map(|k| match count <= WIDEST || k + 1 < WIDEST {

@@ -24,7 +24,8 @@ pub struct Shared<'a> {
     pub costs: &'static Costs,
     /// Those of the functions that have been written.
     pub shapes: Vec<Shape>,
-    /// Each way in which a function may fail: the type that stands for it, its message and its place.
+    /// Each way in which a function may fail: the type that stands for it, its message and its
+    /// place.
     sites: BTreeMap<(usize, Failure), (Ident, String, Span)>,
     colours: Vec<(Palette, Ident)>,
     pub asks_debug: bool,
@@ -60,7 +61,8 @@ impl<'a> Shared<'a> {
         self.graphs[id].as_ref().expect("a function that is called has a graph")
     }
 
-    /// Whether the function counts its depth. Those that it calls and that do not call it are written.
+    /// Whether the function counts its depth. Those that it calls and that do not call it are
+    /// written.
     pub fn is_deep(&self, id: usize) -> bool {
         let is_tall = |callee: usize| {
             let Shape { is_deep, height, .. } = self.shapes[callee];
@@ -131,15 +133,17 @@ impl<'a> Shared<'a> {
         self.limit(id);
         let (name, most) = (&self.program.functions[id].signature.ident, self.most_frames());
         let message = format!(
-            "`{name}`, a promoted function, recursed too deeply: the compiler holds {most} calls at \
-             once, and resumes {} in all; if it does end, allow more with `#[promote(steps = …)]`",
+            "`{name}`, a promoted function, recursed too deeply: the compiler holds {most} calls \
+             at once, and resumes {} in all; if it does end, allow more with \
+             `#[promote(steps = …)]`",
             most * RESUMPTIONS
         );
         let site = Value::constant(self.site(id, Failure::TooDeep, message, name.span()));
         Value::primitive(Primitive::Completed, vec![site, call])
     }
 
-    /// The shape of the functions that share this one's steps, by calling each other in tail position.
+    /// The shape of the functions that share this one's steps, by calling each other in tail
+    /// position.
     fn common_shape(&self, id: usize) -> Shape {
         let is_alike = |&other: &usize| self.calls.leader(other) == self.calls.leader(id);
         let group = (0..self.shapes.len()).filter(is_alike).map(|other| self.shapes[other]);
@@ -192,7 +196,12 @@ impl<'a> Shared<'a> {
         });
         let deep = Vec::from_iter(ids().filter(|&id| self.shapes[id].is_deep));
         let rooms = deep.iter().map(|&id| self.shapes[id].height).max().map(|helpers| {
-            let is_laborious = deep.iter().any(|&id| self.calls.uses(id, Primitive::is_laborious));
+            // To put off a call is to lose the compiler's memory of its callers. A recursion that
+            // branches can need that more than it needs room for wide numbers.
+            let needs_memory =
+                !self.costs.is_flat && deep.iter().any(|&id| self.calls.branches(id));
+            let is_laborious = |&id: &usize| self.calls.uses(id, Primitive::is_laborious);
+            let is_laborious = !needs_memory && deep.iter().any(is_laborious);
             let limit = self.program.options.recursion_limit;
             let [room, resumed] = self.costs.rooms(limit, helpers, is_laborious).map(room::open);
             quote!(type __Room = #room; type __Resumed = #resumed;)

@@ -9,7 +9,8 @@ use proc_macro2::Span;
 use syn::{Error, Result};
 
 impl Lowerer<'_> {
-    /// A literal. One that does not fit its type wraps, where the compiler has been told to allow it.
+    /// A literal. One that does not fit its type wraps, where the compiler has been told to allow
+    /// it.
     pub(super) fn literal(&mut self, head: &Head, is_negative: bool, magnitude: u128) -> Var {
         match head {
             Head::Word(word) if !word.holds(is_negative, magnitude) => {

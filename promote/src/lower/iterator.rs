@@ -101,7 +101,8 @@ impl Lowerer<'_> {
         self.resume(end)
     }
 
-    /// The list of all an iterator's items. That is only the same if nobody can see them being taken.
+    /// The list of all an iterator's items. That is only the same if nobody can see them being
+    /// taken.
     pub(super) fn collect(&mut self, iterator: &Value, span: Span) -> Result<Var> {
         let (asked, written) = self.unreached(|lowerer| lowerer.ask(iterator, Request::Next, span));
         if asked.is_ok() && !written.is_subset(&iterator.state()) {

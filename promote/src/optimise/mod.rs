@@ -1,4 +1,5 @@
-//! The fourth stage: passes that make a graph cheaper, by its structure alone. None does arithmetic.
+//! The fourth stage: passes that make a graph cheaper, by its structure alone. None does
+//! arithmetic.
 //!
 //! Each live variable is an argument of each piece of code, so these passes leave fewer alive. What
 //! depends on the path that is taken is done as the code is written: see `generate`.
@@ -28,7 +29,8 @@ fn simplify(graph: &mut Graph) {
     graph.find_live();
 }
 
-/// The variables that get a value in one place only, each with what it is given, if a `let` does that.
+/// The variables that get a value in one place only, each with what it is given, if a `let` does
+/// that.
 fn fixed(graph: &Graph) -> BTreeMap<Var, Option<(Operation, Vec<Var>)>> {
     let mut all = BTreeMap::from_iter(graph.parameters.iter().map(|&var| (var, vec![None])));
     for (_, statement) in graph.statements() {

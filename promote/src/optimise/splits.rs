@@ -1,5 +1,5 @@
-//! Lists that a loop keeps in two parts. The compiler goes through the whole of each new long vector,
-//! so a loop should not make one at each turn.
+//! Lists that a loop keeps in two parts. The compiler goes through the whole of each new long
+//! vector, so a loop should not make one at each turn.
 
 use crate::flow::{Graph, Operation, Split, Statement, Var, Vars};
 use crate::primitive::Primitive;

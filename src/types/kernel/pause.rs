@@ -8,8 +8,8 @@ use core::marker::PhantomData;
 
 /// What a term is after more steps. A value stays as it is, and a state moves on.
 ///
-/// A projection that is the argument of another costs no depth in today's solver, so there a burst is
-/// six steps, one of the other. In the next it does cost, so there a burst is a [`Burst`].
+/// A projection that is the argument of another costs no depth in today's solver, so there a burst
+/// is six steps, one of the other. In the next it does cost, so there a burst is a [`Burst`].
 pub trait Step: Sized {
     /// After one.
     type AfterStep: Term;

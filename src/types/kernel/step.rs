@@ -29,8 +29,8 @@ pub trait Gate: Term + Enters {
     type IsSpent: Bool;
     /// Whether it is [`Waiting`].
     type IsWaiting: Bool;
-    /// `V`, whose gate this is. For a panic there is no answer: the compiler reports a cycle, and so
-    /// names the site. That serves where there can be no bound to report it.
+    /// `V`, whose gate this is. For a panic there is no answer: the compiler reports a cycle, and
+    /// so names the site. That serves where there can be no bound to report it.
     type Insist<V: Term>: Term;
 }
 

@@ -1,5 +1,6 @@
-//! Bit operations. A decimal numeral must be divided to find its bits, so their results stay in base
-//! sixteen. Such a number has the views of any other, and its decimal digits are found only if asked for.
+//! Bit operations. A decimal numeral must be divided to find its bits, so their results stay in
+//! base sixteen. Such a number has the views of any other, and its decimal digits are found only if
+//! asked for.
 
 use crate::types::kernel::logic::{And, Bool, Or, Xor};
 use crate::types::kernel::numeral::division::{NatDivRem, NatRem};
@@ -14,7 +15,8 @@ use crate::types::kernel::whole::Naturals;
 use core::marker::PhantomData;
 use frunk_core::hlist::{HCons, HNil};
 
-/// 16·`High` + `Nibble`, which is not 0. `High` may be in either base. Unlike a numeral it has a tail.
+/// 16·`High` + `Nibble`, which is not 0. `High` may be in either base. Unlike a numeral it has a
+/// tail.
 pub struct Hex<High, Nibble>(PhantomData<(High, Nibble)>);
 
 term!(@numeral [H: Term, N: Term] Hex<H, N>,
@@ -63,7 +65,8 @@ define! {
     pub type BitsOfOne<A, B> as BitsOfOneCall =
         if And<Truth<A>, Truth<B>> { Made<BitsOfOne<High<A>, High<B>>, One<Nibble<A>, Nibble<B>>> } else { Select<A, A, B> }
 
-    // The same for nibbles, of which there are so few that the compiler soon has them all in its cache.
+    // The same for nibbles, of which there are so few that the compiler soon has them all in its
+    // cache.
 
     type Both<A, B> as BothCall = { Weighed<And<Bit0<A>, Bit0<B>>, And<Bit1<A>, Bit1<B>>, And<Bit2<A>, Bit2<B>>, And<Bit3<A>, Bit3<B>>> }
 

@@ -5,8 +5,8 @@
 //! `operator` assumes sound arguments, since the compiler has checked the promoted function.
 //! `hex`
 //! has the bit operations, and `stack` deep recursion.
-//! `checked` and `generic` are where arguments come in and results go out. `confirm`, `receiver` and
-//! `owners` let the compiler confirm what the macro took each name to mean.
+//! `checked` and `generic` are where arguments come in and results go out. `confirm`, `receiver`
+//! and `owners` let the compiler confirm what the macro took each name to mean.
 
 #![allow(missing_docs, reason = "the macro alone names these")]
 
@@ -27,4 +27,4 @@ pub use generic::*;
 pub use hex::{BitsOfBoth, BitsOfEither, BitsOfOne, LastBit, ShiftedLeft, ShiftedRight};
 pub use operator::*;
 pub use receiver::*;
-pub use stack::{Completed, Depth};
+pub use stack::{Completed, Depth, UnlessWaiting};

@@ -84,8 +84,8 @@ pub struct Exactly<T>(pub PhantomData<T>);
 impl<T> Owns<T, ()> for Exactly<T> {}
 
 // A trait that is not in the prelude has its methods only where it is in scope. The scope of these
-// families is a pair: whether tyalg's trait is there, and whether that of num-traits is. In the last
-// three a method takes `self` for some types and `&self` for others.
+// families is a pair: whether tyalg's trait is there, and whether that of num-traits is. In the
+// last three a method takes `self` for some types and `&self` for others.
 families! {
     AbelianGroup { [T: values::AbelianGroup, A: Present, B] T, (A, B); }
     Rng { [T: values::Rng, A: Present, B] T, (A, B); }

@@ -1,8 +1,8 @@
 //! Confirming that a method call finds the method that the macro took it for.
 //!
 //! For `x.name()` Rust tries the type of `x`, then what that points to, and so on. At each such
-//! *step* T it looks for a method that takes T, then `&T`, then `&mut T`. A user's method wins if it
-//! comes earlier in that order than the standard one. [`Search`] follows the same order to the
+//! *step* T it looks for a method that takes T, then `&T`, then `&mut T`. A user's method wins if
+//! it comes earlier in that order than the standard one. [`Search`] follows the same order to the
 //! standard method, and names each type on the way; the witness then calls `name` on each of those,
 //! with a *guard* trait in scope that answers if nothing else does.
 

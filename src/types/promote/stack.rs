@@ -1,12 +1,12 @@
 //! Recursion that is deeper than the compiler's. A call that has no room left is put off, and each
 //! caller on the way out adds its frame. Here the frames are kept on a stack, and resumed in turn.
 //!
-//! The frames that come out together are a *segment*, the innermost first. The stack is the segment in
-//! use, and a vector of the earlier ones.
+//! The frames that come out together are a *segment*, the innermost first. The stack is the segment
+//! in use, and a vector of the earlier ones.
 
 use crate::types::kernel::numeral::school::{Digits, NatLess, Next, Previous};
 use crate::types::kernel::numeral::tables::D0;
-use crate::types::kernel::pause::{After0, State4, Step};
+use crate::types::kernel::pause::{After0, State4, Step, Suspended};
 use crate::types::kernel::step::{Code4, Gate, GateOf, Give, Panic, Picks, Start};
 use crate::types::kernel::store::form::{Item, Len, Pushed, UpTo};
 use crate::types::kernel::term::{Head, Select, Tail, Term, Vanishes};
@@ -30,6 +30,8 @@ pub struct Unwinding<D>(PhantomData<D>);
 
 type Paused<D, Latest, Segment, Earlier, Count> =
     State4<Unwinding<D>, Start, Latest, Segment, Earlier, Count>;
+/// `Rest`, unless the call was put off: then the call, with one more frame.
+pub type UnlessWaiting<Call, Frame, Rest> = Select<IsWaiting<Call>, Suspended<Call, Frame>, Rest>;
 type IsWaiting<Latest> = <GateOf<Latest> as Gate>::IsWaiting;
 type Top<Earlier> = Previous<Len<Earlier>>;
 

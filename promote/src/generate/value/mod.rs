@@ -174,7 +174,8 @@ impl Value {
         Self::new(Form::Run, [vec![code, gate], arguments].concat())
     }
 
-    /// The same if the outer gate has a turn left; otherwise the state in which it runs with the later gate.
+    /// The same if the outer gate has a turn left; otherwise the state in which it runs with the
+    /// later gate.
     pub fn turn(self, outer: &Self, later: Self, gate: Self, arguments: Vec<Self>) -> Self {
         let code = Self::new(Form::Turn(width(arguments.len())), vec![outer.clone(), self, later]);
         code.run(None, gate, arguments)

@@ -1,6 +1,6 @@
-//! What need not be left to the compiler. Taking apart what was just put together is left out, which is
-//! what makes a chain of iterators one loop, and an operation with a small literal becomes a cheaper
-//! one. No number is ever computed here.
+//! What need not be left to the compiler. Taking apart what was just put together is left out,
+//! which is what makes a chain of iterators one loop, and an operation with a small literal becomes
+//! a cheaper one. No number is ever computed here.
 
 use super::{Form, Value};
 use crate::flow::Split;

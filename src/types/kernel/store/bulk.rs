@@ -1,4 +1,5 @@
-//! Going through a whole list. Each half is done in turn, so the depth is the logarithm of the length.
+//! Going through a whole list. Each half is done in turn, so the depth is the logarithm of the
+//! length.
 
 use super::edits::{Edited, ListAfter, LogAfter, Pushing};
 use super::form::{Item, Len};

@@ -1,5 +1,6 @@
 //! A list that a loop changes is held in two parts: the list as it was, and a *log* of the changes
-//! since. A log is a pair of a vector of options and a count, or is empty. Only a long vector has one.
+//! since. A log is a pair of a vector of options and a count, or is empty. Only a long vector has
+//! one.
 
 use super::form::{IsVector, Item, Len, Pushed, StartOf, TreeOf, Vector, WithItem};
 use super::trie::{Filled, Trie};

@@ -83,7 +83,8 @@ where
     }
 }
 
-/// A number in types does not overflow, so it may not fit. Building a program that asks is an error.
+/// A number in types does not overflow, so it may not fit. Building a program that asks is an
+/// error.
 macro_rules! words {
     ($($unsigned:ident $signed:ident)+) => {
         natives! {$(
