@@ -160,7 +160,7 @@ macro_rules! states {
     )+};
     (@resumed) => { V };
     (@resumed $call:ident $($p:ident)*) => { K::Run<H, V, $($p),*> };
-    (@captured $state:ident) => { G };
+    (@captured $state:ident) => { Waiting };
     (@captured $state:ident $call:ident $($p:ident)*) => { Suspended<$call, $state<K, Start, (), $($p),*>> };
 }
 arities!(states);
