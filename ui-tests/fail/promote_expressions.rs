@@ -153,7 +153,7 @@ fn alternatives(n: [u8; 7]) -> bool {
 }
 
 #[promote]
-fn backwards(n: u8) -> usize { (0..n).take_while(|k| *k < 3).rev().count() }
+fn measures(n: u8) -> usize { (0..n).filter(|k| *k < 3).map(|k| k).len() }
 
 #[promote]
 fn length<const N: usize>() -> usize { N }
