@@ -128,7 +128,7 @@ type BringDown<SoFar, D, B> = <SoFar as Division>::BringDown<D, B>;
 type LongDivision<A, B> = <<B as Divisor>::Shift<A> as Divisor>::Steps<A, B>;
 
 impl<H: Digits, D: Digit> Divisor for Dec<H, D> {
-    type Shift<N: Digits> = High<H::Shift<N>>;
+    type Shift<N: Digits> = H::Shift<N::High>;
     type Bound<Q: Digit> = <H::Shift<Self> as Digits>::Scale<Q, Q>;
     /// Two digits a call, which costs less depth.
     type Steps<A: Digits, B: Digits> = BringDown<
