@@ -25,6 +25,9 @@ pub struct Graph {
     pub instances: Vec<Instance>,
     /// The variables that are passed on as two arguments.
     pub splits: BTreeMap<Var, Split>,
+    /// The results of operators on fractions, and of those on what is no number.
+    pub fractions: Vars,
+    pub compounds: Vars,
 }
 
 /// What the two parts of a list are.

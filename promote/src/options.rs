@@ -27,10 +27,19 @@ impl Options {
         Ok(options)
     }
 
+    /// The recursion limit, by the attribute or by the crate, whichever says more.
+    pub fn depth(&self) -> usize {
+        self.recursion_limit.max(compiler::recursion_limit()).max(USUAL_LIMIT)
+    }
+
     /// The most items of a result that is a `list!`. A longer one would be too deep to show.
     pub fn longest_chain(&self) -> usize {
-        let limit = self.recursion_limit.max(compiler::recursion_limit()).max(USUAL_LIMIT);
-        (limit - 8) / if let Solver::Next = compiler::solver() { 2 } else { 1 }
+        (self.depth() - 8) / if let Solver::Next = compiler::solver() { 2 } else { 1 }
+    }
+
+    /// The most levels of a result: one for each enum or struct, and two for each list.
+    pub fn deepest_result(&self) -> usize {
+        self.depth() - 9
     }
 
     fn read(&mut self, option: &ParseNestedMeta<'_>) -> Result<()> {

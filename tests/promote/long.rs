@@ -108,6 +108,13 @@ fn a_long_result_is_shown_reified_indexed_and_passed_on() {
     assert_eq!(<Long as Reify<Vec<Integer>>>::reify(), expected);
 }
 
+#[test]
+fn a_function_with_no_bound_returns_a_list_of_any_length() {
+    type Long = Zeros<nat!(1_000_000)>;
+    assert_type_eq!((Length<Long>, Nth<Long, nat!(999_999)>), (nat!(1_000_000), nat!(0)));
+    same! { Zeros<nat!(5000)> => zeros(5000); }
+}
+
 #[promote]
 fn mixed(seed: u64, k: u32) -> (u64, [u64; 5], [u8; 3], i16, bool) {
     let mut x = seed;

@@ -13,6 +13,7 @@ mod language;
 mod long;
 mod methods;
 mod random;
+mod wide;
 
 /// A value as `show` writes its type.
 fn shown(value: impl std::fmt::Debug) -> String {

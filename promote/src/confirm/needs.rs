@@ -100,7 +100,7 @@ impl Needs {
     }
 
     /// The head of the type, and those of all that its values may hold.
-    fn heads_within(&self, ty: Ty) -> Vec<Head> {
+    pub fn heads_within(&self, ty: Ty) -> Vec<Head> {
         let (mut heads, mut pending) = (Vec::new(), vec![ty]);
         while let Some(Ty::Known(head, parts)) = pending.pop() {
             pending.extend(parts);
@@ -110,6 +110,17 @@ impl Needs {
             heads.push(head);
         }
         heads
+    }
+
+    /// Whether an enum or a struct may hold another of its own kind.
+    pub fn is_recursive(&self, id: usize) -> bool {
+        self.heads_within(Head::Tuple.of(self.fields[id].clone())).contains(&Head::Data(id))
+    }
+
+    /// Whether values of the type may be of any depth.
+    pub fn nests(&self, ty: &Ty) -> bool {
+        let is_recursive = |head: &Head| matches!(*head, Head::Data(id) if self.is_recursive(id));
+        self.heads_within(ty.clone()).iter().any(is_recursive)
     }
 
     pub fn holds_list(&self, ty: &Ty) -> bool {

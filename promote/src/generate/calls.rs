@@ -23,6 +23,10 @@ impl<'a> Calls<'a> {
         Self { graphs, reaches: (0..graphs.len()).map(reached).collect() }
     }
 
+    pub fn ids(&self) -> std::ops::Range<usize> {
+        0..self.graphs.len()
+    }
+
     /// Whether the callee may call the caller again.
     pub fn recurs(&self, caller: usize, callee: usize) -> bool {
         self.reaches[callee].contains(&caller)
@@ -46,7 +50,8 @@ impl<'a> Calls<'a> {
         all
     }
 
-    fn any(&self, id: usize, test: impl Fn(usize, &Graph) -> bool) -> bool {
+    /// Whether the test holds of the function, or of any that it reaches.
+    pub fn any(&self, id: usize, test: impl Fn(usize, &Graph) -> bool) -> bool {
         let holds = |id: usize| self.graphs[id].as_ref().is_some_and(|graph| test(id, graph));
         self.with_callees(id).into_iter().any(holds)
     }

@@ -11,11 +11,12 @@ use syn::{Type, parse_quote};
 
 /// The module of types, and their impls. `derives` says whether its comparisons are the derived
 /// ones.
-pub fn write(data: &Data, derives: &TokenStream) -> Output {
+pub fn write(data: &Data, derives: &TokenStream, is_recursive: bool) -> Output {
     let (module, visibility, name) = (data.module(), &data.visibility, &data.name);
     let (family, docs) =
         (format_ident!("{name}Values"), format!("The values of `{name}`, as types."));
     let constant = format_ident!("__DERIVES_{name}");
+    let order = if is_recursive { quote!(__::Nested) } else { quote!(__::ByCase<#family>) };
     let structs = data.variants.iter().map(declaration);
     let impls = data.variants.iter().map(|variant| {
         let (case, parts, words) = (&variant.name, parts(variant), words(variant));
@@ -23,7 +24,7 @@ pub fn write(data: &Data, derives: &TokenStream) -> Output {
         let text = quote!(#opening #(, #parts #after)*);
         let conversions = conversions(data, variant);
         quote! {
-            __::variant!(#family { #constant }: #module::#case, #tag, #text);
+            __::variant!(#family { #constant } [#order] #module::#case, #tag, #text);
             #conversions
         }
     });

@@ -28,6 +28,11 @@ struct Edge<'a> {
     parameters: Vec<Ident>,
     /// Whether the result may hold a list or a number that is not in the form that users know.
     is_rough: bool,
+    /// Whether it may be too deep for the compiler to go through. The next solver cannot be asked, since
+    /// the question costs it more depth than the value does.
+    nests: bool,
+    /// Whether the function may panic or loop. Generic code can use any other with no bound.
+    needs_bound: bool,
 }
 
 pub fn write(shared: &mut Shared<'_>, needs: &Needs, id: usize, alias: &Alias) -> Result<Output> {
@@ -46,6 +51,8 @@ pub fn write(shared: &mut Shared<'_>, needs: &Needs, id: usize, alias: &Alias) -
         kind: quote!(#library::#kind),
         parameters: (0..types.parameters.len().max(1)).map(|k| format_ident!("__A{k}")).collect(),
         is_rough: needs.holds_list(&types.result) || shared.calls.uses(id, Primitive::is_bitwise),
+        nests: needs.nests(&types.result) && shared.costs.is_todays(),
+        needs_bound: shared.calls.can_fail(id),
     };
     let computation = edge.computation(shared, needs, &types, cast);
     let private = [computation, edge.as_function(), edge.unchecked(shared)];
@@ -154,7 +161,7 @@ impl Edge<'_> {
         } else {
             self.call(shared, &arguments, arguments.clone()).into_token_stream()
         };
-        if shared.calls.can_fail(self.id) {
+        if self.needs_bound {
             clauses.push(quote!(__::GateOf<#result>: __::Succeeds));
             result = quote!(<__::GateOf<#result> as __::Succeeds>::Pass<#result>);
         }
@@ -179,13 +186,24 @@ impl Edge<'_> {
         let gate = awaited.iter().fold(Value::constant(quote!(__::Start)), after);
         let call = entry(self.id).run(Some(gate), shared.first_gate(self.id), arguments);
         let mut result = shared.completed(self.id, call);
-        if self.is_rough {
-            let most = Value::natural(shared.program.options.longest_chain() as u128);
-            result = Value::primitive(Primitive::Plain, vec![result, most]);
+        if self.is_rough || (self.nests && self.needs_bound) {
+            let options = &shared.program.options;
+            let [chain, levels] = [options.longest_chain(), options.deepest_result()]
+                .map(|n| Value::natural(n as u128));
+            let site = if self.nests {
+                shared.too_nested(self.id).into_token_stream()
+            } else {
+                quote!(())
+            };
+            let too_deep = Value::constant(quote!(__::Panic<#site>));
+            let limits = vec![chain, levels, too_deep, Value::bool(self.needs_bound)];
+            result = Value::primitive(
+                Primitive::Plain,
+                vec![result, Value::structure(quote!(__::Limits), limits)],
+            );
         }
-        // Generic code needs no bound for such a function, so no bound can report a list that is
-        // too long.
-        if (self.is_rough || shared.is_deep(self.id)) && !shared.calls.can_fail(self.id) {
+        // With no bound, none can report a limit.
+        if (self.is_rough || shared.carries_room(self.id)) && !self.needs_bound {
             result = Value::primitive(Primitive::Insisted, vec![result]);
         }
         result

@@ -130,8 +130,9 @@ fn ahead(
         let mut next = None;
         for (k, statement) in graph.blocks[block].statements.iter().enumerate() {
             match (statement, graph.tail_call((block, k))) {
+                _ if shared.guards.of(id, graph, statement).is_some() => return None,
                 (Statement::Let(var, operation, operands), _) => {
-                    let value = run.operation(shared, operation, operands);
+                    let value = run.operation(shared, operation, run.all(operands));
                     (!shared.costs.is_large(&run.set(*var, value))).then_some(())?;
                 }
                 (Statement::Check(test, ..), _) if run.get(*test).truth() == Some(true) => {}

@@ -146,7 +146,7 @@ impl Machine<'_, '_> {
     /// Goes on to that code, with these arguments.
     fn transfer(&mut self, way: Way, code: Value, arguments: Vec<Value>, run: &Run) -> Value {
         self.shape.has_states |= way != Way::Enter;
-        let later = match self.shape.is_deep {
+        let later = match self.shared.carries_room(self.id) {
             true => self.shared.fuelled(self.id, run.own_gate.view(Primitive::Base)),
             false => self.shared.first_gate(self.id),
         };
@@ -232,8 +232,16 @@ impl Machine<'_, '_> {
     /// It gives the result, or else what the statement has made.
     fn statement(&mut self, (block, k): Point, run: &mut Run) -> ControlFlow<Value, Value> {
         let graph = self.graph;
-        match graph.blocks[block].statements[k] {
+        let statement = &graph.blocks[block].statements[k];
+        match *statement {
             Statement::Let(var, ref operation, ref operands) => {
+                let mut operands = run.all(operands);
+                if let Some(guard) = self.shared.guards.of(self.id, graph, statement)
+                    && graph.live_at(block, k + 1).contains(&var)
+                {
+                    let fits = guard.check(self.shared.costs, &run.own_gate, &mut operands);
+                    run.require(&fits, self.shared.too_wide(self.id));
+                }
                 let value = run.operation(self.shared, operation, operands);
                 Continue(run.set(var, value))
             }
@@ -255,12 +263,11 @@ impl Machine<'_, '_> {
                 Break(self.returned((block, k + 1), var, result, run))
             }
             Statement::Call(var, callee, ref arguments) => {
-                let code = self.shared.graph(callee);
-                if let Some(result) = inline::result(self.shared, code, run.all(arguments), run) {
+                if let Some(result) = inline::result(self.shared, self.id, callee, arguments, run) {
                     return Continue(run.set(var, result));
                 }
                 let result = self.call(callee, arguments, run);
-                if self.shared.calls.can_fail(callee) {
+                if self.shared.may_fail(callee) {
                     run.pass(&result);
                 }
                 Continue(run.set(var, result))
@@ -309,21 +316,26 @@ impl Machine<'_, '_> {
         self.transfer(way, code, arguments, run)
     }
 
-    /// A function that is not deep always has the same gate, so the compiler's cache serves every
-    /// caller.
+    /// A function that need not know its room always has the same gate, so the compiler's cache
+    /// serves every caller.
     fn call(&mut self, callee: usize, arguments: &[Var], run: &Run) -> Value {
         if !self.shared.is_deep(callee) {
             self.note_height(run, self.shared.shapes[callee].height);
-            let gate = self.shared.first_gate(callee);
+            let gate = match self.shared.carries_room(callee) {
+                true => self.shared.fuelled(callee, run.own_gate.view(Primitive::Base)),
+                false => self.shared.first_gate(callee),
+            };
             // Only arguments can be meaningless after a failed check, and only a failure must wait
             // its turn.
-            let is_free = arguments.is_empty() && !self.shared.calls.can_fail(callee);
+            let is_free = arguments.is_empty() && !self.shared.may_fail(callee);
             let outer = if is_free { &run.own_gate } else { &run.gate };
             return entry(callee).run(Some(outer.clone()), gate, run.all(arguments));
         }
         let gate = run.own_gate.spend(self.shared.costs.call(run.level.count, self.may_pause()));
         let later = entry(callee).put_off(Value::constant(quote!(__Resumed)));
-        let code = gate.view(Primitive::IsSpent).pick(arguments.len(), [later, entry(callee)]);
+        let operands = vec![gate.clone(), Value::constant(quote!(__Reserve))];
+        let code = Value::primitive(Primitive::IsSpent, operands)
+            .pick(arguments.len(), [later, entry(callee)]);
         run.enter_with(code, self.shared.fuelled(callee, gate), run.all(arguments))
     }
 }

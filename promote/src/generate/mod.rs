@@ -9,6 +9,7 @@ mod calls;
 mod data;
 mod edge;
 mod fork;
+mod guard;
 mod inline;
 mod machine;
 mod room;
@@ -17,6 +18,7 @@ mod shared;
 #[cfg(test)]
 mod tests;
 mod value;
+mod widths;
 
 pub use data::with_self;
 
@@ -50,7 +52,8 @@ pub fn all(
     needs: &Needs,
     witnesses: TokenStream,
 ) -> Result<TokenStream> {
-    let (mut shared, mut output) = (Shared::new(program, graphs), Output::default());
+    let widths = widths::Widths::of(graphs, &widths::declared(program, needs)?);
+    let (mut shared, mut output) = (Shared::new(program, graphs, widths), Output::default());
     for (id, graph) in shared.calls.callees_first() {
         output.private.extend([machine::write(&mut shared, id, graph)]);
         if let Some(alias) = &program.functions[id].alias {
@@ -58,7 +61,9 @@ pub fn all(
         }
     }
     for id in 0..program.data.len() {
-        output.add(data::write(&program.data[id], &needs.compares_as_derived(program, id)));
+        let (derives, is_recursive) =
+            (needs.compares_as_derived(program, id), needs.is_recursive(id));
+        output.add(data::write(&program.data[id], &derives, is_recursive));
     }
     let (Output { public, private }, constants) = (output, shared.constants());
     let library = &program.options.library;

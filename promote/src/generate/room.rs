@@ -5,10 +5,13 @@
 //! the room that is left, and a call for which there is none is put off: see the library's `stack`.
 
 use super::value::Value;
-use crate::compiler::Solver;
+use crate::compiler::{Solver, USUAL_LIMIT};
 use crate::primitive::Primitive;
 use proc_macro2::{Ident, TokenStream};
 use quote::{format_ident, quote};
+
+/// No number of so few digits is refused. The library has the same figure.
+const NARROW: usize = 10;
 
 /// How deep a piece of code stands within its function.
 #[derive(Clone, Copy, PartialEq)]
@@ -38,6 +41,27 @@ impl Level {
     }
 }
 
+/// The kinds of arithmetic, by how deep they go.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Work {
+    /// To add, subtract or compare.
+    Natural,
+    Signed,
+    Product,
+    /// A division of naturals, by its dividend. Its divisor, and any division of integers, cost more.
+    Quotient,
+    Divisor,
+    /// To keep the last bits.
+    Wrap,
+    /// Bit operations, greatest common divisors, roots and logarithms.
+    Long,
+    Shift,
+    Power,
+    /// Any operator on fractions.
+    Fraction,
+    PowerOfFraction,
+}
+
 /// What things cost of the recursion limit, under one trait solver.
 pub struct Costs {
     level: usize,
@@ -53,7 +77,7 @@ pub struct Costs {
     /// The algorithms that go once through a number, and then all the others.
     algorithms: [usize; 2],
     /// The stack of frames, while it runs one.
-    stack: usize,
+    pub stack: usize,
     /// How many levels the turns of a loop may take between two pauses.
     turns: usize,
     /// How many projections may stand inside each other in one piece of code.
@@ -177,15 +201,44 @@ impl Costs {
         early + self.levels(Level::STATE.count - 1 + (self.turns(shape) - 1) * shape.turn)
     }
 
-    /// The room of a call from outside, and that of a frame that is resumed.
-    pub fn rooms(&self, limit: usize, helpers: usize, is_laborious: bool) -> [usize; 2] {
-        let room = limit.saturating_sub(helpers + self.algorithms[usize::from(is_laborious)]);
-        [room, room.saturating_sub(self.stack)]
+    /// The room that a deep call must leave for algorithms.
+    pub fn reserve(&self, is_laborious: bool) -> usize {
+        self.algorithms[usize::from(is_laborious)]
     }
 
-    /// What lets a function take at least so many steps, and then fail at the site. A deep
-    /// function has the alias that gives a gate its turns.
-    pub fn limit(&self, site: &Ident, steps: usize, fuel: Option<Ident>) -> TokenStream {
+    /// The levels that it takes, and the tenths of one that each digit adds.
+    pub fn of_work(&self, work: Work) -> [usize; 2] {
+        let [today, next] = match work {
+            Work::Natural => [[2, 10], [14, 30]],
+            Work::Signed => [[6, 10], [24, 30]],
+            Work::Product => [[4, 10], [6, 28]],
+            Work::Quotient => [[11, 10], [20, 30]],
+            Work::Divisor => [[11, 10], [40, 30]],
+            Work::Wrap => [[11, 10], [40, 30]],
+            Work::Long => [[16, 10], [40, 35]],
+            Work::Shift => [[16, 10], [40, 30]],
+            Work::Power | Work::PowerOfFraction => [[12, 10], [30, 28]],
+            Work::Fraction => [[20, 10], [50, 30]],
+        };
+        if self.is_todays() { today } else { next }
+    }
+
+    pub fn is_todays(&self) -> bool {
+        self.level == TODAY.level
+    }
+
+    /// Whether there is surely room for it, at the bottom of a recursion or else outside any.
+    pub fn always_fits(&self, work: Work, digits: usize, is_low: bool) -> bool {
+        let [base, tenths] = self.of_work(work);
+        let outside = USUAL_LIMIT - self.tallest - self.steps.iter().sum::<usize>() - self.turns;
+        digits <= NARROW
+            || base + (digits * tenths).div_ceil(10)
+                <= if is_low { self.reserve(false) } else { outside }
+    }
+
+    /// What lets a function take at least so many steps, and then fail at the site. One that
+    /// carries room has the alias that gives a gate its turns, and says whether it is deep.
+    pub fn limit(&self, site: &Ident, steps: usize, fuel: Option<(Ident, bool)>) -> TokenStream {
         let ranks =
             if self.is_flat { wide_bursts(steps) } else { bursts(steps.saturating_sub(48)) };
         let rest = ranks.into_iter().fold(Value::symbol(quote!(S)), |s, rank| self.burst(s, rank));
@@ -193,10 +246,14 @@ impl Costs {
             let alias = format_ident!("{site}Steps");
             return quote!(type #alias<S> = __::Stopped<#rest, #site>;);
         }
-        let [early, late] = self.steps.map(|cost| match &fuel {
-            Some(fuel) => Value::structure(fuel, vec![Value::symbol(quote!(G)).spend(cost)]),
-            None => Value::symbol(quote!(G)),
-        });
+        let gate = Value::symbol(quote!(G));
+        let less = |fuel, cost| Value::structure(fuel, vec![gate.spend(cost)]);
+        // The early steps of a function that is not deep are part of its height.
+        let [early, late] = match &fuel {
+            Some((fuel, true)) => self.steps.map(|cost| less(fuel, cost)),
+            Some((fuel, false)) => [gate.clone(), less(fuel, self.steps[1])],
+            None => [gate.clone(), gate.clone()],
+        };
         quote! {
             impl __::Limit for #site {
                 type Early<G: __::Gate> = #early;

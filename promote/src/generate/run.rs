@@ -141,8 +141,12 @@ impl Run {
         self.gate.give(&value)
     }
 
-    pub fn operation(&self, shared: &mut Shared<'_>, operation: &Operation, vars: &[Var]) -> Value {
-        let mut operands = self.all(vars);
+    pub fn operation(
+        &self,
+        shared: &mut Shared<'_>,
+        operation: &Operation,
+        mut operands: Vec<Value>,
+    ) -> Value {
         match operation {
             Operation::Copy => operands.remove(0),
             Operation::Natural(n) => Value::natural(*n),

@@ -1,12 +1,15 @@
 //! What the machines share: the facts of the whole program, its failures, and its colours.
 
 use super::calls::Calls;
+use super::guard::Guards;
 use super::on_unimplemented;
 use super::room::{self, Costs, Shape};
 use super::value::Value;
+use super::widths::Widths;
 use crate::flow::{Graph, Point};
 use crate::parse::Program;
 use crate::primitive::Primitive;
+use crate::spelling;
 use crate::ty::Palette;
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::{ToTokens, format_ident, quote, quote_spanned};
@@ -22,6 +25,9 @@ pub struct Shared<'a> {
     graphs: &'a [Option<Graph>],
     pub calls: Calls<'a>,
     pub costs: &'static Costs,
+    pub guards: Guards,
+    /// Whether each function reaches a guard.
+    are_guarded: Vec<bool>,
     /// Those of the functions that have been written.
     pub shapes: Vec<Shape>,
     /// Each way in which a function may fail: the type that stands for it, its message and its
@@ -36,6 +42,22 @@ enum Failure {
     Panic(Point),
     TooLong,
     TooDeep,
+    TooWide,
+    TooNested,
+}
+
+impl Failure {
+    /// How the name of its site begins. The compiler's notes show that, and where there is no bound
+    /// to carry a message, it is all that the user gets.
+    fn name(self) -> &'static str {
+        match self {
+            Self::Panic(_) => "a_panic",
+            Self::TooLong => "too_many_steps",
+            Self::TooDeep => "too_deep_a_recursion",
+            Self::TooWide => "too_many_digits_for_the_recursion_limit",
+            Self::TooNested => "too_deep_a_result",
+        }
+    }
 }
 
 /// The code that starts a function.
@@ -44,12 +66,16 @@ pub fn entry(id: usize) -> Value {
 }
 
 impl<'a> Shared<'a> {
-    pub fn new(program: &'a Program, graphs: &'a [Option<Graph>]) -> Self {
+    pub fn new(program: &'a Program, graphs: &'a [Option<Graph>], widths: Widths) -> Self {
+        let (calls, costs) = (Calls::new(graphs), Costs::of(crate::compiler::solver()));
+        let guards = Guards::new(&calls, widths, costs);
         Self {
             program,
             graphs,
-            calls: Calls::new(graphs),
-            costs: Costs::of(crate::compiler::solver()),
+            are_guarded: calls.ids().map(|id| calls.any(id, |id, it| guards.any(id, it))).collect(),
+            calls,
+            costs,
+            guards,
             shapes: vec![Shape::default(); graphs.len()],
             sites: BTreeMap::new(),
             colours: Vec::new(),
@@ -73,6 +99,16 @@ impl<'a> Shared<'a> {
         self.calls.nests(id) || self.calls.with_callees(id).into_iter().any(is_tall)
     }
 
+    /// Whether its gate says how much room is left: for deep calls, or for wide numbers.
+    pub fn carries_room(&self, id: usize) -> bool {
+        self.is_deep(id) || self.are_guarded[id]
+    }
+
+    /// Whether a call may give a panic, the function's own or that of a limit.
+    pub fn may_fail(&self, id: usize) -> bool {
+        self.calls.can_fail(id) || self.are_guarded[id]
+    }
+
     pub fn is_tail_called_by_another(&self, id: usize) -> bool {
         let mut others = self.calls.with_callees(id).into_iter().filter(|&other| other != id);
         others
@@ -88,14 +124,21 @@ impl<'a> Shared<'a> {
         Value::structure(self.fuel(id), vec![gate])
     }
 
-    /// The gate with which a function is called, unless by one that is deep as it is.
+    /// The gate with which a function is called, unless it is handed its caller's room.
     pub fn first_gate(&self, id: usize) -> Value {
-        let gate = if self.is_deep(id) { quote!(__Room) } else { quote!(__::Start) };
+        let room = format_ident!("__Room{id}");
+        let gate = if self.carries_room(id) { quote!(#room) } else { quote!(__::Start) };
         self.fuelled(id, Value::constant(gate))
     }
 
     fn site(&mut self, id: usize, failure: Failure, message: String, span: Span) -> Ident {
-        let name = format_ident!("__Site{}", self.sites.len());
+        let function = spelling(&self.program.functions[id].signature.ident);
+        let name = format!("{}_in__{function}", failure.name());
+        let is_alike = |site: &&(Ident, _, _)| site.0.to_string().starts_with(&name);
+        let name = match self.sites.values().filter(is_alike).count() {
+            0 => format_ident!("{name}"),
+            others => format_ident!("{name}__{}", others + 1),
+        };
         self.sites.entry((id, failure)).or_insert((name, message, span)).0.clone()
     }
 
@@ -107,6 +150,28 @@ impl<'a> Shared<'a> {
             false => format!("`{name}` panics: {message}"),
         };
         self.site(id, Failure::Panic(point), message, span)
+    }
+
+    /// The site of a guard.
+    pub fn too_wide(&mut self, id: usize) -> Ident {
+        self.past_depth(id, Failure::TooWide, "has a number with too many digits")
+    }
+
+    /// The site of a result that is too deep.
+    pub fn too_nested(&mut self, id: usize) -> Ident {
+        self.past_depth(id, Failure::TooNested, "returns a value that is nested too deeply")
+    }
+
+    fn past_depth(&mut self, id: usize, failure: Failure, what: &str) -> Ident {
+        let (name, limit) =
+            (&self.program.functions[id].signature.ident, self.program.options.depth());
+        let message = format!(
+            "`{name}`, a promoted function, {what} for the recursion limit of {limit}: allow more \
+             with `#![recursion_limit = \"{0}\"]` at the top of the crate, and \
+             `#[promote(recursion_limit = {0})]`",
+            2 * limit
+        );
+        self.site(id, failure, message, name.span())
     }
 
     /// The function's limit on steps, which is also the site of going past it.
@@ -160,8 +225,11 @@ impl<'a> Shared<'a> {
         let shape = self.common_shape(id);
         let steps = self.costs.steps(shape, self.program.options.steps);
         match failure {
-            Failure::Panic(_) => TokenStream::new(),
-            Failure::TooLong => self.costs.limit(site, steps, shape.is_deep.then(|| self.fuel(id))),
+            Failure::Panic(_) | Failure::TooWide | Failure::TooNested => TokenStream::new(),
+            Failure::TooLong => {
+                let fuel = self.carries_room(id).then(|| (self.fuel(id), shape.is_deep));
+                self.costs.limit(site, steps, fuel)
+            }
             Failure::TooDeep => self.depth(site, &self.sites[&(id, Failure::TooLong)].0),
         }
     }
@@ -194,19 +262,29 @@ impl<'a> Shared<'a> {
             let gate = (1..turns).fold(quote!(G), |gate, _| quote!(__::More<#gate>));
             quote!(type #name<G> = #gate;)
         });
-        let deep = Vec::from_iter(ids().filter(|&id| self.shapes[id].is_deep));
-        let rooms = deep.iter().map(|&id| self.shapes[id].height).max().map(|helpers| {
-            // To put off a call is to lose the compiler's memory of its callers. A recursion that
-            // branches can need that more than it needs room for wide numbers.
-            let needs_memory =
-                !self.costs.is_flat && deep.iter().any(|&id| self.calls.branches(id));
-            let is_laborious = |&id: &usize| self.calls.uses(id, Primitive::is_laborious);
-            let is_laborious = !needs_memory && deep.iter().any(is_laborious);
-            let limit = self.program.options.recursion_limit;
-            let [room, resumed] = self.costs.rooms(limit, helpers, is_laborious).map(room::open);
-            quote!(type __Room = #room; type __Resumed = #resumed;)
+        fuels.chain([self.rooms()]).collect()
+    }
+
+    /// The room with which each function starts, and what its deep calls must leave of it.
+    fn rooms(&self) -> TokenStream {
+        let (options, ids) = (&self.program.options, 0..self.shapes.len());
+        let deep = Vec::from_iter(ids.clone().filter(|&id| self.shapes[id].is_deep));
+        let tallest = deep.iter().map(|&id| self.shapes[id].height).max().unwrap_or(0);
+        let room = |height: usize| options.recursion_limit.saturating_sub(height);
+        let each = ids.filter(|&id| self.carries_room(id)).map(|id| {
+            let height = if deep.contains(&id) { tallest } else { self.shapes[id].height };
+            let (name, gate) = (format_ident!("__Room{id}"), room::open(room(height)));
+            quote!(type #name = #gate;)
         });
-        fuels.chain(rooms).collect()
+        // To put off a call is to lose the compiler's memory of its callers. A recursion that
+        // branches can need that more than it needs room for wide numbers.
+        let needs_memory = !self.costs.is_flat && deep.iter().any(|&id| self.calls.branches(id));
+        let is_laborious = |&id: &usize| self.calls.uses(id, Primitive::is_laborious);
+        let reserve = self.costs.reserve(!needs_memory && deep.iter().any(is_laborious));
+        let spare = options.depth() - options.recursion_limit;
+        let [reserve, spare] = [reserve, spare].map(|levels| Value::natural(levels as u128));
+        let resumed = room::open(room(tallest + self.costs.stack));
+        quote!(#(#each)* type __Reserve = #reserve; type __Spare = #spare; type __Resumed = #resumed;)
     }
 
     pub fn colour(&mut self, palette: &Palette, name: &Ident) -> Value {
@@ -240,7 +318,7 @@ impl<'a> Shared<'a> {
 fn site(name: &Ident, message: &str, span: Span) -> TokenStream {
     let site = format_ident!("{name}", span = span);
     let message = on_unimplemented(message, "evaluated here");
-    let rule = format_ident!("NeverPanics{}", name.to_string().replace("__Site", ""), span = span);
+    let rule = format_ident!("avoids_{name}", span = span);
     let reports = quote_spanned! {span=>
         impl __::Reports for #site where for<'a> __::Never: #rule {
             type Value = <__::Never as #rule>::Value;

@@ -56,8 +56,20 @@ impl Lowerer<'_> {
             Primitive::Not | Primitive::Raise => self.need(Need::Arithmetic, &operands[0].ty, span),
             _ => {}
         }
-        self.values(operands)
-            .map(|operands| self.compute(Operation::Primitive(primitive), operands))
+        let values = self.values(operands)?;
+        let result = self.compute(Operation::Primitive(primitive), values);
+        Ok(match primitive {
+            Primitive::Cmp | Primitive::Raise => self.made_of(result, &self.head(&operands[0].ty)),
+            _ => result,
+        })
+    }
+
+    /// Notes what the operands of an operator were, which decides how their digits are counted.
+    fn made_of(&mut self, result: Var, head: &Head) -> Var {
+        let is_number = head.is_number() || matches!(head, Head::Generic(_));
+        self.graph.fractions.extend((*head == Head::Rational).then_some(result));
+        self.graph.compounds.extend((!is_number).then_some(result));
+        result
     }
 
     /// An error is no term, and an iterator has been replaced by its items.
@@ -167,7 +179,8 @@ impl Lowerer<'_> {
             Head::Word(_) => natural,
             _ => other,
         };
-        self.primitive(primitive, [a, b])
+        let result = self.primitive(primitive, [a, b]);
+        self.made_of(result, head)
     }
 
     fn comparison(&mut self, operator: Operator, [a, b]: [Var; 2], head: &Head) -> Var {
@@ -184,6 +197,7 @@ impl Lowerer<'_> {
             Less | AtLeast => self.primitive(less, [a, b]),
             _ => self.primitive(less, [b, a]),
         };
+        self.made_of(test, head);
         if matches!(operator, Unequal | AtLeast | AtMost) { self.not(test) } else { test }
     }
 
@@ -203,7 +217,10 @@ impl Lowerer<'_> {
         match way {
             _ if word.is_signed => {}
             Operator::ShiftRight => return self.primitive(Primitive::ShiftedRight, [a, b]),
-            _ => return self.primitive(Primitive::ShiftedLeft, [a, b, limits[1]]),
+            _ => {
+                let most = self.limit(Limit::Most, word, &Head::Word(word));
+                return self.primitive(Primitive::ShiftedLeft, [a, b, limits[1], most]);
+            }
         }
         let two = self.number(&Head::Word(word), false, 2);
         let power = self.primitive(Primitive::Raise, [two, b]);

@@ -28,6 +28,7 @@ pub(crate) mod euclid;
 pub(crate) mod integer;
 pub(crate) mod logic;
 pub(crate) mod marker;
+pub(crate) mod nested;
 pub(crate) mod numeral;
 pub(crate) mod order;
 pub(crate) mod pause;

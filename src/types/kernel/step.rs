@@ -4,7 +4,7 @@
 //! way, and an impl with parameters costs it twice what one without does. So code is chosen as a
 //! plain name, and only then given its arguments.
 
-use super::logic::{Bool, False, True};
+use super::logic::{Bool, False, Not, True};
 use super::numeral::school::{Digits, NatLess, NatSub};
 use super::numeral::tables::D0;
 use super::pause::{Capture, Pause, Step};
@@ -25,8 +25,10 @@ pub trait Gate: Term + Enters {
     type Base: Gate;
     /// With no turns left, and so much less room.
     type Spend<Levels: Digits>: Gate;
-    /// Whether there is no room for a call.
-    type IsSpent: Bool;
+    /// How many levels are left.
+    type Room: Digits;
+    /// Whether no more than so many are.
+    type IsSpent<Reserve: Digits>: Bool;
     /// Whether it is [`Waiting`].
     type IsWaiting: Bool;
     /// `V`, whose gate this is. For a panic there is no answer: the compiler reports a cycle, and
@@ -75,7 +77,8 @@ impl<Room: Digits> Gate for Open<Room> {
     type Base = Self;
     type Spend<Levels: Digits> =
         Open<Magnitude<Select<NatLess<Room, Levels>, D0, NatSub<Room, Levels>>>>;
-    type IsSpent = Room::IsZero;
+    type Room = Room;
+    type IsSpent<Reserve: Digits> = Not<NatLess<Reserve, Room>>;
 }
 
 impl<G: Gate> Gate for More<G> {
@@ -83,7 +86,8 @@ impl<G: Gate> Gate for More<G> {
     type Turned = G;
     type Base = G::Base;
     type Spend<Levels: Digits> = G::Spend<Levels>;
-    type IsSpent = G::IsSpent;
+    type Room = G::Room;
+    type IsSpent<Reserve: Digits> = G::IsSpent<Reserve>;
 }
 
 macro_rules! closed {
@@ -95,7 +99,8 @@ macro_rules! closed {
             type Turned = Self;
             type Base = Self;
             type Spend<Levels: Digits> = Self;
-            type IsSpent = False;
+            type Room = D0;
+            type IsSpent<Reserve: Digits> = False;
             type IsWaiting = $is_waiting;
             type Insist<V: Term> = Insisted<V>;
         }

@@ -45,8 +45,10 @@ pub trait Term: Step + Counts {
     type __Form: Form;
     /// The tree of a vector.
     type __Tree: Trie;
-    /// This, with each list of up to `Most` items in it a chain of `HCons`.
+    /// This in the form that users know, within the limits on a result: see `plain`.
     type __Plain<Most: Term>: Term;
+    /// Whether it compares as its head and then its tail do.
+    type __HasParts: Bool;
 }
 
 /// A computation that has not been run. Arguments are evaluated eagerly, so a branch is
@@ -113,6 +115,7 @@ macro_rules! __term {
             type __IsAt<__B: $crate::__private::Term> = $crate::types::False;
             type __Sixteenth = $crate::types::forms::D0;
             type __Nibble = $crate::types::forms::D0;
+            type __Width = $crate::types::forms::D0;
         }
     };
     (@still [$($generics:tt)*] $type:ty, $gate:ty) => {
@@ -134,7 +137,7 @@ macro_rules! __term {
     };
     (@views [$($generics:tt)*] $type:ty $(, Head = $head:ty)? $(, Tail = $tail:ty)? $(, IsZero = $zero:ty)?
      $(, Digits = $digits:ty)? $(, Ordering = $ordering:ty)? $(, Unary = $unary:ty)? $(, List = $list:ty)? $(, Order = $order:ty)? $(, Ring = $ring:ty)?
-     $(, Form = $form:ty, Tree = $tree:ty)? $(, Plain = $plain:ty)?) => {
+     $(, Form = $form:ty, Tree = $tree:ty)? $(, Plain = $plain:ty)? $(, HasParts = $parts:ty)?) => {
         #[doc(hidden)]
         impl<$($generics)*> $crate::__private::Term for $type {
             type Head = $crate::__or_else!($($head)?; $crate::types::False);
@@ -149,6 +152,7 @@ macro_rules! __term {
             type __Form = $crate::__or_else!($($form)?; $crate::__private::Chain);
             type __Tree = $crate::__or_else!($($tree)?; $crate::__private::Filled<()>);
             type __Plain<Most: $crate::__private::Term> = $crate::__or_else!($($plain)?; Self);
+            type __HasParts = $crate::__or_else!($($parts)?; $crate::types::False);
         }
     };
 }
@@ -159,7 +163,7 @@ macro_rules! term {
 
 term!([] HNil, IsZero = True, Order = ListOf<Own>);
 term!([H: Term, T: Term] HCons<H, T>, Head = H, Tail = T, List = HCons<H, T::AsList>, Order = ListOf<Own>,
-    Plain = PlainList<Self, Most>);
+    Plain = PlainList<Self, Most>, HasParts = True);
 
 /// Makes a marker struct a zero-sized value, whatever its parameters are. `$value` builds it.
 #[doc(hidden)]

@@ -10,7 +10,7 @@ use super::term::Term;
 use alloc::string::String;
 
 term!([A: Term, B: Term] (A, B), Head = A, Tail = B, Order = PairOf<Own, Own>,
-    Plain = Rebuilt<crate::list![Plain<A, Most>, Plain<B, Most>], (Plain<A, Most>, Plain<B, Most>)>);
+    Plain = Rebuilt<crate::list![Plain<A, Most>, Plain<B, Most>], (Plain<A, Most>, Plain<B, Most>)>, HasParts = True);
 term!([](), IsZero = True, Order = Unknown);
 
 impl Comparable for () {
@@ -37,7 +37,7 @@ macro_rules! tuple {
     (@term $first:ident $second:ident) => {};
     (@term $first:ident $($part:ident)*) => {
         term!([$first: Term, $($part: Term),*] ($first, $($part),*), Head = $first, Tail = crate::list![$($part),*], Order = ListOf<Own>,
-            Plain = Rebuilt<crate::list![Plain<$first, Most>, $(Plain<$part, Most>),*], (Plain<$first, Most>, $(Plain<$part, Most>),*)>);
+            Plain = Rebuilt<crate::list![Plain<$first, Most>, $(Plain<$part, Most>),*], (Plain<$first, Most>, $(Plain<$part, Most>),*)>, HasParts = True);
 
         impl<$first: Comparable, $($part: Comparable),*> Comparable for ($first, $($part),*) {
             type Kind = kind!($first $($part)*);

@@ -6,7 +6,7 @@ use crate::types::kernel::logic::{And, Bool, Or, Xor};
 use crate::types::kernel::numeral::division::{NatDivRem, NatRem};
 use crate::types::kernel::numeral::quick::{Counts, Sixteen};
 use crate::types::kernel::numeral::school::{
-    Dec, Digits, Half, IsOdd, NatAdd, NatLess, NatMul, NatSub, Previous,
+    Dec, Digits, Half, IsOdd, Low, NatAdd, NatLess, NatMul, NatSub, Next, Previous,
 };
 use crate::types::kernel::numeral::tables::{D0, D1, D2, D3, D4, D7, D8, Digit};
 use crate::types::kernel::power::Power;
@@ -20,7 +20,7 @@ use frunk_core::hlist::{HCons, HNil};
 pub struct Hex<High, Nibble>(PhantomData<(High, Nibble)>);
 
 term!(@numeral [H: Term, N: Term] Hex<H, N>,
-    Tail = HCons<N, HNil>, Digits = NatAdd<NatMul<H, Sixteen>, N>, Plain = Magnitude<Self>);
+    Tail = HCons<N, HNil>, Digits = <Sixteen as Horner>::Step<H::Digits, N>, Plain = Magnitude<Self>);
 
 impl<H: Term, N: Term> Counts for Hex<H, N> {
     type __Next = <Magnitude<Self> as Counts>::__Next;
@@ -30,14 +30,31 @@ impl<H: Term, N: Term> Counts for Hex<H, N> {
     type __IsAt<B: Term> = <Magnitude<Self> as Counts>::__IsAt<B>;
     type __Sixteenth = H;
     type __Nibble = N;
+    type __Width = <Sixteen as Horner>::Width<H::__Width>;
+}
+
+/// What one more nibble does. These take the recursion as a plain argument, which costs the next
+/// solver least depth.
+pub trait Horner {
+    /// 16·H + N
+    type Step<H: Digits, N: Term>: Digits;
+    /// At least the digits of that, if H has so many. Four nibbles have at most five.
+    type Width<W: Digits>: Digits;
+    /// The same number, with a head in either base. One below 16 is a numeral.
+    type Made<H: Term, N: Term>: Term;
+}
+
+impl Horner for Sixteen {
+    type Step<H: Digits, N: Term> = NatAdd<NatMul<H, Self>, N>;
+    type Width<W: Digits> = Plus<W, Select<Low<NatAdd<W, W>>, D1, D2>>;
+    type Made<H: Term, N: Term> = Select<H, Hex<H, N>, N>;
 }
 
 type High<N> = <N as Counts>::__Sixteenth;
 type Nibble<N> = <N as Counts>::__Nibble;
 type Quot<A, B> = Head<NatDivRem<A, B>>;
 type TwoTo<K> = Power<Naturals, D2, K>;
-/// 16·H + N. A number below 16 is a numeral.
-type Made<H, N> = Select<H, Hex<H, N>, N>;
+type Made<H, N> = <Sixteen as Horner>::Made<H, N>;
 type OneIf<Truth> = <Truth as Bool>::Select<D1, D0>;
 
 type Plus<A, B> = <A as Counts>::__Plus<B>;
@@ -87,9 +104,11 @@ define! {
     /// The four bits of 16·H + L from the one at K on.
     type Across<H, L, K> as AcrossCall = { NatRem<Quot<NatAdd<NatMul<H, Sixteen>, L>, TwoTo<K>>, Sixteen> }
 
-    /// The last bits of N << K, so many as the width says, which is a multiple of 4.
-    pub type ShiftedLeft<N, K, Width> as ShiftedLeftCall =
-        if Tail<N> { Padded<N, K, Width> } else { NatRem<NatMul<N, TwoTo<K>>, TwoTo<Width>> }
+    /// The last bits of N << K, in a word of this width, whose greatest number is `Most`.
+    pub type ShiftedLeft<N, K, Width, Most> as ShiftedLeftCall =
+        if Tail<N> { Padded<N, K, Width> } else { Within<NatMul<N, TwoTo<K>>, Most> }
+
+    type Within<N, Most> as WithinCall = if NatLess<N, Most> { N } else { NatRem<N, Next<Most>> }
 
     type Padded<N, K, Width> as PaddedCall =
         if NatLess<K, D4> { Raised<N, D0, NatSub<D4, K>, Width> } else { Made<Padded<N, NatSub<K, D4>, NatSub<Width, D4>>, D0> }

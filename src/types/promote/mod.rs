@@ -3,8 +3,7 @@
 //! May use: kernel, numbers, list, rings, puzzle.
 //!
 //! `operator` assumes sound arguments, since the compiler has checked the promoted function.
-//! `hex`
-//! has the bit operations, and `stack` deep recursion.
+//! `hex` has the bit operations, `stack` deep recursion, and `width` the room that numbers need.
 //! `checked` and `generic` are where arguments come in and results go out. `confirm`, `receiver`
 //! and `owners` let the compiler confirm what the macro took each name to mean.
 
@@ -18,6 +17,7 @@ mod operator;
 pub mod owners;
 mod receiver;
 mod stack;
+mod width;
 
 pub use crate::__variant as variant;
 pub use crate::{__decoy as decoy, __guards as guards, __scope as scope};
@@ -28,3 +28,6 @@ pub use hex::{BitsOfBoth, BitsOfEither, BitsOfOne, LastBit, ShiftedLeft, Shifted
 pub use operator::*;
 pub use receiver::*;
 pub use stack::{Completed, Depth, UnlessWaiting};
+pub use width::{
+    Cost, EachFits, FractionWidth, PowerFits, ProductFits, TwosWidth, Width, WordWidth,
+};

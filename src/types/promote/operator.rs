@@ -28,7 +28,7 @@ pub use crate::types::kernel::store::edits::{
     Assigning, Edited, EditedItem, EditedLen, ListAfter, LogAfter, Pushing,
 };
 pub use crate::types::kernel::store::form::{From, Item, Len, Pushed, UpTo, WithItem};
-pub use crate::types::kernel::store::plain::{Plain, Rebuilt};
+pub use crate::types::kernel::store::plain::{Limits, Plain, PlainPart, Rebuilt};
 pub use crate::types::kernel::term::{Head, Magnitude, Select, Tail, Term, Thunk, Truth};
 pub use crate::types::kernel::whole::{Minus, Plus};
 pub use crate::types::list::whole::{Ascending, Backwards, Chained, Joined, Repeated};
@@ -39,7 +39,7 @@ pub use frunk_core::hlist::{HCons, HNil};
 // Gates
 pub type Turned<G> = <G as Gate>::Turned;
 pub type Base<G> = <G as Gate>::Base;
-pub type IsSpent<G> = <G as Gate>::IsSpent;
+pub type IsSpent<G, Reserve> = <G as Gate>::IsSpent<Reserve>;
 pub type Spend<G, Levels> = <G as Gate>::Spend<Levels>;
 
 // Logic and order

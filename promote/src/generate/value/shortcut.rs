@@ -122,7 +122,7 @@ impl Value {
         Some(Self::primitive(view, vec![number]))
     }
 
-    pub(super) fn literal(&self) -> Option<u128> {
+    pub fn literal(&self) -> Option<u128> {
         if let Form::Natural(n) = self.0.form { Some(n) } else { None }
     }
 

@@ -2,10 +2,10 @@
 //! new number for its digits, and then for their parts.
 
 use super::division::{NatDivRem, NatRem};
-use super::school::{Dec, Digits, Push};
+use super::school::{Dec, Digits, High, Push};
 use super::tables::{Column, D0, D1, D2, D3, D4, D5, D6, D7, D8, D9, Digit};
 use crate::types::kernel::logic::{Bool, False, SaysLess, Then, Tied, True};
-use crate::types::kernel::term::{Head, Term, Truth, Vanishes};
+use crate::types::kernel::term::{Head, Magnitude, Select, Term, Truth, Vanishes};
 
 /// Views that mean something only for a numeral.
 pub trait Counts {
@@ -23,6 +23,8 @@ pub trait Counts {
     type __Sixteenth: Term;
     /// self mod 16
     type __Nibble: Term;
+    /// The number of digits.
+    type __Width: Digits;
 }
 
 pub type Sixteen = Dec<D1, D6>;
@@ -51,6 +53,19 @@ impl<K: Digits, E: Digit> Counts for Dec<K, E> {
     type __IsAt<B: Term> = Tied<Versus<K, E, B::Digits>>;
     type __Sixteenth = Head<NatDivRem<Self, Sixteen>>;
     type __Nibble = NatRem<Self, Sixteen>;
+    type __Width = <Width<K> as Counts>::__Next;
+}
+
+type PastTwo<N> = High<High<Magnitude<N>>>;
+
+define! {
+    /// The number of digits. It goes by fours, and so fits where arithmetic on N would not.
+    pub type Width<N> as WidthCall =
+        if PastTwo<PastTwo<N>> {
+            <Width<PastTwo<PastTwo<N>>> as Counts>::__Plus<D4>
+        } else {
+            Select<PastTwo<N>, Select<High<PastTwo<N>>, D4, D3>, Select<High<Magnitude<N>>, D2, D1>>
+        }
 }
 
 /// N + C, for a carry C.
@@ -90,6 +105,7 @@ macro_rules! single {
             type __IsAt<B: Term> = Tied<<B::Digits as Digits>::AfterDigit<Self>>;
             type __Sixteenth = D0;
             type __Nibble = Self;
+            type __Width = D1;
         }
     )+};
 }

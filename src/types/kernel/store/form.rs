@@ -7,7 +7,7 @@ use super::trie::{At, Filled, Slot, Trie};
 use crate::types::kernel::logic::{Bool, False, True};
 use crate::types::kernel::numeral::quick::Counts;
 use crate::types::kernel::numeral::school::{
-    Dec, Digits, High, Low, NatAdd, NatLess, NatSub, Previous,
+    Dec, Digits, High, Low, NatAdd, NatLess, NatSub, Previous, Push,
 };
 use crate::types::kernel::numeral::tables::{D0, D1, D2, D3, D4, D5, D6, D7, D8, D9};
 use crate::types::kernel::term::{Head, Magnitude, Select, Tail, Term};
@@ -61,7 +61,7 @@ pub type Shifted<N, Start> = <<Start as Term>::IsZero as Offsets>::__Add<N, Star
 
 term!([T: Trie, S: Digits, N: Digits] Vector<T, S, N>,
     Head = At<T, S>, Tail = Part<T, S::__Next, Previous<N>>, List = Self, Order = InTurn,
-    Form = Span<S, N>, Tree = T, Plain = PlainList<Self, Most>);
+    Form = Span<S, N>, Tree = T, Plain = PlainList<Self, Most>, HasParts = True);
 
 /// The form of a vector. It leaves out the tree, so that to select its impl is quick.
 pub struct Span<Start, Length>(PhantomData<(Start, Length)>);
@@ -139,8 +139,12 @@ define! {
     /// The list without 10·K first items.
     type PastTens<L, K> as PastTensCall = if Select<L, K, False> { PastSomeTens<L, K> } else { L }
 
+    /// A chain may end in a vector.
     type PastSomeTens<L, K> as PastSomeTensCall =
-        if Tens<K> { PastTens<PastFifty<PastFifty<L>>, NatSub<K, Ten>> } else { PastTen<PastTens<L, Previous<K>>> }
+        if IsVector<L> { From<L, Push<Magnitude<K>, D0>> } else { PastChainedTens<L, K> }
+
+    type PastChainedTens<L, K> as PastChainedTensCall =
+        if Tens<K> { PastTens<PastFifty<PastFifty<L>>, NatSub<K, Ten>> } else { PastTens<PastTen<L>, Previous<K>> }
 
     type Replaced<L, N, X> as ReplacedCall =
         if IsFar<L, N> { WithItem<Appended<HNil, L>, N, X> } else { Taken<L, N, HCons<X, Tail<From<L, N>>>> }

@@ -1,11 +1,13 @@
-//! Lists as users meet them. One of up to `Most` items is a chain. A longer chain would be too deep
-//! for the compiler to show, so a longer list is a vector, in the one form that its items decide.
+//! Results as users meet them. A list is a chain, unless that would be too deep for the compiler to
+//! show. A longer list is a vector, in the one form that its items decide.
 
 use super::bulk::{Extended, Rest, Source};
-use super::form::{Item, Len, PastTen, Vector};
+use super::form::{IsVector, Item, Len, PastTen, StartOf, TreeOf, Vector};
 use super::trie::{Slot, Trie};
-use crate::types::kernel::logic::{If, Just, Nothing, Sealed};
-use crate::types::kernel::numeral::school::{Dec, Digits, Half, Low, NatAdd, NatLess, Next};
+use crate::types::kernel::logic::{False, If, Just, Nothing, Sealed};
+use crate::types::kernel::numeral::school::{
+    Dec, Digits, Half, Low, NatAdd, NatLess, NatSub, Next,
+};
 use crate::types::kernel::numeral::tables::{D0, D1, D2, D3, D4, D5, D6, D7, D8, D9};
 use crate::types::kernel::sequence::List;
 use crate::types::kernel::step::{After, Gate, GateOf, Give, Panic, Start};
@@ -13,8 +15,19 @@ use crate::types::kernel::term::{Head, Magnitude, Select, Tail, Term};
 use core::marker::PhantomData;
 use frunk_core::hlist::{HCons, HNil};
 
-/// The term with each list in it as users meet it, or a panic if one is too long.
+/// The most items of a chain, the levels that are left, the panic if they run out, and whether a
+/// list that is too long can be reported.
+pub type Limits<Chain, Levels, TooDeep, CanReport> = ((Chain, CanReport), (Levels, TooDeep));
+type Levels<Most> = Head<Tail<Most>>;
+
+/// The term in the form that users know, or a panic if it is past the limits.
 pub type Plain<X, Most> = <X as Term>::__Plain<Most>;
+/// The same for a field, which stands a level deeper.
+pub type PlainPart<X, Most> = Plain<Select<Levels<Most>, X, Tail<Tail<Most>>>, Deeper<Most, D1>>;
+/// The same for a list, whose items stand two deeper. The first few are done beforehand, so that
+/// they are in the compiler's cache when the others are.
+pub type PlainList<L, Most> = Listed<L, Onto<L, Few<L>, Deeper<Most, D2>, HNil>, Deeper<Most, D2>>;
+type Few<L> = Select<NatLess<Len<L>, D9>, Len<L>, D9>;
 /// A whole, unless one of the list of its parts is a panic.
 pub type Rebuilt<Parts, Whole> = Give<<Parts as Sound>::Gate, Whole>;
 
@@ -46,8 +59,11 @@ type Five<L, A, B, C, D, E> =
     Both<Both<GateAt<L, A>, GateAt<L, B>>, Both<GateAt<L, C>, Both<GateAt<L, D>, GateAt<L, E>>>>;
 
 define! {
-    pub type PlainList<L, Most> as PlainListCall =
-        if NatLess<Most, Len<L>> { Stored<L, Most> } else { Checked<Chained<L, Most>> }
+    pub type Deeper<Most, By> as DeeperCall =
+        { (Most::Head, (Select<NatLess<By, Levels<Most>>, NatSub<Levels<Most>, By>, D0>, Tail<Most::Tail>)) }
+
+    pub type Listed<L, Early, Most> as ListedCall =
+        if NatLess<Head<Most::Head>, Len<L>> { Long<L, Most> } else { Checked<Chained<L, Most>> }
 
     type Chained<L, Most> as ChainedCall =
         if <D9 as Slot>::Skipped<L> {
@@ -62,12 +78,17 @@ define! {
     type FirstPanic<L> as FirstPanicCall =
         if L { Both<Both<Five<L, D0, D1, D2, D3, D4>, Five<L, D5, D6, D7, D8, D9>>, GateOf<FirstPanic<PastTen<L>>>> } else { Start }
 
+    type Long<L, Most> as LongCall = if NatLess<Longest, Len<L>> { TooLong<L, Most> } else { Stored<L, Most> }
+
+    /// A function with no bound has no loop, so its tree has few different terms, and keeps its shape.
+    type TooLong<L, Most> as TooLongCall =
+        if Tail<Most::Head> { Panic<AResultHasAtMost4096ItemsNot<Len<L>>> } else { Unshaped<L, Most> }
+
+    type Unshaped<L, Most> as UnshapedCall =
+        if IsVector<L> { Vector<<TreeOf<L> as Trie>::Plain<Most>, StartOf<L>, Len<L>> } else { Stored<L, Most> }
+
     type Stored<L, Most> as StoredCall =
-        if NatLess<Longest, Len<L>> {
-            Panic<AResultHasAtMost4096ItemsNot<Len<L>>>
-        } else {
-            Give<GateOf<Fault<L, Most, D0, Len<L>>>, Extended<Plainly, HNil, L, Most, D0, Len<L>>>
-        }
+        { Give<GateOf<Fault<L, Most, D0, Len<L>>>, Extended<Plainly, HNil, L, Most, D0, Len<L>>> }
 
     /// The first panic among the plain forms of N items from a position on, or else a gate.
     type Fault<L, Most, From, N> as FaultCall =
@@ -78,7 +99,7 @@ define! {
         }
 
     /// What is left of a long list is a chain, once it is short.
-    type Shortened<L> as ShortenedCall = if NatLess<Usual, Len<L>> { L } else { Chained<L, Usual> }
+    type Shortened<L> as ShortenedCall = if NatLess<Usual, Len<L>> { L } else { Chained<L, Limits<Usual, Usual, Start, False>> }
 }
 
 /// The items of a list in turn, made plain.

@@ -18,6 +18,8 @@ pub trait Trie {
     type With<N: Digits, X: Term>: Trie;
     /// `Old`, with what this has wherever that is `Just` something.
     type Over<Old: Trie>: Trie;
+    /// The same, with each term as users meet it.
+    type Plain<Most: Term>: Trie;
     /// The node of these branches, over this.
     type Under<A0: Trie, A1: Trie, A2: Trie, A3: Trie, A4: Trie, A5: Trie, A6: Trie, A7: Trie, A8: Trie, A9: Trie>: Trie;
 }
@@ -84,6 +86,7 @@ macro_rules! slots {
             type First = First;
             type Branch<D: Digit> = <Split<Self, Filled<Other>> as Trie>::Branch<D>;
             type With<N: Digits, X: Term> = <N::IsZero as Chooses>::__With<Self, Other, N, X>;
+            type Plain<Most: Term> = Leaf<First::__Plain<Most>, Other::__Plain<Most>>;
             type Over<Old: Trie> = <First::IsZero as Chooses>::__Over<Old, First>;
             type Under<$($a: Trie),+> = <Split<Self, Filled<Other>> as Trie>::Under<$($a),+>;
         }
@@ -92,6 +95,7 @@ macro_rules! slots {
             type First = B0::First;
             type Branch<D: Digit> = <D as Slot>::Branch<$($b),+>;
             type With<N: Digits, X: Term> = <N::Low as Slot>::Changed<$($b,)+ N::High, X>;
+            type Plain<Most: Term> = Node<$($b::Plain<Most>),+>;
             type Over<Old: Trie> = Old::Under<$($b),+>;
             type Under<$($a: Trie),+> = Node<$($a::Over<$b>),+>;
         }

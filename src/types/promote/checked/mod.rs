@@ -19,6 +19,7 @@ use alloc::{boxed::Box, rc::Rc};
 use frunk_core::hlist::{HCons, HNil};
 use typenum::Const;
 
+pub use crate::types::kernel::nested::Nested;
 pub use crate::types::kernel::order::{ByCase, Uniform};
 pub use crate::types::kernel::reify::Reify;
 pub use crate::types::kernel::rule::Never;
@@ -176,12 +177,13 @@ pub const fn understood<T: Understood>() {}
 macro_rules! __variant {
     (@value $path:path;) => { $path };
     (@value $path:path; $($part:ident)+) => { Self(::core::marker::PhantomData) };
-    ($family:ident: $($rest:tt)+) => { $crate::__variant!($family true: $($rest)+); };
-    ($family:ident $derives:tt: $module:ident::$case:ident, $tag:ty, $opening:literal $(, $part:ident $word:literal)*) => {
+    ($family:ident: $($rest:tt)+) => { $crate::__variant!($family true [$crate::__private::promote::ByCase<$family>] $($rest)+); };
+    ($family:ident $derives:tt [$order:ty] $module:ident::$case:ident, $tag:ty, $opening:literal $(, $part:ident $word:literal)*) => {
         $crate::__term!([$($part: $crate::__private::Term),*] $module::$case<$($part),*>,
-            Head = $crate::list![$($part),*], Digits = $tag, Order = $crate::__private::promote::ByCase<$family>,
-            Plain = $crate::__private::promote::Rebuilt<$crate::list![$($crate::__private::promote::Plain<$part, Most>),*],
-                $module::$case<$($crate::__private::promote::Plain<$part, Most>),*>>);
+            Head = $crate::list![$($part),*], Digits = $tag, Order = $order,
+            Plain = $crate::__private::promote::Rebuilt<$crate::list![$($crate::__private::promote::PlainPart<$part, Most>),*],
+                $module::$case<$($crate::__private::promote::PlainPart<$part, Most>),*>>,
+            HasParts = $crate::types::True);
         $crate::__zero_sized!([$($part),*] $module::$case<$($part),*> = $crate::__variant!(@value Self; $($part)*));
 
         #[doc(hidden)]
