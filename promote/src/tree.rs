@@ -14,6 +14,8 @@ pub struct Body {
     pub types: Table,
     /// The variables that are given a new value somewhere.
     pub reassigned: BTreeSet<Local>,
+    /// Those that are changed themselves, and not only in what they point to.
+    pub replaced: BTreeSet<Local>,
 }
 
 /// A variable, numbered within its function.
@@ -115,6 +117,8 @@ pub enum Intrinsic {
     Ask(Request),
     /// The same term, as another type.
     Retype,
+    /// The same value as another type, with each `&mut` in it still traced.
+    Recast,
     /// `from` or `into`, which never loses anything.
     Convert,
     Clone,
@@ -128,6 +132,8 @@ pub enum Intrinsic {
     Unreached,
     /// Any value, in such code.
     Anything,
+    /// Likewise, an item of this iterator. Any `&mut` in it points where its items do.
+    Sample,
     /// Gives an iterator the state of another that the same code made.
     Overwrite,
     /// Whether an iterator knows its length.
@@ -149,6 +155,7 @@ impl Intrinsic {
         let requests = [Request::Next, Request::Back, Request::Remaining];
         let others = [
             Retype,
+            Recast,
             Convert,
             Clone,
             Items,
@@ -156,6 +163,7 @@ impl Intrinsic {
             WasTurned,
             Unreached,
             Anything,
+            Sample,
             Overwrite,
             IsExact,
             MayResume,
@@ -176,6 +184,8 @@ pub enum Constructor {
     List,
     Some,
     None,
+    Ok,
+    Err,
     /// A cube, of the list of its faces.
     Cube,
     /// A case of one of the program's types; a struct has one.
@@ -229,6 +239,15 @@ pub enum Pattern {
 impl Pattern {
     pub fn name(local: Local, ty: Ty) -> Self {
         Self::Bind(local, ty, Box::new(Self::Any))
+    }
+
+    /// Whether it matches any value of its type without a look at it.
+    pub fn is_blind(&self) -> bool {
+        match self {
+            Self::Bind(_, _, inner) => inner.is_blind(),
+            Self::Take(Constructor::Tuple, parts) => parts.iter().all(Self::is_blind),
+            other => matches!(other, Self::Any),
+        }
     }
 
     /// The patterns directly inside this one, from the left.

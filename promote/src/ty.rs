@@ -188,6 +188,12 @@ impl Table {
         }
     }
 
+    /// Whether the type is a `&mut`, or has one among its arguments.
+    pub fn holds_mut(&self, ty: &Ty) -> bool {
+        matches!(self.shallow(ty), Ty::Known(head, parts)
+            if head == Head::Mut || (!head.is_code() && parts.iter().any(|it| self.holds_mut(it))))
+    }
+
     /// The type without any `&mut` before it.
     pub fn peeled(&self, ty: &Ty) -> Ty {
         self.pointee(ty).map_or_else(|| self.shallow(ty), |inner| self.peeled(&inner))

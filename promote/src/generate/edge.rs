@@ -31,6 +31,8 @@ struct Edge<'a> {
     /// Whether it may be too deep for the compiler to go through. The next solver cannot be asked, since
     /// the question costs it more depth than the value does.
     nests: bool,
+    /// See [`given`].
+    given: Vec<usize>,
     /// Whether the function may panic or loop. Generic code can use any other with no bound.
     needs_bound: bool,
 }
@@ -38,7 +40,15 @@ struct Edge<'a> {
 pub fn write(shared: &mut Shared<'_>, needs: &Needs, id: usize, alias: &Alias) -> Result<Output> {
     let (program, name) = (shared.program, &alias.name);
     let (function, library) = (&program.functions[id], &program.options.library);
-    let types = signature(program, function)?;
+    let mut types = signature(program, function)?;
+    let given = given(function, &types.result);
+    let each = |&k: &usize| {
+        k.checked_sub(1).map_or(&types.result, |k| &types.parameters[function.outputs()[k]])
+    };
+    types.result = match Vec::from_iter(given.iter().map(each).cloned()) {
+        only if only.len() == 1 => only[0].clone(),
+        several => Head::Tuple.of(several),
+    };
     let (kind, cast) = result_kind(&types.result);
     let edge = Edge {
         id,
@@ -52,11 +62,19 @@ pub fn write(shared: &mut Shared<'_>, needs: &Needs, id: usize, alias: &Alias) -
         parameters: (0..types.parameters.len().max(1)).map(|k| format_ident!("__A{k}")).collect(),
         is_rough: needs.holds_list(&types.result) || shared.calls.uses(id, Primitive::is_bitwise),
         nests: needs.nests(&types.result) && shared.costs.is_todays(),
+        given,
         needs_bound: shared.calls.can_fail(id),
     };
     let computation = edge.computation(shared, needs, &types, cast);
     let private = [computation, edge.as_function(), edge.unchecked(shared)];
     Ok(Output { public: edge.declarations(), private: TokenStream::from_iter(private) })
+}
+
+/// A function with `&mut` parameters computes a list: its result, and then their last values. Its
+/// type is those values, and then the result unless that is `()`. These are their positions.
+pub fn given(function: &Function, result: &Ty) -> Vec<usize> {
+    let changed = function.outputs().len();
+    (1..=changed).chain((changed == 0 || *result != Head::Tuple.into()).then_some(0)).collect()
 }
 
 impl Edge<'_> {
@@ -186,6 +204,11 @@ impl Edge<'_> {
         let gate = awaited.iter().fold(Value::constant(quote!(__::Start)), after);
         let call = entry(self.id).run(Some(gate), shared.first_gate(self.id), arguments);
         let mut result = shared.completed(self.id, call);
+        if self.given != [0] {
+            let mut parts = Vec::from_iter(self.given.iter().map(|&k| result.item(k)));
+            let whole = if parts.len() == 1 { parts.remove(0) } else { Value::tuple(parts) };
+            result = result.view(Primitive::GateOf).give(&whole);
+        }
         if self.is_rough || (self.nests && self.needs_bound) {
             let options = &shared.program.options;
             let [chain, levels] = [options.longest_chain(), options.deepest_result()]

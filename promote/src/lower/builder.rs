@@ -9,10 +9,6 @@ use proc_macro2::Span;
 pub const AHEAD: &str = "cannot promote an iterator that is stored or chosen, if one of its items \
                          panics: its items are computed before they are asked for";
 
-/// A block at which paths meet, and the variable in which each leaves its value.
-#[derive(Clone, Copy)]
-pub struct Join(BlockId, Var);
-
 impl Lowerer<'_> {
     pub(super) fn var(&mut self) -> Var {
         self.vars += 1;
@@ -32,6 +28,9 @@ impl Lowerer<'_> {
 
     /// Ends the block. What follows is never reached, until `current` is set.
     pub(super) fn leave(&mut self, exit: Exit) {
+        if self.reached.contains(&self.current) {
+            self.reached.extend(exit.targets());
+        }
         self.graph.blocks[self.current].exit = exit;
         self.current = self.block();
     }
@@ -93,20 +92,6 @@ impl Lowerer<'_> {
         self.push(Statement::Check(condition, message.into(), span));
     }
 
-    pub(super) fn join(&mut self) -> Join {
-        Join(self.block(), self.var())
-    }
-
-    pub(super) fn arrive(&mut self, Join(block, var): Join, value: Var) {
-        self.set(var, value);
-        self.leave(Exit::Jump(block));
-    }
-
-    pub(super) fn resume(&mut self, Join(block, var): Join) -> Var {
-        self.current = block;
-        var
-    }
-
     /// Goes on if the condition holds, and otherwise to that block.
     pub(super) fn require(&mut self, condition: Var, otherwise: BlockId) {
         let next = self.block();
@@ -117,6 +102,7 @@ impl Lowerer<'_> {
     /// Lowers code in a block that nothing leads to. It gives the older variables that it changes.
     pub(super) fn unreached<T>(&mut self, code: impl FnOnce(&mut Self) -> T) -> (T, Vars) {
         let (first, apart) = (self.vars, self.block());
+        self.reached.insert(apart);
         let current = std::mem::replace(&mut self.current, apart);
         let outer = (std::mem::take(&mut self.written), self.locals.clone(), self.exit, self.ahead);
         let result = code(self);

@@ -99,8 +99,7 @@ impl Lowerer<'_> {
             None => self.argument(&code.body)?,
             Some(exit) => {
                 self.arm(&code.body, exit)?;
-                let result = self.resume(exit);
-                self.of_type(result, &code.body.ty)
+                self.after_join(exit, &code.body.ty)
             }
         };
         (self.locals, self.exit) = outer;

@@ -1,7 +1,6 @@
 //! Branches, loops and jumps.
 
-use super::builder::Join;
-use super::{Lowerer, Value};
+use super::{Join, Lowerer, Value};
 use crate::flow::{BlockId, Exit, Var};
 use crate::primitive::Primitive;
 use crate::tree::{Constructor, Expr, Intrinsic, Kind, Label, Operator};
@@ -18,7 +17,7 @@ impl Lowerer<'_> {
     ) -> Result<Value> {
         if let Some(truth) = self.decided(condition)? {
             return self.lower(if truth { yes } else { no });
-        } else if [condition, yes, no].iter().all(|part| self.is_cheap(part)) {
+        } else if !self.holds_mut(ty) && [condition, yes, no].iter().all(|it| self.is_cheap(it)) {
             let operands = [self.value(condition)?, self.value(yes)?, self.value(no)?];
             return Ok(Value::Var(self.primitive(Primitive::Select, operands)));
         }
@@ -27,8 +26,15 @@ impl Lowerer<'_> {
         self.arm(yes, end)?;
         self.current = otherwise;
         self.arm(no, end)?;
-        let result = self.resume(end);
-        Ok(self.of_type(result, ty))
+        Ok(self.after_join(end, ty))
+    }
+
+    /// Goes on from a join, with the value of this type that has come to it.
+    pub(super) fn after_join(&mut self, join: Join, ty: &Ty) -> Value {
+        match self.resume_with(join) {
+            Value::Var(term) => self.of_type(term, ty),
+            other => other,
+        }
     }
 
     /// The answer, if the condition is a standard method's question about the form of the code.
@@ -42,14 +48,14 @@ impl Lowerer<'_> {
         Ok(if let Value::Known(truth) = value { Some(truth) } else { None })
     }
 
-    pub(super) fn repeat(&mut self, label: Label, body: &Expr) -> Result<Var> {
+    pub(super) fn repeat(&mut self, label: Label, body: &Expr, ty: &Ty) -> Result<Value> {
         let (head, end) = (self.block(), self.join());
         self.go_to(head);
         let outer = self.loops.insert(label, (head, end));
         self.lower(body)?;
         self.loops.extend(outer.map(|outer| (label, outer)));
         self.leave(Exit::Jump(head));
-        Ok(self.resume(end))
+        Ok(self.after_join(end, ty))
     }
 
     pub(super) fn jump(&mut self, expr: &Expr) -> Result<Var> {
@@ -65,7 +71,7 @@ impl Lowerer<'_> {
     }
 
     pub(super) fn arm(&mut self, expr: &Expr, end: Join) -> Result<()> {
-        self.value(expr).map(|value| self.arrive(end, value))
+        self.lower_part(expr).map(|value| self.arrive_with(end, value))
     }
 
     /// `&&` or `||`. The right side's value is the result, so that a call there is a tail call.
@@ -97,10 +103,11 @@ impl Lowerer<'_> {
                 Ok(())
             }
             Kind::Matches(value, pattern) => {
-                let value = self.value(value)?;
-                let test = self.test(pattern, value)?;
+                let subject = self.subject(value, [pattern].into_iter())?;
+                let subject = self.as_part(subject, value.span)?;
+                let test = self.test_value(pattern, &subject)?;
                 self.require(test, otherwise);
-                self.bind(pattern, Value::Var(value), expr.span)
+                self.bind(pattern, subject, expr.span)
             }
             _ => self.value(expr).map(|value| self.require(value, otherwise)),
         }

@@ -3,7 +3,7 @@
 use super::{Lowerer, Place};
 use crate::flow::{Var, Vars};
 use crate::primitive::Primitive;
-use crate::tree::{Capture, Closure, Constructor, Local};
+use crate::tree::{Capture, Closure, Constructor, Expr, Local};
 use crate::ty::{Head, Ty};
 use proc_macro2::Span;
 use std::collections::BTreeMap;
@@ -20,6 +20,11 @@ pub enum Value {
     Ref(Place),
     /// A `&mut` to anything else.
     Lent(Rc<Value>),
+    /// A tuple that holds a `&mut`.
+    Tuple(Vec<Value>),
+    /// An option or a `Result` of what holds a `&mut`: what would make it present, the term that it
+    /// is without its content, and that content unless it is known to be absent.
+    Wrapped(Constructor, Var, Vec<Value>),
     Closure(Rc<Closure>, Captured),
     Iterator(Rc<[Rc<Closure>]>, Captured),
     /// The iterator over a list. If it is turned, the list is held last item first.
@@ -37,6 +42,15 @@ impl Value {
         if let Self::Lent(inner) = self { inner.target() } else { self }
     }
 
+    /// What a tuple or an option holds.
+    pub fn parts(&self) -> &[Self] {
+        if let Self::Tuple(parts) | Self::Wrapped(_, _, parts) = self { parts } else { &[] }
+    }
+
+    pub fn shell(&self) -> Option<Var> {
+        if let Self::Wrapped(_, shell, _) = self { Some(*shell) } else { None }
+    }
+
     /// What it has captured and owns.
     pub fn owned(&self) -> impl Iterator<Item = &Self> {
         let captured = match self {
@@ -45,6 +59,17 @@ impl Value {
             _ => None,
         };
         captured.into_iter().flat_map(Captured::values)
+    }
+
+    /// Its state, and the variables by which it finds what it points to.
+    pub fn variables(&self) -> Vars {
+        match self {
+            Self::Ref(place) => Vars::from_iter(place.variables()),
+            _ => {
+                let inner = self.owned().chain(self.parts()).flat_map(Self::variables);
+                inner.chain(self.state()).chain(self.shell()).collect()
+            }
+        }
     }
 
     /// The variables that are its own state.
@@ -65,11 +90,55 @@ impl Lowerer<'_> {
         Value::Var(var)
     }
 
+    /// The value as it can be chosen, or be a part of another: a term, unless it holds a `&mut`.
+    pub(super) fn as_part(&mut self, value: Value, span: Span) -> Result<Value> {
+        match value {
+            Value::Ref(_) | Value::Tuple(_) | Value::Wrapped(..) => Ok(value),
+            other => self.settle(other, span).map(Value::Var),
+        }
+    }
+
+    pub(super) fn lower_part(&mut self, expr: &Expr) -> Result<Value> {
+        let value = self.lower(expr)?;
+        let value = self.coerced(value, &expr.ty);
+        self.as_part(value, expr.span)
+    }
+
+    /// What a constructor builds of parts that may hold a `&mut`.
+    pub(super) fn lending(&mut self, constructor: Constructor, parts: &[Expr]) -> Result<Value> {
+        let present = match constructor {
+            Constructor::Tuple | Constructor::Some | Constructor::Ok => constructor,
+            Constructor::None => Constructor::Some,
+            Constructor::Err => Constructor::Ok,
+            _ => return self.values(parts).map(|parts| Value::Var(self.build(constructor, parts))),
+        };
+        if present != constructor {
+            let parts = self.values(parts)?;
+            return Ok(Value::Wrapped(present, self.build(constructor, parts), Vec::new()));
+        }
+        let parts = parts.iter().map(|part| self.lower_part(part)).collect::<Result<_>>()?;
+        if constructor == Constructor::Tuple {
+            return Ok(Value::Tuple(parts));
+        }
+        let nothing = self.unit();
+        Ok(Value::Wrapped(present, self.build(constructor, vec![nothing]), parts))
+    }
+
     /// The value as something that a type can hold.
     pub(super) fn settle(&mut self, value: Value, span: Span) -> Result<Var> {
         match (&value, value.target()) {
             (_, Value::Var(var)) => Ok(*var),
             (_, Value::Ref(place)) => Ok(self.read(place)),
+            (_, Value::Wrapped(_, shell, content)) if content.is_empty() => Ok(*shell),
+            (_, whole @ (Value::Tuple(parts) | Value::Wrapped(_, _, parts))) => {
+                let parts = parts.iter().map(|part| self.settle(part.clone(), span));
+                let parts = parts.collect::<Result<_>>()?;
+                let &Value::Wrapped(constructor, shell, _) = whole else {
+                    return Ok(self.build(Constructor::Tuple, parts));
+                };
+                let present = self.build(constructor, parts);
+                Ok(self.primitive(Primitive::Select, [shell, present, shell]))
+            }
             (_, Value::Known(truth)) => Ok(self.constant(Constructor::Bool(*truth))),
             (Value::Items { list, is_turned: false }, _) => Ok(self.copy(*list)),
             (Value::Items { list, .. }, _) => Ok(self.primitive(Primitive::Backwards, [*list])),
@@ -154,6 +223,10 @@ impl Lowerer<'_> {
                     .into_iter()
                     .zip(new.variables())
                     .for_each(|(old, new)| self.set(old, new));
+            }
+            (Value::Tuple(_) | Value::Wrapped(..), _) => {
+                old.shell().zip(new.shell()).into_iter().for_each(|(old, new)| self.set(old, new));
+                old.parts().iter().zip(new.parts()).for_each(|(old, new)| self.overwrite(old, new));
             }
             (Value::Lent(old), Value::Lent(new)) => self.overwrite(old, new),
             (Value::Closure(_, old), Value::Closure(_, new))

@@ -21,9 +21,10 @@ impl Lowerer<'_> {
         Ok(match (it, operands) {
             (Intrinsic::Ask(request), [iterator]) => {
                 let iterator = self.held(iterator)?;
-                Value::Var(self.ask(&iterator, request, span)?)
+                self.ask(&iterator, request, span)?
             }
             (Intrinsic::Retype, [value]) => Value::Var(self.value(value)?),
+            (Intrinsic::Recast, [value]) => self.lower(value)?,
             (Intrinsic::Convert, [value]) => self.conversion(value, whole)?,
             (Intrinsic::Clone, [value]) => self.clone_of(value)?,
             (Intrinsic::Items, [list]) => {
@@ -32,7 +33,12 @@ impl Lowerer<'_> {
             (Intrinsic::Turned, [iterator]) => self.lower(iterator).map(|it| self.turned(it))?,
             (Intrinsic::WasTurned, []) => Value::Known(false),
             (Intrinsic::Unreached, [code]) => self.form_of(code)?,
-            (Intrinsic::Anything, []) => {
+            (Intrinsic::Sample, [iterator]) if self.holds_mut(&whole.ty) => {
+                let iterator = self.held(iterator)?;
+                let next = self.ask(&iterator, Request::Next, span)?;
+                next.parts().first().cloned().unwrap_or(next)
+            }
+            (Intrinsic::Anything | Intrinsic::Sample, _) => {
                 let nothing = self.constant(Constructor::List);
                 self.of_type(nothing, &whole.ty)
             }
@@ -62,18 +68,18 @@ impl Lowerer<'_> {
         })
     }
 
-    fn ask(&mut self, iterator: &Value, request: Request, span: Span) -> Result<Var> {
+    fn ask(&mut self, iterator: &Value, request: Request, span: Span) -> Result<Value> {
         match *iterator.target() {
             Value::Items { list, .. } if request == Request::Remaining => {
-                Ok(self.primitive(Primitive::Len, [list]))
+                Ok(Value::Var(self.primitive(Primitive::Len, [list])))
             }
             Value::Items { list, is_turned } => {
-                Ok(self.pop(list, is_turned == (request == Request::Next)))
+                Ok(Value::Var(self.pop(list, is_turned == (request == Request::Next))))
             }
             Value::Iterator(ref closures, ref captured) if (request as usize) < closures.len() => {
                 let answer =
                     self.enter(&closures[request as usize], captured.clone(), Vec::new())?;
-                self.settle(answer, span)
+                self.as_part(answer, span)
             }
             _ => {
                 let message =
@@ -113,6 +119,7 @@ impl Lowerer<'_> {
         let (items, head, end) = (self.constant(Constructor::List), self.block(), self.block());
         self.go_to(head);
         let next = self.ask(iterator, Request::Next, span)?;
+        let next = self.settle(next, span)?;
         let is_some = self.is_nonzero(next);
         self.require(is_some, end);
         let item = self.primitive(Primitive::Head, [next]);
@@ -145,7 +152,7 @@ impl Lowerer<'_> {
         let first = self.vars;
         let form = self.unreached(|lowerer| lowerer.lower(code)).0?;
         let nothing = self.constant(Constructor::List);
-        form.state().range(first..).for_each(|&var| self.set(var, nothing));
+        form.variables().range(first..).for_each(|&var| self.set(var, nothing));
         Ok(form)
     }
 

@@ -1,12 +1,15 @@
 //! The third stage: from a typed tree to blocks and jumps. Closures, iterators and `&mut`s exist
 //! only here: each call of a closure is written out, and a `&mut` is the place that it points to.
 
+mod access;
+mod binding;
 mod builder;
 mod call;
 mod control;
 mod convert;
 mod held;
 mod iterator;
+mod join;
 mod operator;
 mod pattern;
 mod place;
@@ -17,8 +20,8 @@ use crate::flow::{BlockId, Exit, Graph, Need, Var, Vars};
 use crate::parse::Program;
 use crate::tree::{Body, Constructor, Expr, Kind, Label, Local, Pattern};
 use crate::ty::{Head, Table, Ty};
-use builder::Join;
 use held::Value;
+use join::{Arrival, Join};
 use place::Place;
 use proc_macro2::Span;
 use std::collections::{BTreeMap, BTreeSet};
@@ -31,13 +34,16 @@ pub const TOO_LARGE: &str = "cannot promote a function that is so large once eac
     closure is written out: make a function of a closure that is called often";
 
 pub const UNTRACED: &str = "cannot promote a change through this reference: \
-    change a `mut` variable, a `&mut` parameter, a field of one, or an item by its index";
+    it has been kept in a list, a struct or a variable that changes; keep an index instead";
 
 pub fn graph(program: &Program, body: &Body) -> Result<Graph> {
     let mut lowerer = Lowerer {
         program,
         types: &body.types,
         reassigned: &body.reassigned,
+        replaced: &body.replaced,
+        reached: BTreeSet::from([0]),
+        arrivals: BTreeMap::new(),
         graph: Graph::default(),
         current: 0,
         vars: 0,
@@ -57,7 +63,11 @@ struct Lowerer<'a> {
     program: &'a Program,
     types: &'a Table,
     reassigned: &'a BTreeSet<Local>,
+    replaced: &'a BTreeSet<Local>,
     graph: Graph,
+    /// The blocks to which some path leads, and what has come to each join so far.
+    reached: BTreeSet<BlockId>,
+    arrivals: BTreeMap<BlockId, Vec<Arrival>>,
     current: BlockId,
     vars: usize,
     /// The variables that have been changed through a place.
@@ -99,6 +109,10 @@ impl Lowerer<'_> {
 
     fn is_mut(&self, ty: &Ty) -> bool {
         self.types.pointee(ty).is_some()
+    }
+
+    fn holds_mut(&self, ty: &Ty) -> bool {
+        self.types.holds_mut(ty)
     }
 
     fn need(&mut self, need: Need, ty: &Ty, span: Span) {
@@ -148,8 +162,11 @@ impl Lowerer<'_> {
                 self.call(*function, arguments, names, expr)?
             }
             Kind::Let(..) | Kind::Assign(..) | Kind::Check(..) => self.statement(expr)?,
-            Kind::Match(value, arms) => self.choose(value, arms)?,
-            Kind::Loop(label, body) => self.repeat(*label, body)?,
+            Kind::Match(value, arms) => return self.choose(value, arms, &expr.ty),
+            Kind::Loop(label, body) => return self.repeat(*label, body, &expr.ty),
+            Kind::Build(constructor, parts) if self.holds_mut(&expr.ty) => {
+                return self.lending(*constructor, parts);
+            }
             Kind::Break(..) | Kind::Continue(_) | Kind::Return(_) => self.jump(expr)?,
             _ => self.operation(expr)?,
         };
@@ -167,8 +184,11 @@ impl Lowerer<'_> {
                 self.assign(place, *operator, value, expr.span)?
             }
             Kind::Check(condition, message) => {
-                let condition = self.value(condition)?;
-                self.check(condition, message, expr.span);
+                let holds = self.value(condition)?;
+                self.check(holds, message, expr.span);
+                if matches!(condition.kind, Kind::Build(Constructor::Bool(false), _)) {
+                    self.leave(Exit::Return(holds));
+                }
             }
             _ => unreachable!("this is no statement"),
         }
@@ -183,7 +203,8 @@ impl Lowerer<'_> {
             }
             _ => (std::slice::from_ref(pattern), std::slice::from_ref(value)),
         };
-        let values = parts.iter().map(|part| self.lower(part)).collect::<Result<Vec<_>>>()?;
+        let each = |(part, pattern)| self.subject(part, [pattern].into_iter());
+        let values = parts.iter().zip(patterns).map(each).collect::<Result<Vec<_>>>()?;
         let mut pairs = patterns.iter().zip(values);
         pairs.try_for_each(|(pattern, part)| self.bind(pattern, part, value.span))
     }

@@ -1,7 +1,6 @@
 //! Matching. Every view of a term is total, so a whole pattern is tested at once.
 
-use super::builder::Join;
-use super::{Lowerer, Value};
+use super::{Join, Lowerer, Value};
 use crate::flow::{BlockId, Exit, Var};
 use crate::primitive::Primitive;
 use crate::tree::{Arm, Constructor, Expr, Local, Pattern};
@@ -22,8 +21,10 @@ struct Case<'a> {
 
 impl Lowerer<'_> {
     /// One branch chooses among all the arms up to the first whose guard needs its own.
-    pub(super) fn choose(&mut self, value: &Expr, arms: &[Arm]) -> Result<Var> {
-        let (value, end, cases) = (self.value(value)?, self.join(), self.cases(arms)?);
+    pub(super) fn choose(&mut self, value: &Expr, arms: &[Arm], ty: &Ty) -> Result<Value> {
+        let subject = self.subject(value, arms.iter().map(|arm| &arm.pattern))?;
+        let (value, end, cases) =
+            (&self.as_part(subject, value.span)?, self.join(), self.cases(arms)?);
         let mut groups = cases.split_inclusive(|case| case.later.is_some()).peekable();
         while let Some(group) = groups.next() {
             let (mut choices, later) = (Vec::new(), self.block());
@@ -42,8 +43,9 @@ impl Lowerer<'_> {
             }
             self.current = later;
         }
-        self.arrive(end, value);
-        Ok(self.resume(end))
+        let nothing = self.unit();
+        self.leave(Exit::Return(nothing));
+        Ok(self.after_join(end, ty))
     }
 
     /// A guard is tried again for each alternative that matches.
@@ -54,7 +56,8 @@ impl Lowerer<'_> {
             let mut pending = vec![arm.pattern.clone()];
             let limit = cases.len() + MOST_ALTERNATIVES;
             while let Some(pattern) = pending.pop() {
-                match arm.guard.as_ref().and_then(|_| alternatives(&pattern, arm.has_effects)) {
+                let is_split = arm.guard.is_some() || self.borrows(&pattern);
+                match is_split.then(|| alternatives(&pattern, arm.has_effects)).flatten() {
                     Some(more) => pending.extend(more.into_iter().rev()),
                     None => cases.push(Case { pattern, arm, later }),
                 }
@@ -67,16 +70,22 @@ impl Lowerer<'_> {
         Ok(cases)
     }
 
-    fn applies(&mut self, Case { pattern, arm, later }: &Case<'_>, value: Var) -> Result<Var> {
-        let test = self.test(pattern, value)?;
+    fn applies(&mut self, Case { pattern, arm, later }: &Case<'_>, value: &Value) -> Result<Var> {
+        let test = self.test_value(pattern, value)?;
         let Some(guard) = arm.guard.as_ref().filter(|_| later.is_none()) else { return Ok(test) };
-        self.bind(pattern, Value::Var(value), guard.span)?;
+        self.bind(pattern, value.clone(), guard.span)?;
         let holds = self.value(guard)?;
         Ok(self.primitive(Primitive::Both, [test, holds]))
     }
 
-    fn take(&mut self, case: &Case<'_>, value: Var, otherwise: BlockId, end: Join) -> Result<()> {
-        self.bind(&case.pattern, Value::Var(value), case.arm.body.span)?;
+    fn take(
+        &mut self,
+        case: &Case<'_>,
+        value: &Value,
+        otherwise: BlockId,
+        end: Join,
+    ) -> Result<()> {
+        self.bind(&case.pattern, value.clone(), case.arm.body.span)?;
         if let Some(guard) = case.later {
             self.condition(guard, otherwise)?;
         }
@@ -113,8 +122,16 @@ impl Lowerer<'_> {
         (0..count).fold(list, |list, _| self.primitive(Primitive::Tail, [list]))
     }
 
-    /// Whether the value matches.
-    pub(super) fn test(&mut self, pattern: &Pattern, value: Var) -> Result<Var> {
+    /// Whether the value matches. What it points to is read only if the pattern looks at that.
+    pub(super) fn test_value(&mut self, pattern: &Pattern, value: &Value) -> Result<Var> {
+        let term = match (pattern, value.shell()) {
+            (Pattern::Take(_, inner), Some(shell)) if inner.iter().all(Pattern::is_blind) => shell,
+            _ => self.settle(value.clone(), Span::call_site())?,
+        };
+        self.test(pattern, term)
+    }
+
+    fn test(&mut self, pattern: &Pattern, value: Var) -> Result<Var> {
         let mut tests = self.own_tests(pattern, value)?;
         for (inner, part) in self.inner(pattern, value) {
             tests.push(self.test(inner, part)?);
@@ -133,8 +150,10 @@ impl Lowerer<'_> {
                 self.binary(*operator, operands, [&constant.ty; 2], constant.span)?
             }
             Pattern::Take(Constructor::Bool(true), _) => value,
-            Pattern::Take(Constructor::Some, _) => self.is_nonzero(value),
-            Pattern::Take(Constructor::Bool(false) | Constructor::None, _) => self.not(value),
+            Pattern::Take(Constructor::Some | Constructor::Ok, _) => self.is_nonzero(value),
+            Pattern::Take(Constructor::Bool(false) | Constructor::None | Constructor::Err, _) => {
+                self.not(value)
+            }
             Pattern::Take(ordering @ Constructor::Ordering(_), _) => {
                 let operands = [value, self.constant(*ordering)];
                 self.primitive(Primitive::NatEqual, operands)
@@ -184,18 +203,8 @@ impl Lowerer<'_> {
         Ok(all)
     }
 
-    /// Declares the pattern's variables. Only a plain name can hold code, or a traced `&mut`.
-    pub(super) fn bind(&mut self, pattern: &Pattern, value: Value, span: Span) -> Result<()> {
-        let whole = match (pattern, value) {
-            (_, Value::Var(var)) => var,
-            (Pattern::Any, _) => return Ok(()),
-            (Pattern::Bind(local, ty, inner), value) if matches!(**inner, Pattern::Any) => {
-                let value = self.coerced(value, ty);
-                self.locals.insert(*local, value);
-                return Ok(());
-            }
-            (_, value) => self.settle(value, span)?,
-        };
+    /// Declares the pattern's variables, as copies of the parts of a term.
+    pub(super) fn bind_term(&mut self, pattern: &Pattern, whole: Var) -> Result<()> {
         for (local, ty, var) in self.bindings(pattern, whole)? {
             let own = self.copy(var);
             let value = self.of_type(own, ty);

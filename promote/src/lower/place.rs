@@ -1,6 +1,6 @@
-//! Places, and references to them. To change a part of a value is to build the whole again.
+//! Places, and references to them.
 
-use super::{Lowerer, UNTRACED, Value};
+use super::{Lowerer, Value};
 use crate::flow::{Need, Var};
 use crate::primitive::Primitive;
 use crate::tree::{Constructor, Expr, Kind, Operator};
@@ -19,6 +19,8 @@ pub enum Place {
     Field(Box<Place>, Constructor, usize, usize),
     Item(Box<Place>, Var),
     Items(Box<Place>, Var, Option<Var>),
+    /// The first if the variable is true, and else the second.
+    Chosen(Var, Box<[Place; 2]>),
     /// A copy of what a `&mut` points to, when it is not known where that is. It can only be read.
     Untraced(Box<Place>),
 }
@@ -32,11 +34,32 @@ impl Place {
     pub fn variables(&self) -> Vec<Var> {
         let (base, own) = match *self {
             Self::Whole(var) => return vec![var],
+            Self::Chosen(test, ref both) => {
+                return [both[0].variables(), both[1].variables(), vec![test]].concat();
+            }
             Self::Field(ref base, ..) | Self::Untraced(ref base) => (base, Vec::new()),
             Self::Item(ref base, index) => (base, vec![index]),
             Self::Items(ref base, start, end) => (base, [start].into_iter().chain(end).collect()),
         };
         [base.variables(), own].concat()
+    }
+
+    /// The same place, by other variables for its indices.
+    pub fn with_indices(&self, new: &mut impl FnMut(Var) -> Var) -> Self {
+        let mut within = |base: &Self| Box::new(base.with_indices(new));
+        match *self {
+            Self::Whole(var) => Self::Whole(var),
+            Self::Field(ref base, of, count, k) => Self::Field(within(base), of, count, k),
+            Self::Untraced(ref base) => Self::Untraced(within(base)),
+            Self::Item(ref base, index) => Self::Item(within(base), new(index)),
+            Self::Items(ref base, start, end) => {
+                Self::Items(within(base), new(start), end.map(new))
+            }
+            Self::Chosen(test, ref both) => {
+                let both = Box::new([*within(&both[0]), *within(&both[1])]);
+                Self::Chosen(new(test), both)
+            }
+        }
     }
 }
 
@@ -52,10 +75,14 @@ impl Lowerer<'_> {
         let spot = match &expr.kind {
             Kind::Local(local) => Spot::Other(self.local(*local, expr.span)?),
             Kind::Deref(inner) => self.follow(inner, expr.span)?,
-            Kind::Field(base, k) => {
-                let (constructor, count) = self.only_constructor(&base.ty);
-                Spot::Term(Place::Field(Box::new(self.place(base)?), constructor, count, *k))
-            }
+            Kind::Field(base, k) => match self.locate(base)? {
+                Spot::Other(Value::Tuple(parts)) => Spot::Other(parts[*k].clone()),
+                whole => {
+                    let (constructor, count) = self.only_constructor(&base.ty);
+                    let whole = Box::new(self.place_at(whole, base.span)?);
+                    Spot::Term(Place::Field(whole, constructor, count, *k))
+                }
+            },
             Kind::Index(base, index) => Spot::Term(self.item(base, index, expr.span)?),
             Kind::Slice(base, start, end) => {
                 Spot::Term(self.slice(base, start, end.as_deref(), expr.span)?)
@@ -86,13 +113,16 @@ impl Lowerer<'_> {
     }
 
     fn place(&mut self, expr: &Expr) -> Result<Place> {
-        match self.locate(expr)? {
-            Spot::Term(place) => Ok(place),
+        self.locate(expr).and_then(|spot| self.place_at(spot, expr.span))
+    }
+
+    fn place_at(&mut self, spot: Spot, span: Span) -> Result<Place> {
+        Ok(match spot {
+            Spot::Term(place) => place,
             Spot::Other(value) => {
-                let copy = Place::Whole(self.settle(value, expr.span)?);
-                Ok(Place::Untraced(Box::new(copy)))
+                Place::Untraced(Box::new(Place::Whole(self.settle(value, span)?)))
             }
-        }
+        })
     }
 
     /// Code where it is, so that to use it changes its state.
@@ -140,6 +170,9 @@ impl Lowerer<'_> {
     pub(super) fn coerced(&mut self, value: Value, ty: &Ty) -> Value {
         match value.target() {
             Value::Ref(place) if !self.is_mut(ty) => Value::Var(self.read(place)),
+            Value::Tuple(_) | Value::Wrapped(..) if !self.holds_mut(ty) => {
+                self.settle(value.clone(), Span::call_site()).map_or(value, Value::Var)
+            }
             _ => value,
         }
     }
@@ -149,7 +182,25 @@ impl Lowerer<'_> {
         let length = self.length(&list);
         let is_inside = self.primitive(Primitive::WordLess, [index, length]);
         self.check(is_inside, "index out of bounds", span);
-        Ok(Place::Item(Box::new(list), index))
+        Ok(self.item_of(list, index))
+    }
+
+    /// An item of a slice is one of the whole list, so that to change it rebuilds no slice.
+    pub(super) fn item_of(&mut self, list: Place, index: Var) -> Place {
+        match list {
+            Place::Items(whole, start, _) => {
+                Place::Item(whole, self.primitive(Primitive::WordAdd, [start, index]))
+            }
+            _ => Place::Item(Box::new(list), index),
+        }
+    }
+
+    pub(super) fn items_of(&mut self, list: Place, start: Var, end: Option<Var>) -> Place {
+        let Place::Items(whole, offset, last) = list else {
+            return Place::Items(Box::new(list), start, end);
+        };
+        let mut moved = |index| self.primitive(Primitive::WordAdd, [offset, index]);
+        Place::Items(whole, moved(start), end.map(moved).or(last))
     }
 
     fn slice(
@@ -167,7 +218,7 @@ impl Lowerer<'_> {
             let is_within = self.not(is_past);
             self.check(is_within, OUTSIDE, span);
         }
-        Ok(Place::Items(Box::new(list), start, end))
+        Ok(self.items_of(list, start, end))
     }
 
     fn only_constructor(&self, ty: &Ty) -> (Constructor, usize) {
@@ -180,90 +231,13 @@ impl Lowerer<'_> {
         }
     }
 
-    fn length(&mut self, list: &Place) -> Var {
+    pub(super) fn length(&mut self, list: &Place) -> Var {
+        if let Place::Items(ref whole, start, end) = *list {
+            let end = end.unwrap_or_else(|| self.length(whole));
+            return self.primitive(Primitive::NatSub, [end, start]);
+        }
         let list = self.read(list);
         self.primitive(Primitive::Len, [list])
-    }
-
-    /// The first items of anything that has the views of a list.
-    pub(super) fn items(&mut self, mut list: Var, count: usize) -> Vec<Var> {
-        let next = |_| {
-            let item = self.primitive(Primitive::Head, [list]);
-            list = self.primitive(Primitive::Tail, [list]);
-            item
-        };
-        (0..count).map(next).collect()
-    }
-
-    /// The last item of a list, and those before it.
-    pub(super) fn split_last(&mut self, list: Var) -> [Var; 2] {
-        let operands = [self.primitive(Primitive::Len, [list]), self.natural(1)];
-        let last = self.primitive(Primitive::NatSub, operands);
-        [Primitive::Item, Primitive::UpTo].map(|view| self.primitive(view, [list, last]))
-    }
-
-    /// What the constructor was given.
-    pub(super) fn parts(&mut self, whole: Var, constructor: Constructor, count: usize) -> Vec<Var> {
-        match (constructor, count) {
-            (Constructor::Tuple, 2) => {
-                [Primitive::Head, Primitive::Tail].map(|view| self.primitive(view, [whole])).into()
-            }
-            (Constructor::Cube, _) => vec![self.primitive(Primitive::FacesOf, [whole])],
-            (Constructor::Variant(..), _) => {
-                let fields = self.primitive(Primitive::Head, [whole]);
-                self.items(fields, count)
-            }
-            _ => self.items(whole, count),
-        }
-    }
-
-    pub(super) fn read(&mut self, place: &Place) -> Var {
-        match *place {
-            Place::Whole(var) => self.copy(var),
-            Place::Untraced(ref copy) => self.read(copy),
-            Place::Field(ref base, constructor, count, k) => {
-                let whole = self.read(base);
-                self.parts(whole, constructor, count)[k]
-            }
-            Place::Item(ref base, index) => {
-                let list = self.read(base);
-                self.primitive(Primitive::Item, [list, index])
-            }
-            Place::Items(ref base, start, end) => {
-                let list = self.read(base);
-                let list = end.map_or(list, |end| self.primitive(Primitive::UpTo, [list, end]));
-                self.primitive(Primitive::From, [list, start])
-            }
-        }
-    }
-
-    pub(super) fn write(&mut self, place: &Place, value: Var, span: Span) -> Result<()> {
-        let (base, whole) = match *place {
-            Place::Untraced(_) => return Err(Error::new(span, UNTRACED)),
-            Place::Whole(var) => {
-                self.written.insert(var);
-                self.set(var, value);
-                return Ok(());
-            }
-            Place::Field(ref base, constructor, count, k) => {
-                let whole = self.read(base);
-                let mut parts = self.parts(whole, constructor, count);
-                parts[k] = value;
-                (base, self.build(constructor, parts))
-            }
-            Place::Item(ref base, index) => {
-                let list = self.read(base);
-                (base, self.primitive(Primitive::WithItem, [list, index, value]))
-            }
-            Place::Items(ref base, start, end) => {
-                let list = self.read(base);
-                let mut runs = vec![self.primitive(Primitive::UpTo, [list, start]), value];
-                runs.extend(end.map(|end| self.primitive(Primitive::From, [list, end])));
-                let runs = self.build(Constructor::List, runs);
-                (base, self.primitive(Primitive::Chained, [runs]))
-            }
-        };
-        self.write(base, whole, span)
     }
 
     /// The right side is evaluated first, unless an operator's trait is called.

@@ -156,9 +156,8 @@ impl Iterator {
     /// An iterator that has never been turned has nothing in `rear`, and so need not look there.
     pub fn flat_map(self, f: fn(T) -> U) {
         let outer: Self = if types::MayResume(self) { self.fuse() } else { self };
-        let item: T = types::Anything();
-        let front = types::Unreached(f(item).into_iter());
-        let rear = types::Unreached(types::Turned(f(item).into_iter()));
+        let front = types::Unreached(f(types::Sample(outer)).into_iter());
+        let rear = types::Unreached(types::Turned(f(types::Sample(outer)).into_iter()));
         let (has_front, has_rear) = (false, false);
         let was_turned: bool = types::WasTurned();
         types::Iterator(

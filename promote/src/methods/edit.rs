@@ -17,6 +17,16 @@ impl Vector {
         *self = [self[..k], self[k + 1..]].joined();
         item
     }
+    pub fn swap_remove(&mut self, k: usize) -> T {
+        let item = self[k];
+        self[k] = self[self.len() - 1];
+        self.pop();
+        item
+    }
+    pub fn resize(&mut self, length: usize, item: T) {
+        self.truncate(length);
+        *self = [*self, vec![item; length - self.len()]].joined();
+    }
     pub fn clear(&mut self) {
         *self = [];
     }
@@ -50,6 +60,13 @@ impl Vector {
 impl Slice {
     pub fn swap(&mut self, j: usize, k: usize) {
         (self[j], self[k]) = (self[k], self[j]);
+    }
+    pub fn copy_from_slice(&mut self, items: &[T]) {
+        assert!(self.len() == items.len(), "cannot copy from a slice of another length");
+        *self = items;
+    }
+    pub fn clone_from_slice(&mut self, items: &[T]) {
+        self.copy_from_slice(items.clone());
     }
     pub fn fill(&mut self, item: T) {
         *self = vec![item; self.len()];

@@ -10,9 +10,6 @@ impl IntoIterator {
     pub fn into_iter(self) -> impl Iterator<Item = T> {
         types::Items(self)
     }
-    fn iter_mut(&self) -> impl Iterator<Item = &mut T> {
-        types::Items(self)
-    }
 }
 
 impl Vector {

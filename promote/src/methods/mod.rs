@@ -27,6 +27,8 @@ mod exact;
 #[cfg(false)]
 mod free;
 #[cfg(false)]
+mod lending;
+#[cfg(false)]
 mod list;
 #[cfg(false)]
 mod number;
@@ -63,6 +65,7 @@ files! {
     Edit: "edit.rs",
     Exact: "exact.rs",
     Free: "free.rs",
+    Lending: "lending.rs",
     List: "list.rs",
     Number: "number.rs",
     Option: "option.rs",
@@ -84,7 +87,7 @@ pub fn files(head: &Head) -> &'static [File] {
         Head::Ordering => &[File::Ordering, File::Any],
         Head::Option => &[File::Option, File::Any],
         Head::Result => &[File::Result, File::Any],
-        Head::List => &[File::List, File::Edit, File::Any],
+        Head::List => &[File::List, File::Edit, File::Lending, File::Any],
         Head::Iterator => &[File::Consumer, File::Adapter],
         Head::Range => &[File::Range],
         Head::Cube => &[File::Cube, File::Any],

@@ -4,14 +4,11 @@ impl IntoIterator {
     pub fn into_iter(self) -> impl Iterator<Item = T> {
         types::Items(self)
     }
-    fn iter_mut(&self) -> impl Iterator<Item = &mut T> {
-        types::Items(self)
-    }
 }
 
 impl OptionOfRef {
     pub fn copied(self) -> Self {
-        self
+        types::Retype(self)
     }
     pub fn cloned(self) -> Self {
         self.clone()
@@ -28,16 +25,50 @@ impl Option {
     pub fn as_deref(&self) -> Self {
         self.map(|pointer| *pointer)
     }
+    pub fn as_mut(&mut self) {
+        match self {
+            Some(x) => Some(x),
+            None => None,
+        }
+    }
+    pub fn as_deref_mut(&mut self) {
+        self.as_mut().map(|pointer| &mut **pointer)
+    }
+    pub fn iter_mut(&mut self) {
+        (0..usize::from(self.is_some())).into_iter().map(move |_| self.as_mut().content())
+    }
+    pub fn insert(&mut self, value: T) {
+        *self = Some(value);
+        self.as_mut().content()
+    }
+    pub fn get_or_insert(&mut self, value: T) {
+        self.get_or_insert_with(move || value)
+    }
+    pub fn get_or_insert_with(&mut self, f: fn() -> T) {
+        if self.is_none() {
+            *self = Some(f());
+        }
+        self.as_mut().content()
+    }
+    pub fn replace(&mut self, value: T) -> Self {
+        replace(self, Some(value))
+    }
+
+    /// What it holds, which must be something.
+    fn content(self) -> T {
+        let Some(x) = self;
+        x
+    }
     pub fn iter(&self) {
         self.into_iter()
     }
     pub fn unwrap(self) -> T {
         assert!(self.is_some(), "cannot unwrap `None`");
-        types::Head(self)
+        self.content()
     }
     pub fn expect(self, _: Message) -> T {
         assert!(self.is_some(), "{{message}}");
-        types::Head(self)
+        self.content()
     }
     pub fn unwrap_or(self, default: T) -> T {
         match self {

@@ -27,16 +27,17 @@ pub fn camel(name: &Ident) -> Option<Ident> {
     Some(camel)
 }
 
-/// A private helper that cannot be a type goes without. Anything else that cannot is an error.
+/// A private helper that cannot be a type, or that has a `&mut` parameter, goes without.
+/// Anything else that cannot is an error.
 pub fn settle(program: &mut Program) -> Result<()> {
     let mut taken = names_in_use(program);
     for function in &mut program.functions {
         let Some(Alias { name, visibility, .. }) = &function.alias else { continue };
+        let is_helper = program.is_module && matches!(visibility, Visibility::Inherited);
         match obstacle(function, name, &taken) {
+            Ok(()) if is_helper && !function.outputs().is_empty() => function.alias = None,
             Ok(()) => taken.push(name.to_string()),
-            Err(_) if program.is_module && matches!(visibility, Visibility::Inherited) => {
-                function.alias = None;
-            }
+            Err(_) if is_helper => function.alias = None,
             error => return error,
         }
     }
@@ -65,10 +66,6 @@ fn obstacle(function: &Function, name: &Ident, taken: &[String]) -> Result<()> {
         let message = "a function that takes a closure cannot be a type: \
                        make it a private helper in a promoted module";
         refuse(&signature.ident, message)
-    } else if let Some(&k) = function.outputs().first() {
-        let message = "a function with a `&mut` parameter cannot be a type: \
-                       take the value and return the new one";
-        refuse(&signature.inputs[k], message)
     } else if taken.contains(&name.to_string()) {
         let message =
             format!("the type for this would be `{name}`, which is taken: rename one of the two");

@@ -172,9 +172,12 @@ impl Typer<'_> {
         }
         let written = Some(&function.signature);
         let arguments = self.arguments(arguments, &signature.parameters, written, span)?;
-        // An iterator that crosses a call must be collected, so such a call is written out too.
+        // An iterator that crosses a call must be collected, and a `&mut` that comes back would be a
+        // copy, so such calls are written out too.
         let is_code = |ty: &Ty| self.table.head(ty).is_code();
-        let has_code = is_code(&signature.result) || signature.parameters.iter().any(is_code);
+        let lends = self.table.holds_mut(&signature.result);
+        let has_code =
+            lends || is_code(&signature.result) || signature.parameters.iter().any(is_code);
         if (function.takes_closure || has_code) && !self.open.contains(&id) {
             return self.written_out(function, Some(id), signature, arguments, span);
         } else if function.takes_closure {

@@ -56,7 +56,7 @@ impl Typer<'_> {
         let otherwise = otherwise.map(|(_, otherwise)| self.infer(otherwise)).transpose()?;
         let (first, fate) =
             (self.variables.len(), otherwise.as_ref().map_or(Fate::Certain, |_| Fate::Open));
-        let pattern = self.pattern(&local.pat, &ty, fate)?;
+        let pattern = self.pattern_for(&local.pat, &ty, value.as_deref(), fate)?;
         self.note_closures(first, changes);
         let kind = match (value, otherwise) {
             (Some(value), Some(otherwise)) => {
@@ -120,7 +120,7 @@ impl Typer<'_> {
 
     fn test(&mut self, test: &syn::ExprLet) -> Result<Expr> {
         let value = self.infer(&test.expr)?;
-        let pattern = self.pattern(&test.pat, &value.ty, Fate::Open)?;
+        let pattern = self.pattern_for(&test.pat, &value.ty, Some(&value), Fate::Open)?;
         Ok(self.node(Kind::Matches(Box::new(value), pattern), Head::Bool, test.let_token.span))
     }
 
@@ -144,13 +144,14 @@ impl Typer<'_> {
     fn arms(&mut self, choice: &syn::ExprMatch, expected: &Ty) -> Result<Kind> {
         let value = self.infer(&choice.expr)?;
         let arms =
-            choice.arms.iter().map(|arm| self.scoped(|typer| typer.arm(arm, &value.ty, expected)));
+            choice.arms.iter().map(|arm| self.scoped(|typer| typer.arm(arm, &value, expected)));
         let arms = arms.collect::<Result<_>>()?;
         Ok(Kind::Match(Box::new(value), arms))
     }
 
-    fn arm(&mut self, arm: &syn::Arm, ty: &Ty, expected: &Ty) -> Result<Arm> {
-        let (pattern, changes) = (self.pattern(&arm.pat, ty, Fate::Open)?, self.changes.len());
+    fn arm(&mut self, arm: &syn::Arm, value: &Expr, expected: &Ty) -> Result<Arm> {
+        let pattern = self.pattern_for(&arm.pat, &value.ty, Some(value), Fate::Open)?;
+        let changes = self.changes.len();
         let guard = arm.guard.as_ref().map(|(_, guard)| self.check(guard, &Head::Bool.into()));
         let (guard, has_effects) = (guard.transpose()?, self.changes.len() > changes);
         Ok(Arm { pattern, guard, has_effects, body: self.check(&arm.body, expected)? })

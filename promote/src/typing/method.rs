@@ -296,7 +296,6 @@ fn on_these_types(name: &Ident) -> String {
 pub fn unknown(name: &Ident, head: &Head) -> String {
     let advice = match head {
         _ if name == "default" => "write the value out",
-        _ if name.to_string().ends_with("_mut") => "assign by index instead",
         Head::Data(_) => "define it in a plain `impl` of the promoted module",
         _ => LISTED,
     };

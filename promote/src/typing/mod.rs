@@ -58,9 +58,11 @@ pub fn body(program: &Program, id: usize, assumed: &mut Assumptions) -> Result<B
     let closure = typer.function(function, Some(id), signature)?;
     typer.settle_conversions();
     typer.record_readings(id);
-    let variables = typer.variables.iter().enumerate();
-    let reassigned = variables.filter(|found| found.1.is_reassigned).map(|found| found.0).collect();
-    Ok(Body { closure, outputs: function.outputs(), types: typer.table, reassigned })
+    let those = |test: fn(&Variable) -> bool| {
+        typer.variables.iter().enumerate().filter(|it| test(it.1)).map(|it| it.0).collect()
+    };
+    let (reassigned, replaced) = (those(|it| it.is_reassigned), those(|it| it.is_replaced));
+    Ok(Body { closure, outputs: function.outputs(), types: typer.table, reassigned, replaced })
 }
 
 /// A function that takes a closure has been read with the types of some call. The compiler reads

@@ -183,6 +183,8 @@ impl Typer<'_> {
             Constructor::List => (Head::List.of([item.clone()]), vec![item; count]),
             Constructor::Some => (Head::Option.of([item.clone()]), vec![item]),
             Constructor::None => (Head::Option.of([item]), Vec::new()),
+            Constructor::Ok => (Head::Result.of([item.clone(), self.table.fresh()]), vec![item]),
+            Constructor::Err => (Head::Result.of([self.table.fresh(), item.clone()]), vec![item]),
             Constructor::Cube => (Head::Cube.of([item.clone()]), vec![Head::List.of([item])]),
             Constructor::Variant(id, variant) => {
                 let data = &self.program.data[id];

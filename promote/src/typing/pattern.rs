@@ -24,11 +24,27 @@ struct Site {
     first: Local,
     /// The names of the alternative that is being read.
     seen: Vec<String>,
+    /// Whether it has a `ref mut`.
+    borrows: bool,
 }
 
 impl Typer<'_> {
     pub(super) fn pattern(&mut self, syntax: &Pat, ty: &Ty, fate: Fate) -> Result<Pattern> {
-        self.shape(syntax, ty, &mut Site { fate, first: self.variables.len(), seen: Vec::new() })
+        self.pattern_for(syntax, ty, None, fate)
+    }
+
+    /// The same for what may be a place, which a `ref mut` lends.
+    pub(super) fn pattern_for(
+        &mut self,
+        syntax: &Pat,
+        ty: &Ty,
+        subject: Option<&Expr>,
+        fate: Fate,
+    ) -> Result<Pattern> {
+        let mut site = Site { fate, first: self.variables.len(), seen: Vec::new(), borrows: false };
+        let pattern = self.shape(syntax, ty, &mut site)?;
+        subject.into_iter().filter(|_| site.borrows).for_each(|place| self.note_change(place));
+        Ok(pattern)
     }
 
     fn shape(&mut self, syntax: &Pat, ty: &Ty, site: &mut Site) -> Result<Pattern> {
@@ -37,8 +53,8 @@ impl Typer<'_> {
             Pat::Reference(reference) if reference.mutability.is_some() => {
                 self.shape(&reference.pat, &self.table.pointee(ty).unwrap_or(ty.clone()), site)
             }
-            Pat::Paren(syn::PatParen { pat, .. })
-            | Pat::Reference(syn::PatReference { pat, .. }) => self.shape(pat, ty, site),
+            Pat::Reference(reference) => self.shape(&reference.pat, &self.table.peeled(ty), site),
+            Pat::Paren(inner) => self.shape(&inner.pat, ty, site),
             Pat::Type(annotated) => {
                 let stated = self.here().read(&annotated.ty)?;
                 self.unify(&stated, ty, &annotated.ty)?;
@@ -74,9 +90,15 @@ impl Typer<'_> {
         }
     }
 
-    /// The type of a part of `whole`. The parts of what a `&mut` points to are `&mut` too.
-    fn part_of(&self, whole: &Ty, part: &Ty) -> Ty {
-        self.table.pointee(whole).map_or(part.clone(), |_| Head::Mut.of([part.clone()]))
+    /// A pattern for a part of `whole`. The parts of what a `&mut` points to are `&mut` too, but
+    /// for a name with `mut` or `ref`, which is bound as it would be with no reference.
+    fn part(&mut self, syntax: &Pat, whole: &Ty, part: &Ty, site: &mut Site) -> Result<Pattern> {
+        let has_mode =
+            matches!(syntax, Pat::Ident(it) if it.mutability.is_some() || it.by_ref.is_some());
+        match self.table.pointee(whole).filter(|_| !has_mode) {
+            Some(_) => self.shape(syntax, &Head::Mut.of([part.clone()]), site),
+            None => self.shape(syntax, part, site),
+        }
     }
 
     /// A name that is taken for a variable may be a constant from elsewhere: the compiler is asked.
@@ -100,7 +122,10 @@ impl Typer<'_> {
         }
         site.seen.push(text);
         let own = match (written.by_ref, written.mutability) {
-            (Some(_), Some(_)) => Head::Mut.of([ty.clone()]),
+            (Some(_), Some(_)) => {
+                site.borrows = true;
+                Head::Mut.of([ty.clone()])
+            }
             _ => ty.clone(),
         };
         let local = match self.find_local(name).filter(|&local| local >= site.first) {
@@ -162,7 +187,7 @@ impl Typer<'_> {
         let mut patterns = vec![Pattern::Any; parts.len()];
         for field in &written.fields {
             let k = self.position(constructor, parts.len(), &field.member)?;
-            patterns[k] = self.shape(&field.pat, &self.part_of(ty, &parts[k]), site)?;
+            patterns[k] = self.part(&field.pat, ty, &parts[k], site)?;
         }
         Ok(Pattern::Take(constructor, patterns))
     }
@@ -170,14 +195,14 @@ impl Typer<'_> {
     fn slice(&mut self, slice: &syn::PatSlice, ty: &Ty, site: &mut Site) -> Result<Pattern> {
         let item = self.table.fresh();
         self.unify(&Head::List.of([item.clone()]), ty, slice)?;
-        let (item, mut before, mut rest) = (self.part_of(ty, &item), Vec::new(), None);
+        let (mut before, mut rest, run) = (Vec::new(), None, Head::List.of([item.clone()]));
         for element in &slice.elems {
             match &mut rest {
                 None if is_rest(element) => {
-                    rest = Some((Box::new(self.shape(element, ty, site)?), Vec::new()));
+                    rest = Some((Box::new(self.part(element, ty, &run, site)?), Vec::new()));
                 }
-                None => before.push(self.shape(element, &item, site)?),
-                Some((_, after)) => after.push(self.shape(element, &item, site)?),
+                None => before.push(self.part(element, ty, &item, site)?),
+                Some((_, after)) => after.push(self.part(element, ty, &item, site)?),
             }
         }
         Ok(Pattern::List(before, rest))
@@ -197,7 +222,7 @@ impl Typer<'_> {
             from_end => from_end.filter(|&j| j > gap).and_then(|j| elements.get(j)),
         };
         let part = |(k, ty)| match element(k) {
-            Some(element) => self.shape(element, &self.part_of(whole, ty), site),
+            Some(element) => self.part(element, whole, ty, site),
             None => Ok(Pattern::Any),
         };
         parts.iter().enumerate().map(part).collect()

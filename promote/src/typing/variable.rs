@@ -12,6 +12,7 @@ pub struct Variable {
     pub ty: Ty,
     pub is_mutable: bool,
     pub is_reassigned: bool,
+    pub is_replaced: bool,
     /// If it holds a closure, what that changes.
     changes: Vec<Change>,
     /// Whether one of those has been assigned since the closure was made.
@@ -46,6 +47,7 @@ impl Typer<'_> {
             ty,
             is_mutable,
             is_reassigned: false,
+            is_replaced: false,
             changes,
             is_stale: false,
         });
@@ -107,6 +109,11 @@ impl Typer<'_> {
     /// Notes that a place is changed, or lent to be.
     pub(super) fn note_change(&mut self, place: &Expr) {
         let change = Change::of(place);
+        let is_through =
+            |it: &Expr| matches!(&it.kind, Kind::Deref(to) if self.table.pointee(&to.ty).is_some());
+        if let Some(root) = place.root().filter(|_| !place.bases().any(is_through)) {
+            self.variables[root].is_replaced = true;
+        }
         let captures = self.frames.iter_mut().flat_map(|frame| &mut frame.captures);
         for capture in captures.filter(|capture| Some(capture.local) == place.root()) {
             capture.is_changed = true;

@@ -56,6 +56,9 @@ enum Form {
     Cons,
     Just,
     Nothing,
+    Outcome {
+        is_ok: bool,
+    },
     Tuple,
     /// An integer of this sign, of its magnitude.
     Signed {
@@ -114,6 +117,10 @@ impl Value {
 
     pub fn option(item: Option<Self>) -> Self {
         Self::new(if item.is_some() { Form::Just } else { Form::Nothing }, Vec::from_iter(item))
+    }
+
+    pub fn outcome(is_ok: bool, content: Vec<Self>) -> Self {
+        Self::new(Form::Outcome { is_ok }, content)
     }
 
     pub fn tuple(parts: Vec<Self>) -> Self {
@@ -250,7 +257,11 @@ impl Value {
                 return true;
             }
             Form::Primitive(primitive) => primitive.is_quick() || primitive == Primitive::Give,
-            Form::Signed { .. } | Form::Just | Form::Tuple | Form::Split(_) => true,
+            Form::Signed { .. }
+            | Form::Outcome { .. }
+            | Form::Just
+            | Form::Tuple
+            | Form::Split(_) => true,
             _ => false,
         };
         is_quick && self.0.length <= 40 && self.0.parts.iter().all(|part| part.is_cheap(known))
@@ -264,7 +275,7 @@ impl Value {
     /// Whether it is true, present or not zero, if that shows in how it is written.
     pub fn truth(&self) -> Option<bool> {
         match self.0.form {
-            Form::Bool(b) => Some(b),
+            Form::Bool(b) | Form::Outcome { is_ok: b } => Some(b),
             Form::Natural(n) => Some(n > 0),
             Form::Nil | Form::Nothing => Some(false),
             Form::Cons | Form::Just => Some(true),

@@ -23,7 +23,9 @@ impl Value {
         Some(match (primitive, &first.0.form, rest) {
             (_, Form::Split(split), _) => return Self::on_parts(primitive, *split, parts, rest),
             (Others, ..) => Self::primitive(Tail, operands.into()),
-            (Head, Form::Cons | Form::Just | Form::Tuple, _) => parts.first()?.clone(),
+            (Head, Form::Cons | Form::Just | Form::Outcome { .. } | Form::Tuple, _) => {
+                parts.first()?.clone()
+            }
             (Tail, Form::Cons | Form::Tuple, _) if parts.len() == 2 => parts[1].clone(),
             (Tail, Form::Just | Form::Tuple, _) => Self::list(parts.get(1..)?),
             (Integer, Form::Natural(_), _) => signed(false),

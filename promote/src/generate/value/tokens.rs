@@ -20,6 +20,8 @@ impl ToTokens for Value {
             (Form::Nil, _) => library(quote!(HNil), parts, tokens),
             (Form::Cons, _) => library(quote!(HCons), parts, tokens),
             (Form::Just, _) => library(quote!(Just), parts, tokens),
+            (Form::Outcome { is_ok: true }, _) => library(quote!(Success), parts, tokens),
+            (Form::Outcome { .. }, _) => library(quote!(Failure), parts, tokens),
             (Form::Nothing, _) => library(quote!(Nothing), parts, tokens),
             (Form::Signed { is_negative: true }, _) => library(quote!(Minus), parts, tokens),
             (Form::Signed { .. }, _) => library(quote!(Plus), parts, tokens),
