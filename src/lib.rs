@@ -16,6 +16,7 @@ pub mod shaped;
 #[cfg(feature = "laws")]
 pub mod laws;
 pub mod prelude;
+pub mod promoted;
 #[cfg(feature = "serde")]
 mod serial;
 
@@ -29,8 +30,9 @@ pub mod __private {
     pub use crate::types::expr::checked::name::{Named, letter};
     pub use crate::types::kernel::checked::assert::SameType;
     pub use crate::types::kernel::checked::reveal::{Probe, Unspelled, message, reveal};
+    pub use crate::types::kernel::datum::{Datum, Parts};
     pub use crate::types::kernel::integer::Signed;
-    pub use crate::types::kernel::marker::{Markers, identity};
+    pub use crate::types::kernel::marker::{Marker, Markers, identity};
     pub use crate::types::kernel::numeral::{quick::Counts, school::Digits, tables::Digit};
     pub use crate::types::kernel::order::{ByPosition, Is};
     pub use crate::types::kernel::pause::{Burst, Limit, Step};

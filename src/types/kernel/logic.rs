@@ -169,7 +169,8 @@ pub struct Just<T>(PhantomData<T>);
 pub struct Nothing;
 
 zero_sized!(shown Just<T>);
-term!([T: Term] Just<T>, Head = T, Order = ListOf<Own>, Plain = Give<GateOf<Plain<T, Most>>, Just<Plain<T, Most>>>, HasParts = True);
+term!([T: Term] Just<T>, Head = T, Order = ListOf<Own>, Plain = Give<GateOf<Plain<T, Most>>, Just<Plain<T, Most>>>, HasParts = True,
+    Unpacked = Just<T::__Unpacked>);
 term!([] Nothing, IsZero = True, Order = ListOf<Own>);
 
 impl<T> Sealed for Just<T> {}

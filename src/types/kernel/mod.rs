@@ -24,6 +24,7 @@ pub(crate) mod tuple;
 #[macro_use]
 pub(crate) mod step;
 
+pub(crate) mod datum;
 pub(crate) mod euclid;
 pub(crate) mod integer;
 pub(crate) mod logic;

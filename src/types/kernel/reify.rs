@@ -44,6 +44,12 @@ pub trait Reify<V> {
 pub trait Show {
     /// Appends the type, as a person would write it, to `text`.
     fn show(text: &mut String);
+
+    /// The same, as a part of another value.
+    #[doc(hidden)]
+    fn __show_within(text: &mut String) {
+        Self::show(text);
+    }
 }
 
 /// The type `T` as a person would write it.
@@ -165,7 +171,9 @@ impl Show for Nothing {
 
 impl<T: Show> Show for Just<T> {
     fn show(text: &mut String) {
-        text.push_str(&alloc::format!("Just({})", show::<T>()));
+        text.push_str("Just(");
+        T::__show_within(text);
+        text.push(')');
     }
 }
 

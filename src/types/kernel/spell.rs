@@ -7,6 +7,10 @@ pub enum Text {
     Word(&'static str),
     /// Pieces, one after another.
     Words(&'static [Text]),
+    /// A list of UTF-8 bytes, between quotes.
+    Quoted(&'static super::datum::Datum),
+    /// A character, between quotes.
+    Letter(char),
 }
 
 /// A type with a spelling.

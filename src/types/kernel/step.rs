@@ -25,6 +25,8 @@ pub trait Gate: Term + Enters {
     type Base: Gate;
     /// With no turns left, and so much less room.
     type Spend<Levels: Digits>: Gate;
+    /// The gate of a call that was put off.
+    type Resumed: Gate;
     /// How many levels are left.
     type Room: Digits;
     /// Whether no more than so many are.
@@ -36,12 +38,13 @@ pub trait Gate: Term + Enters {
     type Insist<V: Term>: Term;
 }
 
-/// The gate of a computation that has room for so many more levels of depth.
-pub struct Open<Room>(PhantomData<Room>);
+/// The gate of a computation that has room for so many more levels of depth. A call that is put
+/// off for want of it will have the room `Top`.
+pub struct Open<Room, Top>(PhantomData<(Room, Top)>);
 /// An open gate that lets a loop take one more turn than `G` does before it pauses.
 pub struct More<G>(PhantomData<G>);
 /// The gate of a value.
-pub type Start = Open<D0>;
+pub type Start = Open<D0, D0>;
 /// The result of a computation that failed at this site.
 pub struct Panic<Site>(PhantomData<Site>);
 /// The gate of a call that was put off for want of room.
@@ -56,7 +59,7 @@ pub type After<G, Result> = <GateOf<Result> as Gate>::Then<G>;
 /// A value that must not be a panic.
 pub type Insisted<V> = <GateOf<V> as Gate>::Insist<V>;
 
-term!(@gate [Room: Digits] Open<Room>);
+term!(@gate [Room: Digits, Top: Digits] Open<Room, Top>);
 term!(@gate [G: Gate] More<G>);
 term!(@gate [] Waiting);
 term!(@gate [Site] Panic<Site>, IsZero = True);
@@ -71,12 +74,13 @@ macro_rules! open {
     };
 }
 
-impl<Room: Digits> Gate for Open<Room> {
+impl<Room: Digits, Top: Digits> Gate for Open<Room, Top> {
     open!();
     type Turned = Self;
     type Base = Self;
     type Spend<Levels: Digits> =
-        Open<Magnitude<Select<NatLess<Room, Levels>, D0, NatSub<Room, Levels>>>>;
+        Open<Magnitude<Select<NatLess<Room, Levels>, D0, NatSub<Room, Levels>>>, Top>;
+    type Resumed = Open<Top, Top>;
     type Room = Room;
     type IsSpent<Reserve: Digits> = Not<NatLess<Reserve, Room>>;
 }
@@ -86,6 +90,7 @@ impl<G: Gate> Gate for More<G> {
     type Turned = G;
     type Base = G::Base;
     type Spend<Levels: Digits> = G::Spend<Levels>;
+    type Resumed = G::Resumed;
     type Room = G::Room;
     type IsSpent<Reserve: Digits> = G::IsSpent<Reserve>;
 }
@@ -99,6 +104,7 @@ macro_rules! closed {
             type Turned = Self;
             type Base = Self;
             type Spend<Levels: Digits> = Self;
+            type Resumed = Self;
             type Room = D0;
             type IsSpent<Reserve: Digits> = False;
             type IsWaiting = $is_waiting;
@@ -165,7 +171,7 @@ macro_rules! code {
             #[doc(hidden)] type $turn<K: $code, Later: Gate>: $code;
         )+}
 
-        impl<Room> Enters for Open<Room> {$(
+        impl<Room, Top> Enters for Open<Room, Top> {$(
             type $enter<K: $code> = K;
             type $turn<K: $code, Later: Gate> = Pause<K, Later>;
         )+}

@@ -6,6 +6,7 @@
 //! that does not fit is meaningless, so each public operation first checks its arguments: see
 //! `operation!`.
 
+use super::datum::Datum;
 use super::logic::{Bool, Ordering, True};
 use super::numeral::quick::Counts;
 use super::numeral::school::Digits;
@@ -49,6 +50,12 @@ pub trait Term: Step + Counts {
     type __Plain<Most: Term>: Term;
     /// Whether it compares as its head and then its tail do.
     type __HasParts: Bool;
+    /// This, with each type that was packed in it unpacked.
+    type __Unpacked;
+    /// The same, as a list.
+    type __UnpackedList: List;
+    /// This, as a constant.
+    const __DATUM: Datum;
 }
 
 /// A computation that has not been run. Arguments are evaluated eagerly, so a branch is
@@ -105,6 +112,10 @@ macro_rules! __term {
         $crate::__term!(@still $generics $type, Self);
         $crate::__term!(@uncounted $generics $type);
     };
+    (@parts [$($view:ty,)*]) => {
+        $crate::__private::Parts::Views(&[$(<$view as $crate::__private::Term>::__DATUM),*])
+    };
+    (@parts $views:tt $owner:ty) => { <$owner>::PARTS };
     (@uncounted [$($generics:tt)*] $type:ty) => {
         #[doc(hidden)]
         impl<$($generics)*> $crate::__private::Counts for $type {
@@ -137,7 +148,8 @@ macro_rules! __term {
     };
     (@views [$($generics:tt)*] $type:ty $(, Head = $head:ty)? $(, Tail = $tail:ty)? $(, IsZero = $zero:ty)?
      $(, Digits = $digits:ty)? $(, Ordering = $ordering:ty)? $(, Unary = $unary:ty)? $(, List = $list:ty)? $(, Order = $order:ty)? $(, Ring = $ring:ty)?
-     $(, Form = $form:ty, Tree = $tree:ty)? $(, Plain = $plain:ty)? $(, HasParts = $parts:ty)?) => {
+     $(, Form = $form:ty, Tree = $tree:ty)? $(, Plain = $plain:ty)? $(, HasParts = $parts:ty)?
+     $(, Unpacked = $unpacked:ty)? $(, UnpackedList = $items:ty)? $(, Parts = $datum:ty)?) => {
         #[doc(hidden)]
         impl<$($generics)*> $crate::__private::Term for $type {
             type Head = $crate::__or_else!($($head)?; $crate::types::False);
@@ -153,6 +165,12 @@ macro_rules! __term {
             type __Tree = $crate::__or_else!($($tree)?; $crate::__private::Filled<()>);
             type __Plain<Most: $crate::__private::Term> = $crate::__or_else!($($plain)?; Self);
             type __HasParts = $crate::__or_else!($($parts)?; $crate::types::False);
+            type __Unpacked = $crate::__or_else!($($unpacked)?; Self);
+            type __UnpackedList = $crate::__or_else!($($items)?; <Self as $crate::__private::Term>::AsList);
+            const __DATUM: $crate::__private::Datum = $crate::__private::Datum::new::<<Self as $crate::__private::Term>::Digits>(
+                <<Self as $crate::__private::Term>::IsZero as $crate::types::Bool>::BOOL,
+                $crate::__term!(@parts [$($head,)? $($tail,)?] $($datum)?),
+            );
         }
     };
 }
@@ -163,7 +181,8 @@ macro_rules! term {
 
 term!([] HNil, IsZero = True, Order = ListOf<Own>);
 term!([H: Term, T: Term] HCons<H, T>, Head = H, Tail = T, List = HCons<H, T::AsList>, Order = ListOf<Own>,
-    Plain = PlainList<Self, Most>, HasParts = True);
+    Plain = PlainList<Self, Most>, HasParts = True,
+    Unpacked = HCons<H::__Unpacked, T::__Unpacked>, UnpackedList = HCons<H::__Unpacked, T::__UnpackedList>);
 
 /// Makes a marker struct a zero-sized value, whatever its parameters are. `$value` builds it.
 #[doc(hidden)]

@@ -10,7 +10,8 @@ use super::term::Term;
 use alloc::string::String;
 
 term!([A: Term, B: Term] (A, B), Head = A, Tail = B, Order = PairOf<Own, Own>,
-    Plain = Rebuilt<crate::list![Plain<A, Most>, Plain<B, Most>], (Plain<A, Most>, Plain<B, Most>)>, HasParts = True);
+    Plain = Rebuilt<crate::list![Plain<A, Most>, Plain<B, Most>], (Plain<A, Most>, Plain<B, Most>)>, HasParts = True,
+    Unpacked = (A::__Unpacked, B::__Unpacked));
 term!([](), IsZero = True, Order = Unknown);
 
 impl Comparable for () {
@@ -37,7 +38,8 @@ macro_rules! tuple {
     (@term $first:ident $second:ident) => {};
     (@term $first:ident $($part:ident)*) => {
         term!([$first: Term, $($part: Term),*] ($first, $($part),*), Head = $first, Tail = crate::list![$($part),*], Order = ListOf<Own>,
-            Plain = Rebuilt<crate::list![Plain<$first, Most>, $(Plain<$part, Most>),*], (Plain<$first, Most>, $(Plain<$part, Most>),*)>, HasParts = True);
+            Plain = Rebuilt<crate::list![Plain<$first, Most>, $(Plain<$part, Most>),*], (Plain<$first, Most>, $(Plain<$part, Most>),*)>, HasParts = True,
+            Unpacked = ($first::__Unpacked, $($part::__Unpacked),*));
 
         impl<$first: Comparable, $($part: Comparable),*> Comparable for ($first, $($part),*) {
             type Kind = kind!($first $($part)*);
@@ -55,8 +57,8 @@ macro_rules! tuple {
         impl<$first: Show, $($part: Show),*> Show for ($first, $($part),*) {
             fn show(text: &mut String) {
                 text.push('(');
-                $first::show(text);
-                $(text.push_str(", "); $part::show(text);)*
+                $first::__show_within(text);
+                $(text.push_str(", "); $part::__show_within(text);)*
                 text.push(')');
             }
         }

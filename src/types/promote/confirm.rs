@@ -9,17 +9,27 @@ use core::marker::PhantomData;
 pub mod standard {
     pub use crate::values::{Classic, Cube, Integer, Rational};
     pub use alloc::borrow::ToOwned;
-    pub use alloc::{boxed::Box, rc::Rc, vec, vec::Vec};
+    pub use alloc::collections::{BTreeMap, BTreeSet, VecDeque};
+    pub use alloc::string::{String, ToString};
+    pub use alloc::{boxed::Box, format, rc::Rc, vec, vec::Vec};
+    pub use core::array::from_fn as array_from_fn;
     pub use core::clone::Clone;
     pub use core::cmp::{Ord, Ordering, PartialEq, PartialOrd, max, min};
-    pub use core::convert::{Into, identity};
-    pub use core::iter::{empty, from_fn, once, repeat, repeat_n, successors};
-    pub use core::mem::{replace, swap};
-    pub use core::ops::{Range, RangeInclusive};
+    pub use core::convert::{From, Into, TryFrom, identity};
+    pub use core::default::Default;
+    pub use core::iter::{
+        IntoIterator, Iterator, empty, from_fn, once, repeat, repeat_n, successors,
+    };
+    pub use core::mem::{replace, swap, take};
+    pub use core::num::{ParseIntError, TryFromIntError};
+    pub use core::ops::*;
     pub use core::option::Option::{self, None, Some};
     pub use core::primitive::*;
+    pub use core::result::Result::{self, Err, Ok};
     pub use core::{assert, assert_eq, assert_ne, debug_assert, debug_assert_eq, debug_assert_ne};
     pub use core::{matches, todo, unimplemented, unreachable};
+    #[cfg(feature = "std")]
+    pub use std::collections::{HashMap, HashSet};
 }
 
 /// A value of any type, in code that is only checked.
@@ -48,6 +58,13 @@ pub struct Clear;
 
 /// The answer that something is.
 pub struct Blocked;
+
+/// That answer, for a question whose own impl does not apply.
+pub trait Unanswered {
+    const __ANSWER: Clear = Clear;
+}
+
+impl<T> Unanswered for T {}
 
 /// The pair of an integer's type and another, once the compiler has settled the first. To ask does
 /// not sway the answer.
@@ -103,6 +120,7 @@ traits! {
     __partial_eq __PARTIAL_EQ: PartialEq;
     __partial_ord __PARTIAL_ORD: PartialOrd;
     __ord __ORD: Ord;
+    __default __DEFAULT: Default;
     __deref __DEREF: core::ops::Deref;
     __drop __DROP: Drop;
 }

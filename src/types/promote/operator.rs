@@ -39,6 +39,7 @@ pub use frunk_core::hlist::{HCons, HNil};
 // Gates
 pub type Turned<G> = <G as Gate>::Turned;
 pub type Base<G> = <G as Gate>::Base;
+pub type Resumed<G> = <G as Gate>::Resumed;
 pub type IsSpent<G, Reserve> = <G as Gate>::IsSpent<Reserve>;
 pub type Spend<G, Levels> = <G as Gate>::Spend<Levels>;
 
@@ -104,6 +105,11 @@ pub type SizeBits = crate::nat!(usize::BITS);
 pub type SizeMax = crate::nat!(usize::MAX);
 pub type SizeHalf = crate::nat!(usize::MAX / 2 + 1);
 pub type SignedSizeMax = crate::nat!(usize::MAX / 2);
+
+// Text and errors
+pub type AsText<Bytes> = super::Text<Bytes>;
+pub type AsChar<N> = super::Char<Magnitude<N>>;
+pub type AsError<Kind> = super::StandardError<Magnitude<Kind>>;
 
 // Lists and cubes
 pub type Others<L> = Tail<L>;

@@ -4,7 +4,8 @@
 use super::confirm::any;
 use super::receiver::Owns;
 use crate::values::{self, Integer, Result};
-use alloc::{boxed::Box, rc::Rc, vec::Vec};
+use alloc::collections::{BTreeMap, BTreeSet, VecDeque, btree_map};
+use alloc::{boxed::Box, rc::Rc, string::String, vec::Vec};
 use core::marker::PhantomData;
 use core::num::Wrapping;
 use core::ops::{Range, RangeInclusive};
@@ -41,7 +42,7 @@ families! {
     Everything { [T] T; }
     Clone { [T: core::clone::Clone] T; }
     ToOwned { [T: alloc::borrow::ToOwned + ?Sized] T; }
-    AsRef { [T: Lends + ?Sized] T; [T] core::option::Option<T>; }
+    AsRef { [T: Lends + ?Sized] T; [T] core::option::Option<T>; [T, E] core::result::Result<T, E>; }
     PartialEq { [T: core::cmp::PartialEq + ?Sized] T; }
     PartialOrd { [T: core::cmp::PartialOrd + ?Sized] T; }
     Ord { [T: core::cmp::Ord + ?Sized] T; }
@@ -62,16 +63,40 @@ families! {
     VectorOrSlice { [T] Vec<T>; [T] [T]; }
     VectorOrArray { [T] Vec<T>; [T, const N: usize] [T; N]; }
     Array { [T, const N: usize] [T; N]; }
+    Default { [T: core::default::Default] T; }
+    ToString { [T: alloc::string::ToString + ?Sized] T; }
+    DoubleEnded { [T: DoubleEndedIterator] T; }
+    Letter { [] char; }
+    Byte { [] u8; }
+    Str { [] str; }
+    OwnedText { [] String; }
+    AnyText { [] String; [] str; }
+    ByteSlice { [] [u8]; }
+    Deque { [T] VecDeque<T>; }
+    Map { [K, V] BTreeMap<K, V>; }
+    Set { [K] BTreeSet<K>; }
+    Ordered { [K, V] BTreeMap<K, V>; [K] BTreeSet<K>; }
+    Entry { ['a, K, V] btree_map::Entry<'a, K, V>; }
     Cube { [C: Copy] values::Cube<C>; }
     Whole { [] Integer; }
     Rational { [] values::Rational; }
 }
+
+#[cfg(feature = "std")]
+const _: () = {
+    use std::collections::{HashMap, HashSet, hash_map};
+    impl<K, V> Owns<HashMap<K, V>, ()> for Map {}
+    impl<K> Owns<HashSet<K>, ()> for Set {}
+    impl<K, V> Owns<hash_map::Entry<'_, K, V>, ()> for Entry {}
+};
 
 /// What `as_ref` only sees through.
 pub trait Lends {}
 
 impl<T: ?Sized> Lends for Box<T> {}
 impl<T: ?Sized> Lends for Rc<T> {}
+impl Lends for String {}
+impl Lends for str {}
 impl<T> Lends for Vec<T> {}
 impl<T> Lends for [T] {}
 impl<T, const N: usize> Lends for [T; N] {}
@@ -79,9 +104,9 @@ impl<T: Lends + ?Sized> Lends for &T {}
 impl<T: Lends + ?Sized> Lends for &mut T {}
 
 /// The family of one of the user's own methods.
-pub struct Exactly<T>(pub PhantomData<T>);
+pub struct Exactly<T: ?Sized>(pub PhantomData<T>);
 
-impl<T> Owns<T, ()> for Exactly<T> {}
+impl<T: ?Sized> Owns<T, ()> for Exactly<T> {}
 
 // A trait that is not in the prelude has its methods only where it is in scope. The scope of these
 // families is a pair: whether tyalg's trait is there, and whether that of num-traits is. In the

@@ -7,7 +7,7 @@
 //! with a *guard* trait in scope that answers if nothing else does.
 
 use super::confirm::{Blocked, Clear, any};
-use alloc::{boxed::Box, rc::Rc, vec::Vec};
+use alloc::{boxed::Box, rc::Rc, string::String, vec::Vec};
 use core::marker::PhantomData;
 use core::ops::Deref;
 
@@ -46,6 +46,7 @@ pointers! {
     [T: ?Sized] &mut T => T;
     [T: ?Sized] Box<T> => T;
     [T: ?Sized] Rc<T> => T;
+    [] String => str;
     [T] Vec<T> => [T];
     [T, const N: usize] [T; N] => [T];
 }
@@ -89,8 +90,10 @@ steps! {
     [M: Receives<T>, T] T, 0 => N, Found<N, N, N, Clear>;
     [M: Receives<&'a T>, T: 'a] T, 1 => N, Found<N, T, N, Clear>;
     [M: Receives<&'a [T]>, T: 'a] [T], 1 => N, Found<N, N, N, Clear>;
+    [M: Receives<&'a str>] str, 1 => N, Found<N, N, N, Clear>;
     [M: Receives<&'a mut T>, T: 'a] T, 2 => N, Found<N, T, &'a T, Clear>;
     [M: Receives<&'a mut [T]>, T: 'a] [T], 2 => N, Found<N, N, &'a [T], Clear>;
+    [M: Receives<&'a mut str>] str, 2 => N, Found<N, N, &'a str, Clear>;
     [M, T: Pointer] T, 3 => T, Search<M, N, T::Target, 0>;
     [M, T: ?Sized] T, 4 => N, Found<N, N, N, Blocked>;
 }

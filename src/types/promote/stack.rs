@@ -13,8 +13,10 @@ use crate::types::kernel::term::{Head, Select, Tail, Term, Vanishes};
 use core::marker::PhantomData;
 use frunk_core::hlist::{HCons, HNil};
 
-/// What a function's users are promised. It is also the site of a recursion past the limit.
+/// What a function's users are promised.
 pub trait Depth {
+    /// The site of a recursion past the limit.
+    type Site;
     /// The most frames.
     type Most: Digits;
     /// The gate with which a frame is resumed.
@@ -23,6 +25,17 @@ pub trait Depth {
     type Finish<S: Term>: Term;
     /// The same for a frame that has been resumed, unless the stack is to take its steps.
     type Frame<S: Term>: Term;
+}
+
+/// The same for a function that is called from another promoted item, with this gate.
+pub struct Lower<D, G>(PhantomData<(D, G)>);
+
+impl<D: Depth, G: Gate> Depth for Lower<D, G> {
+    type Site = D::Site;
+    type Most = D::Most;
+    type Resumed = G::Resumed;
+    type Finish<S: Term> = D::Finish<S>;
+    type Frame<S: Term> = D::Frame<S>;
 }
 
 /// The code that takes one step with a stack.
@@ -89,6 +102,6 @@ define! {
         if Call {
             Stacked<D, Call::Head, HCons<Call::Tail, Segment>, Earlier, Next<Count>>
         } else {
-            Select<NatLess<D::Most, Count>, Panic<D>, Paused<D, Call, Segment, Earlier, Count>>
+            Select<NatLess<D::Most, Count>, Panic<D::Site>, Paused<D, Call, Segment, Earlier, Count>>
         }
 }

@@ -4,6 +4,7 @@
 use super::bulk::{Appended, InTurn};
 use super::plain::PlainList;
 use super::trie::{At, Filled, Slot, Trie};
+use crate::types::kernel::datum::{Parts, count};
 use crate::types::kernel::logic::{Bool, False, True};
 use crate::types::kernel::numeral::quick::Counts;
 use crate::types::kernel::numeral::school::{
@@ -20,6 +21,8 @@ pub trait Form {
     type IsVector: Bool;
     /// Where in its tree a vector starts.
     type Start: Digits;
+    /// The tree of a rope, which is promoted code's third form.
+    type Balanced: Term;
     /// The number of items.
     type Len<L: Term>: Digits;
     /// The item at N.
@@ -61,7 +64,11 @@ pub type Shifted<N, Start> = <<Start as Term>::IsZero as Offsets>::__Add<N, Star
 
 term!([T: Trie, S: Digits, N: Digits] Vector<T, S, N>,
     Head = At<T, S>, Tail = Part<T, S::__Next, Previous<N>>, List = Self, Order = InTurn,
-    Form = Span<S, N>, Tree = T, Plain = PlainList<Self, Most>, HasParts = True);
+    Form = Span<S, N>, Tree = T, Plain = PlainList<Self, Most>, HasParts = True, Parts = Self);
+
+impl<T: Trie, S: Digits, N: Digits> Vector<T, S, N> {
+    const PARTS: Parts = Parts::Vector(T::DATUM, count::<S>(), count::<N>());
+}
 
 /// The form of a vector. It leaves out the tree, so that to select its impl is quick.
 pub struct Span<Start, Length>(PhantomData<(Start, Length)>);
@@ -69,6 +76,7 @@ pub struct Span<Start, Length>(PhantomData<(Start, Length)>);
 impl<S: Digits, Length: Digits> Form for Span<S, Length> {
     type IsVector = True;
     type Start = S;
+    type Balanced = HNil;
     type Len<L: Term> = Length;
     type Item<L: Term, N: Digits> = At<L::__Tree, Shifted<N, S>>;
     type WithItem<L: Term, N: Digits, X: Term> = Vector<Changed<L, Shifted<N, S>, X>, S, Length>;
@@ -101,6 +109,7 @@ pub struct Chain;
 impl Form for Chain {
     type IsVector = False;
     type Start = D0;
+    type Balanced = HNil;
     type Len<L: Term> = Magnitude<Counted<L>>;
     type Item<L: Term, N: Digits> = Head<Skipped<L, N>>;
     type WithItem<L: Term, N: Digits, X: Term> = Replaced<L, N, X>;

@@ -124,8 +124,11 @@ impl<T: Trie, S: Digits, Length: Digits> List for Vector<T, S, Length> {
     type Length = Length;
     type CountedOnto<N: Digits> = NatAdd<Length, N>;
     type FirstCounted<N: Digits> = Next<N>;
-    type Nth<N: Digits> =
-        If<NatLess<N, Length>, Just<Item<Self, Select<NatLess<N, Length>, N, D0>>>, Nothing>;
+    type Nth<N: Digits> = If<
+        NatLess<N, Length>,
+        Just<<Item<Self, Select<NatLess<N, Length>, N, D0>> as Term>::__Unpacked>,
+        Nothing,
+    >;
     type Rest = <Shortened<Tail<Self>> as Term>::AsList;
 
     as_a_chain! {

@@ -1,6 +1,7 @@
 //! A tree with ten branches at each node. The last digit of an index picks a branch, and the other
 //! digits are the index within that.
 
+use crate::types::kernel::datum::Branches;
 use crate::types::kernel::logic::{False, True};
 use crate::types::kernel::numeral::school::Digits;
 use crate::types::kernel::numeral::tables::{D0, D1, D2, D3, D4, D5, D6, D7, D8, D9, Digit};
@@ -10,6 +11,8 @@ use frunk_core::hlist::HCons;
 
 /// A term for each natural number.
 pub trait Trie {
+    /// The tree, as a constant.
+    const DATUM: &'static Branches;
     /// The one at 0.
     type First: Term;
     /// What it has at 10·k + D, at k.
@@ -83,6 +86,7 @@ macro_rules! slots {
         }
 
         impl<First: Term, Other: Term> Trie for Leaf<First, Other> {
+            const DATUM: &'static Branches = &Branches::Leaf(First::__DATUM, Other::__DATUM);
             type First = First;
             type Branch<D: Digit> = <Split<Self, Filled<Other>> as Trie>::Branch<D>;
             type With<N: Digits, X: Term> = <N::IsZero as Chooses>::__With<Self, Other, N, X>;
@@ -92,6 +96,7 @@ macro_rules! slots {
         }
 
         impl<$($b: Trie),+> Trie for Node<$($b),+> {
+            const DATUM: &'static Branches = &Branches::Node([$($b::DATUM),+]);
             type First = B0::First;
             type Branch<D: Digit> = <D as Slot>::Branch<$($b),+>;
             type With<N: Digits, X: Term> = <N::Low as Slot>::Changed<$($b,)+ N::High, X>;

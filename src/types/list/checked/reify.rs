@@ -30,7 +30,7 @@ impl Show for HNil {
 impl<H: Show, T: Show + List> Show for HCons<H, T> {
     fn show(text: &mut String) {
         text.push('[');
-        H::show(text);
+        H::__show_within(text);
         // The tail brings the closing bracket; its opening one becomes the separator.
         let bracket = text.len();
         T::show(text);

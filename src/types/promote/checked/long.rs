@@ -4,7 +4,7 @@ use super::{Native, Reports};
 use crate::types::kernel::numeral::school::{Dec, Digits};
 use crate::types::kernel::numeral::tables::{D0, D1, D2, D3, D4, D5, D6, D7, D8, D9};
 use crate::types::kernel::order::{Comparable, ListOf, Uniform};
-use crate::types::kernel::reify::{Reify, Show, show};
+use crate::types::kernel::reify::{Reify, Show};
 use crate::types::kernel::rule::Never;
 use crate::types::kernel::spell::Spell;
 use crate::types::kernel::store::form::Vector;
@@ -32,7 +32,9 @@ impl<X: Reify<V>, V> Reads<X, V> for Reified {
 
 impl<X: Show> Reads<X, String> for Shown {
     fn read() -> String {
-        show::<X>()
+        let mut text = String::new();
+        X::__show_within(&mut text);
+        text
     }
 }
 

@@ -1,7 +1,14 @@
 //! The edge of a promoted function: its arguments, its panics, and the values of its types.
 
+mod collections;
 mod long;
+mod showing;
 
+pub use showing::{Showing, Shows};
+
+use super::decode::Decode;
+use super::outcome::{Failure, StandardError, Success};
+use super::text::{Char, Text};
 use crate::types::kernel::logic::{Bool, Just, Nothing, Ordering};
 use crate::types::kernel::numeral::school::Digits;
 use crate::types::kernel::reify::Mirrored;
@@ -9,23 +16,23 @@ use crate::types::kernel::step::{Open, Panic};
 use crate::types::kernel::term::{Magnitude, Term};
 use crate::types::kernel::whole::Integers;
 use crate::types::list::checked::items::List;
-use crate::types::numbers::checked::constants::HasConst;
 use crate::types::numbers::checked::kinds::{Int, Nat};
 use crate::types::puzzle::cube::Cube;
 use crate::types::rings::checked::fraction::Rat;
 use crate::types::rings::fraction::Rationals;
 use crate::values::{self, Integer, Palette, Rational};
-use alloc::{boxed::Box, rc::Rc};
+use alloc::{boxed::Box, rc::Rc, string::String};
 use frunk_core::hlist::{HCons, HNil};
-use typenum::Const;
 
 pub use crate::types::kernel::nested::Nested;
 pub use crate::types::kernel::order::{ByCase, Uniform};
 pub use crate::types::kernel::reify::Reify;
 pub use crate::types::kernel::rule::Never;
 pub use crate::types::list::checked::apply::Func;
+pub use crate::types::numbers::checked::constants::HasConst as Small;
 pub use crate::types::rings::checked::defined::Unchecked;
 pub use alloc::vec::Vec;
+pub use typenum::Const;
 
 /// A type of ordinary Rust, of which the term `A` is a value.
 pub trait Native<A> {
@@ -55,8 +62,15 @@ natives! {
     [V] Option<V>, Nothing => None;
     [V: Native<A>, A] Option<V>, Just<A> => Some(V::native());
     [V: Native<A>, A] Box<V>, A => Box::new(V::native());
+    [B: Term] &'static str, Text<B> => Text::<B>::reify().leak();
     [V: Native<A>, A] Rc<V>, A => Rc::new(V::native());
     [V] Vec<V>, HNil => Vec::new();
+    [B: Term] String, Text<B> => Text::<B>::reify();
+    [N: Digits] char, Char<N> => Char::<N>::reify();
+    [V: Native<A>, E, A] Result<V, E>, Success<A> => Ok(V::native());
+    [V, E: Native<A>, A] Result<V, E>, Failure<A> => Err(E::native());
+    [N: Digits] core::num::ParseIntError, StandardError<N> => Decode::decode(N::__DATUM);
+    [N: Digits] core::num::TryFromIntError, StandardError<N> => Decode::decode(N::__DATUM);
     [V: Native<A> + Native<B>, A, B] core::ops::Range<V>, (A, B) => <V as Native<A>>::native()..<V as Native<B>>::native();
     [V: Native<U> + Native<F> + Native<R> + Native<B> + Native<L> + Native<D>, U, F, R, B, L, D] values::Cube<V>, Cube<U, F, R, B, L, D> =>
         Self(<[V; 6] as Native<crate::list![U, F, R, B, L, D]>>::native());
@@ -75,7 +89,17 @@ where
 }
 
 #[diagnostic::do_not_recommend]
-impl<V, L: List<Length: HasConst<Const = Const<N>>>, const N: usize> Native<L> for [V; N]
+impl<V, L> Native<L> for &'static [V]
+where
+    Vec<V>: Native<L>,
+{
+    fn native() -> Self {
+        <Vec<V>>::native().leak()
+    }
+}
+
+#[diagnostic::do_not_recommend]
+impl<V, L: List<Length: Small<Const = Const<N>>>, const N: usize> Native<L> for [V; N]
 where
     Vec<V>: Native<L>,
 {
@@ -141,7 +165,7 @@ pub trait Succeeds {
 }
 
 #[diagnostic::do_not_recommend]
-impl<Depth> Succeeds for Open<Depth> {
+impl<Room, Top> Succeeds for Open<Room, Top> {
     type Pass<V: Term> = V;
 }
 
@@ -171,6 +195,18 @@ impl<P: Palette> Understood for P {}
 
 pub const fn understood<T: Understood>() {}
 
+/// The same for a type whose values are only handed on.
+#[diagnostic::on_unimplemented(
+    message = "cannot promote `{Self}`, which is defined elsewhere: put it and this function in one `#[promote]` module",
+    label = "neither promoted nor a palette"
+)]
+pub trait Carried {}
+
+#[diagnostic::do_not_recommend]
+impl<T: Decode> Carried for T {}
+
+pub const fn carried<T: Carried>() {}
+
 /// Makes a struct the type of one case of a promoted enum. The words stand around its fields.
 #[doc(hidden)]
 #[macro_export]
@@ -183,7 +219,7 @@ macro_rules! __variant {
             Head = $crate::list![$($part),*], Digits = $tag, Order = $order,
             Plain = $crate::__private::promote::Rebuilt<$crate::list![$($crate::__private::promote::PlainPart<$part, Most>),*],
                 $module::$case<$($crate::__private::promote::PlainPart<$part, Most>),*>>,
-            HasParts = $crate::types::True);
+            HasParts = $crate::types::True, Unpacked = $module::$case<$($part::__Unpacked),*>);
         $crate::__zero_sized!([$($part),*] $module::$case<$($part),*> = $crate::__variant!(@value Self; $($part)*));
 
         #[doc(hidden)]
@@ -194,7 +230,7 @@ macro_rules! __variant {
         impl<$($part: $crate::types::Show),*> $crate::types::Show for $module::$case<$($part),*> {
             fn show(text: &mut $crate::__private::String) {
                 text.push_str($opening);
-                $($part::show(text); text.push_str($word);)*
+                $($part::__show_within(text); text.push_str($word);)*
             }
         }
 

@@ -33,6 +33,7 @@ macro_rules! palette {
     ($(#[$doc:meta])* $vis:vis $palette:ident: $($colour:ident),+ $(,)?) => {
         $crate::__palette_enum!($(#[$doc])* #[doc = "A palette of colours."] $vis $palette: $($colour),+);
         $crate::__colours!($vis $palette [D0 D1 D2 D3 D4 D5 D6 D7 D8 D9] $($colour)+);
+        $crate::__colours!(@decode $palette);
     };
 }
 
@@ -40,6 +41,14 @@ macro_rules! palette {
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __colours {
+    (@decode $palette:ident) => {
+        #[doc(hidden)]
+        impl $crate::__private::promote::Decode for $palette {
+            fn decode(datum: $crate::__private::Datum) -> Self {
+                <Self as $crate::values::Palette>::COLOURS[datum.small() as usize]
+            }
+        }
+    };
     ($vis:vis $palette:ident $positions:tt) => {};
     ($vis:vis $palette:ident [] $($colour:ident)+) => {
         ::core::compile_error!("a palette has at most ten colours");
@@ -94,3 +103,4 @@ macro_rules! __colours {
 }
 
 __colours!(pub Classic [D0 D1 D2 D3] R G B W);
+__colours!(@decode Classic);
