@@ -19,6 +19,8 @@ pub struct Graph {
     pub parameters: Vec<Var>,
     /// The palettes that it mentions, each with a place where it does.
     pub palettes: Vec<(Palette, Span)>,
+    /// Those among them whose values it looks at. Any other need only be a type that can be carried.
+    pub colours: Vec<Palette>,
     /// What it assumes of the traits of each type, with a place where it does.
     pub needs: Vec<(Need, Ty, Span)>,
     /// Each call of a generic function.
@@ -48,6 +50,8 @@ pub enum Need {
     Equality,
     /// `PartialOrd` and `Ord` are derived.
     Order,
+    /// `Default` is derived.
+    Default,
     /// `*` goes through references and boxes only.
     NoDeref,
     /// The operators are those of a number.
@@ -76,8 +80,29 @@ pub enum Statement {
     Call(Var, usize, Vec<Var>),
     /// A call whose panic is not passed on. The second variable is true unless there was one.
     Attempt(Var, Var, usize, Vec<Var>),
-    /// A panic with this message, unless the variable is true.
-    Check(Var, String, Span),
+    /// A panic with this message, unless the first variable is true. The others fill its holes.
+    Check(Vec<Var>, Message, Span),
+    /// The panic that the variable is, if it is one.
+    Pass(Var),
+}
+
+/// The text before, between and after the values that a panic shows, each with what stands for
+/// the next value where that cannot be shown in its place.
+#[derive(Clone)]
+pub struct Message(pub Vec<(String, String)>);
+
+impl Message {
+    /// Texts and what stands for values, in turn.
+    pub fn of(pieces: &[&str]) -> Self {
+        let pairs = pieces.chunks(2).map(|pair| (pair[0].into(), pair[1].into()));
+        Self(pairs.chain([Default::default()]).collect())
+    }
+}
+
+impl From<&str> for Message {
+    fn from(text: &str) -> Self {
+        Self(vec![(text.into(), String::new())])
+    }
 }
 
 #[derive(Clone)]
@@ -89,6 +114,9 @@ pub enum Operation {
     IsDebug,
     Build(Constructor),
     Primitive(Primitive),
+    /// A call of a function that was promoted apart. It gives the list of its result and of the
+    /// last values of its parameters.
+    Apart((usize, usize)),
 }
 
 #[derive(Clone)]
@@ -194,7 +222,8 @@ impl Graph {
                     live.remove(has_ended);
                     live.extend(arguments);
                 }
-                Statement::Check(condition, ..) => live.extend([*condition]),
+                Statement::Check(read, ..) => live.extend(read),
+                Statement::Pass(result) => live.extend([*result]),
             }
         }
         live
@@ -279,7 +308,8 @@ impl Block {
             Statement::Let(.., from) | Statement::Call(.., from) | Statement::Attempt(.., from) => {
                 &mut from[..]
             }
-            Statement::Check(condition, ..) => std::slice::from_mut(condition),
+            Statement::Check(read, ..) => &mut read[..],
+            Statement::Pass(result) => std::slice::from_mut(result),
         });
         read.chain(match &mut self.exit {
             Exit::Return(result) => vec![result],
@@ -304,7 +334,8 @@ impl Block {
                 true_ones.extend(is_true.then_some(var));
                 false
             }
-            Statement::Check(condition, ..) => !true_ones.contains(condition),
+            Statement::Check(read, ..) => !true_ones.contains(&read[0]),
+            Statement::Pass(_) => true,
             Statement::Call(..) | Statement::Attempt(..) => false,
         })
     }

@@ -30,6 +30,7 @@ mod ty;
 use options::Options;
 use proc_macro2::{Ident, TokenStream};
 use quote::ToTokens;
+use std::collections::BTreeSet;
 use syn::ext::IdentExt;
 
 /// Adds to a function a type of the same name in UpperCamelCase, which trait resolution computes.
@@ -85,17 +86,25 @@ fn expand(options: TokenStream, written: TokenStream) -> TokenStream {
 fn translate(program: &parse::Program, items: &[syn::Item]) -> syn::Result<TokenStream> {
     let mut assumed = confirm::Assumptions::default();
     typing::check_data(program, &mut assumed)?;
-    let mut graphs = Vec::new();
-    for (id, function) in program.functions.iter().enumerate() {
-        let graph = if function.takes_closure {
-            None
-        } else {
-            Some(lower::graph(program, &typing::body(program, id, &mut assumed)?)?)
-        };
-        graphs.push(graph);
+    let (mut graphs, mut read) =
+        (Vec::from_iter(program.functions.iter().map(|_| None)), BTreeSet::new());
+    let is_eager =
+        |&id: &usize| !program.functions[id].is_lazy && !program.functions[id].takes_closure;
+    let mut pending = BTreeSet::from_iter((0..graphs.len()).filter(is_eager));
+    while let Some(id) = pending.pop_first() {
+        read.insert(id);
+        let body = typing::body(program, id, &mut assumed)?;
+        graphs[id] = (!body.is_abstract).then(|| lower::graph(program, &body)).transpose()?;
+        pending.extend(
+            graphs[id].iter().flat_map(flow::Graph::callees).filter(|it| !read.contains(it)),
+        );
+    }
+    let mut calls = graphs.iter().flatten().flat_map(|graph| &graph.instances);
+    if let Some(call) = calls.find(|call| graphs[call.function].is_none()) {
+        return Err(syn::Error::new(call.span, lower::ABSTRACT));
     }
     optimise::all(&mut graphs);
-    typing::reread_generically(program, &mut assumed);
+    typing::reread_generically(program, &mut assumed, |id| read.contains(&id));
     let needs = confirm::Needs::of(program, &graphs)?;
     let witnesses = confirm::witnesses(program, &assumed, &needs);
     generate::all(program, items, &graphs, &needs, witnesses)

@@ -1,6 +1,7 @@
 //! A function with its types. It has far fewer forms than Rust: every loop is a `loop`, and every
 //! method is a closure applied to its arguments.
 
+use crate::flow::{Message, Need};
 use crate::primitive::Primitive;
 use crate::ty::{Table, Ty};
 use proc_macro2::{Ident, Span};
@@ -12,6 +13,12 @@ pub struct Body {
     /// The positions of the `&mut` parameters.
     pub outputs: Vec<usize>,
     pub types: Table,
+    /// The expressions that had to wait for their types.
+    pub later: Vec<Expr>,
+    /// Each const parameter, with the position of the parameter that it is or is the length of.
+    pub constants: Vec<(String, usize, bool)>,
+    /// Whether it needs an impl for a type parameter, and so can only be written out in a caller.
+    pub is_abstract: bool,
     /// The variables that are given a new value somewhere.
     pub reassigned: BTreeSet<Local>,
     /// Those that are changed themselves, and not only in what they point to.
@@ -52,6 +59,12 @@ pub enum Kind {
     Limit(Limit, Ty),
     Colour(Ident),
     Local(Local),
+    /// One of the body's expressions that had to wait.
+    Later(usize),
+    /// A const parameter of the outermost function.
+    Parameter(String),
+    /// A call of a function that was promoted apart, by the caller and the number of the call.
+    Apart((usize, usize), Vec<Expr>),
     Build(Constructor, Vec<Expr>),
     Field(Box<Expr>, usize),
     Index(Box<Expr>, Box<Expr>),
@@ -89,8 +102,8 @@ pub enum Kind {
     Return(Box<Expr>),
     /// A place, the operator of `+=` or the like, and a value.
     Assign(Box<Expr>, Option<Operator>, Box<Expr>),
-    /// A panic with this message, unless the condition holds.
-    Check(Box<Expr>, String),
+    /// A panic with this message, unless the condition holds. The values fill its holes.
+    Check(Box<Expr>, Message, Vec<Expr>),
 }
 
 /// `MIN`, `MAX` or `BITS` of a primitive integer.
@@ -122,6 +135,8 @@ pub enum Intrinsic {
     /// `from` or `into`, which never loses anything.
     Convert,
     Clone,
+    /// The value, which takes a derived impl for granted.
+    Needing(Need),
     /// The iterator over a list.
     Items,
     /// The same iterator, made ready to be read from its end.
@@ -301,6 +316,13 @@ impl Operator {
             Op::ShrAssign(_) => (Self::ShiftRight, true),
             _ => return None,
         })
+    }
+
+    /// The trait of an operator that computes.
+    pub fn of_trait(self) -> Option<&'static str> {
+        ["Add", "Sub", "Mul", "Div", "Rem", "BitAnd", "BitOr", "BitXor", "Shl", "Shr"]
+            .get(self as usize)
+            .copied()
     }
 
     pub fn compares(self) -> bool {

@@ -50,11 +50,11 @@ fn names_in_use(program: &Program) -> Vec<String> {
     let types = program.scopes[OUTERMOST].items.keys().filter(|key| key.0 == Space::Types);
     taken.extend(types.map(|key| key.1.clone()));
     taken.extend(program.scopes.iter().flat_map(|scope| scope.imported_words()));
-    for Function { signature, .. } in &program.functions {
+    for Function { signature, .. } in program.functions.iter().filter(|it| !it.is_lazy) {
         let named = [words(&signature.inputs), words(&signature.output)].concat();
         taken.extend(named.into_iter().filter(|word| word.len() > 1));
     }
-    let constants = program.functions.iter().filter(|function| function.is_constant);
+    let constants = program.functions.iter().filter(|it| it.is_constant && !it.is_lazy);
     let constants = Vec::from_iter(constants.map(|constant| spelling(&constant.signature.ident)));
     taken.retain(|word| !constants.contains(word));
     taken

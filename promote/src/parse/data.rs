@@ -22,6 +22,8 @@ pub struct Variant {
     pub fields: syn::Fields,
     pub discriminant: u128,
     pub docs: Vec<TokenStream>,
+    /// Whether `derive(Default)` would choose it.
+    pub is_default: bool,
 }
 
 impl Data {
@@ -30,16 +32,19 @@ impl Data {
             Item::Enum(e) => (&e.attrs, &e.vis, &e.ident, &e.generics, variants(e)?),
             Item::Struct(s) => {
                 let (name, fields) = (s.ident.clone(), s.fields.clone());
-                let only =
-                    Variant { name, fields, discriminant: 0, docs: attributes::docs(&s.attrs) };
+                let only = Variant {
+                    name,
+                    fields,
+                    discriminant: 0,
+                    docs: attributes::docs(&s.attrs),
+                    is_default: true,
+                };
                 (&s.attrs, &s.vis, &s.ident, &s.generics, vec![only])
             }
             _ => return refuse(item, "expected an enum or a struct"),
         };
         if let Some(lifetime) = generics.lifetimes().next() {
             return refuse(lifetime, "cannot promote a type that borrows: let it own its fields");
-        } else if let Some(constant) = generics.const_params().next() {
-            return refuse(constant, "cannot promote a type with a const parameter: use a `Vec`");
         }
         Ok(Self {
             name: name.clone(),
@@ -56,9 +61,9 @@ impl Data {
         self.variants.iter().position(|variant| self.is_enum && spelling(&variant.name) == name)
     }
 
-    /// The names of its type parameters.
+    /// The names of its type and const parameters.
     pub fn parameters(&self) -> Vec<&Ident> {
-        self.generics.type_params().map(|parameter| &parameter.ident).collect()
+        super::parameters(&self.generics).into_iter().map(|parameter| parameter.name).collect()
     }
 
     /// The module that holds its values as types: `tree` for `Tree`.
@@ -92,6 +97,7 @@ fn variants(item: &syn::ItemEnum) -> Result<Vec<Variant>> {
             fields,
             discriminant,
             docs: attributes::docs(&variant.attrs),
+            is_default: variant.attrs.iter().any(|it| it.path().is_ident("default")),
         });
     }
     Ok(variants)

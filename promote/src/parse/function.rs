@@ -11,7 +11,9 @@ use syn::visit::Visit;
 use syn::{Attribute, Block, Result, Signature, Type, parse_quote};
 
 pub struct Function {
+    /// After its own parameters it has one for each const parameter whose value must be passed.
     pub signature: Signature,
+    pub constants: usize,
     pub body: Rc<Block>,
     /// Its own, after those of its `impl`.
     pub attributes: Vec<Attribute>,
@@ -20,6 +22,9 @@ pub struct Function {
     pub is_constant: bool,
     /// A closure is no type, so such a function is written out wherever it is called.
     pub takes_closure: bool,
+    /// Whether it is promoted only if it is reached, and why it then cannot be.
+    pub is_lazy: bool,
+    pub refusal: Option<syn::Error>,
     pub owner: Option<Rc<Owner>>,
     /// The scope that it is defined in.
     pub scope: ScopeId,
@@ -32,6 +37,24 @@ pub struct Function {
 pub struct Owner {
     pub ty: Type,
     pub generics: syn::Generics,
+    /// Whether it is a trait or an impl of one, and which trait it is.
+    pub is_of_trait: bool,
+    pub declares: Option<usize>,
+}
+
+/// A type parameter, or a const parameter with its type.
+pub struct Parameter<'a> {
+    pub name: &'a Ident,
+    pub ty: Option<&'a Type>,
+}
+
+pub fn parameters(generics: &syn::Generics) -> Vec<Parameter<'_>> {
+    let all = generics.params.iter().filter_map(|parameter| match parameter {
+        syn::GenericParam::Type(it) => Some(Parameter { name: &it.ident, ty: None }),
+        syn::GenericParam::Const(it) => Some(Parameter { name: &it.ident, ty: Some(&it.ty) }),
+        syn::GenericParam::Lifetime(_) => None,
+    });
+    all.collect()
 }
 
 impl Function {
@@ -44,11 +67,18 @@ impl Function {
         attributes::refuse_macros(attributes)?;
         let mut body = body.clone();
         tidy::body(&mut body)?;
+        Ok(Self::unchecked(signature, body, attributes))
+    }
+
+    pub(super) fn unchecked(signature: &Signature, body: Block, attributes: &[Attribute]) -> Self {
         let mut conditions = Conditions::default();
         conditions.visit_signature(signature);
         conditions.visit_block(&body);
-        Ok(Self {
+        Self {
             signature: signature.clone(),
+            constants: 0,
+            is_lazy: false,
+            refusal: None,
             body: Rc::new(body),
             attributes: attributes.to_vec(),
             conditions: conditions.0,
@@ -58,13 +88,17 @@ impl Function {
             scope: OUTERMOST,
             blocks: Vec::new(),
             alias: None,
-        })
+        }
+    }
+
+    pub(super) fn signature_of(constant: &Ident, ty: &Type) -> Signature {
+        parse_quote!(fn #constant() -> #ty)
     }
 
     pub fn constant(name: &Ident, ty: &Type, value: &syn::Expr, of: &[Attribute]) -> Result<Self> {
         let statements = vec![syn::Stmt::Expr(value.clone(), None)];
         let body = Block { brace_token: syn::token::Brace(name.span()), stmts: statements };
-        Ok(Self { is_constant: true, ..Self::new(&parse_quote!(fn #name() -> #ty), &body, of)? })
+        Ok(Self { is_constant: true, ..Self::new(&Self::signature_of(name, ty), &body, of)? })
     }
 
     pub fn owned_by(self, owner: &Rc<Owner>) -> Self {
@@ -74,6 +108,57 @@ impl Function {
     /// Its own generics, and then those of its `impl`.
     pub fn generics(&self) -> impl Iterator<Item = &syn::Generics> {
         [&self.signature.generics].into_iter().chain(self.owner.iter().map(|owner| &owner.generics))
+    }
+
+    pub fn is_generic(&self) -> bool {
+        self.generics().any(|generics| generics.type_params().count() > 0)
+            || words(&self.signature.inputs).contains(&"impl".into())
+            || self.owner.as_ref().is_some_and(|owner| owner.declares.is_some())
+    }
+
+    /// The signature as it was written.
+    pub fn written(&self) -> Signature {
+        let count = self.signature.inputs.len() - self.constants;
+        Signature {
+            inputs: self.signature.inputs.iter().take(count).cloned().collect(),
+            ..self.signature.clone()
+        }
+    }
+
+    /// The position of an array parameter whose length is this const parameter.
+    pub fn measured_by(&self, name: &Ident) -> Option<usize> {
+        let is_named = |input: &syn::FnArg| matches!(input, syn::FnArg::Typed(it) if matches!(*it.pat, syn::Pat::Ident(_)));
+        self.signature
+            .inputs
+            .iter()
+            .position(|it| is_named(it) && has_length(written_type(it), name))
+    }
+
+    /// Each const parameter that has a value, with the position of the parameter that it is, or
+    /// that it is the length of.
+    pub fn constant_sources(&self) -> Vec<(String, usize, bool)> {
+        let source = |syn::ConstParam { ident, .. }: &syn::ConstParam| {
+            let name = crate::spelling(ident);
+            let mut added = (self.signature.inputs.len() - self.constants..).take(self.constants);
+            let own = added.find(|&k| words(&self.signature.inputs[k])[0] == name);
+            own.or_else(|| self.measured_by(ident)).map(|k| (name, k, own.is_none()))
+        };
+        self.generics().flat_map(syn::Generics::const_params).filter_map(source).collect()
+    }
+
+    /// Adds a parameter for each const parameter that is needed and is no array's length. Where a
+    /// type has one, a function may need it only to pass it on.
+    pub(super) fn add_constants(&mut self, are_in_types: bool) {
+        let is_needed = |it: &&syn::ConstParam| {
+            let is_used = words(&self.body).contains(&crate::spelling(&it.ident));
+            self.measured_by(&it.ident).is_none() && (is_used || are_in_types)
+        };
+        let needed = self.generics().flat_map(syn::Generics::const_params).filter(is_needed);
+        let added = Vec::<syn::FnArg>::from_iter(
+            needed.map(|syn::ConstParam { ident, ty, .. }| parse_quote!(#ident: #ty)),
+        );
+        self.constants = added.len();
+        self.signature.inputs.extend(added);
     }
 
     /// The positions of the `&mut` parameters.
@@ -94,6 +179,16 @@ impl Function {
     /// The scope of one of its blocks, if that has items.
     pub fn scope_of(&self, block: &Block) -> Option<ScopeId> {
         self.blocks.iter().find(|found| std::ptr::eq(found.0, block)).map(|found| found.1)
+    }
+}
+
+fn has_length(ty: &Type, name: &Ident) -> bool {
+    match ty {
+        Type::Reference(reference) => has_length(&reference.elem, name),
+        Type::Array(syn::TypeArray { len: syn::Expr::Path(length), .. }) => {
+            length.path.is_ident(name)
+        }
+        _ => false,
     }
 }
 

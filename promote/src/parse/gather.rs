@@ -10,8 +10,8 @@ use syn::visit::{self, Visit};
 use syn::{Attribute, ImplItem, Item, Result, Visibility};
 
 const SKIPPED: &str = "which is skipped, or exists only in tests";
-const STATIC: &str = "a `static`: make it a `const`";
-const OTHER: &str = "which is not a function, a constant, an enum, a struct or an alias";
+const STATIC: &str = "a `static` that changes, or is inside a function: make it a `const`";
+const OTHER: &str = "which is a union, or a trait inside a function";
 
 impl Program {
     pub(super) fn add(&mut self, item: &Item, scope: ScopeId) -> Result<()> {
@@ -31,6 +31,21 @@ impl Program {
                 if is_left_alone(attrs) =>
             {
                 unusable(&[Space::Types, Space::Values], ident, SKIPPED);
+            }
+            Item::Static(item)
+                if scope == OUTERMOST
+                    && matches!(item.mutability, syn::StaticMutability::None)
+                    && !is_left_alone(&item.attrs) =>
+            {
+                let (signature, value) =
+                    (Function::signature_of(&item.ident, &item.ty), &item.expr);
+                let function =
+                    Function::lazy(&signature, &syn::parse_quote!({ #value }), &item.attrs);
+                let id = self.add_lazy(Function { is_constant: true, ..function });
+                self.scopes[scope].define(Space::Values, &item.ident, Entity::Function(id));
+            }
+            Item::Trait(item) if scope == OUTERMOST && !is_left_alone(&item.attrs) => {
+                self.add_trait(item)
             }
             Item::Static(item) => unusable(&[Space::Values], &item.ident, STATIC),
             Item::Union(item) => unusable(&[Space::Types], &item.ident, OTHER),
@@ -93,7 +108,7 @@ impl Program {
         self.add_function(function, scope)
     }
 
-    fn add_function(&mut self, function: Function, scope: ScopeId) -> Result<()> {
+    pub(super) fn add_function(&mut self, function: Function, scope: ScopeId) -> Result<()> {
         let (id, body) = (self.functions.len(), Rc::clone(&function.body));
         self.functions.push(Function { scope, ..function });
         let mut blocks = Blocks { program: self, function: id, scope, outcome: Ok(()) };
@@ -102,12 +117,19 @@ impl Program {
     }
 
     fn add_impl(&mut self, block: &syn::ItemImpl, scope: ScopeId) -> Result<()> {
-        if block.trait_.is_some() {
+        if let Some((is_negative, path, _)) = &block.trait_ {
+            if is_negative.is_none() && scope == OUTERMOST {
+                self.add_trait_impl(block, path);
+            }
             return Ok(());
         }
         attributes::refuse_macros(&block.attrs)?;
-        let owner =
-            Rc::new(Owner { ty: (*block.self_ty).clone(), generics: block.generics.clone() });
+        let owner = Rc::new(Owner {
+            ty: (*block.self_ty).clone(),
+            generics: block.generics.clone(),
+            is_of_trait: false,
+            declares: None,
+        });
         let with_outer = |own: &[Attribute]| [&block.attrs, own].concat();
         for item in &block.items {
             let function = match item {
@@ -126,7 +148,12 @@ impl Program {
 
     /// The methods or associated constants of this name that an enum or a struct has.
     pub fn members(&self, data: usize, name: &Ident) -> Vec<usize> {
-        let is_it = |function: &Function| match function.owner.as_ref().map(|owner| &owner.ty) {
+        let is_it = |function: &Function| match function
+            .owner
+            .as_ref()
+            .filter(|it| !it.is_of_trait)
+            .map(|it| &it.ty)
+        {
             Some(syn::Type::Path(ty)) => {
                 crate::spelling(&function.signature.ident) == crate::spelling(name)
                     && self.data_of(&ty.path, function.scope) == Some(data)

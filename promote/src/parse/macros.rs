@@ -3,6 +3,7 @@
 //! Each becomes a call of its own path, with a mark, so that the later stages meet its arguments as
 //! plain syntax: the array of `vec!`, the `match` of `matches!`, or a condition and a message.
 
+use super::format::{self, Piece};
 use super::tidy::group_patterns;
 use crate::{last, refuse, spelling};
 use proc_macro2::{TokenStream, TokenTree};
@@ -18,7 +19,7 @@ pub struct Call<'a> {
     pub path: &'a syn::Path,
     pub name: String,
     pub meaning: Meaning<'a>,
-    /// The message and its arguments, if those may decide a type.
+    /// The user's message and its arguments, as they were written.
     pub formatted: TokenStream,
 }
 
@@ -26,24 +27,38 @@ pub enum Meaning<'a> {
     /// The vector of the items of an array.
     Vector(&'a Expr),
     Plain(&'a Expr),
+    /// The text of these pieces, with their arguments.
+    Format(Vec<Piece>, Vec<&'a Expr>),
     /// A panic with this message, unless the condition holds.
-    Check(&'a Expr, String),
+    Check(&'a Expr, Message),
     /// A panic with this message.
-    Panic(String),
+    Panic(Message),
 }
+
+/// A message's pieces and arguments. Without any, it is the one text.
+pub type Message = (Vec<Piece>, Vec<Expr>);
 
 /// What `expand` made, if the call is one of those.
 pub fn recognise(call: &ExprCall) -> Option<Call<'_>> {
     let mark = call.attrs.iter().find(|attribute| attribute.path().is_ident(MARK))?;
     let Expr::Path(syn::ExprPath { path, .. }) = &*call.func else { return None };
     let (name, first) = (spelling(&last(path).ident), &call.args[0]);
-    let meaning = match call.args.last().and_then(text) {
-        None if name == "vec" => Meaning::Vector(first),
-        None => Meaning::Plain(first),
-        Some(message) if call.args.len() == 1 => Meaning::Panic(message),
-        Some(message) => Meaning::Check(first, message),
-    };
-    Some(Call { path, name, meaning, formatted: mark.parse_args().ok()? })
+    let formatted: TokenStream = mark.parse_args().ok()?;
+    let written = Punctuated::<Expr, Token![,]>::parse_terminated.parse2(formatted.clone()).ok()?;
+    let written = Vec::from_iter(written);
+    let usual = call.args.last().and_then(text).map(|text| (vec![Piece::Text(text)], Vec::new()));
+    let meaning =
+        match (&*name, first, if written.is_empty() { usual } else { format::read(&written).ok() })
+        {
+            ("vec", ..) => Meaning::Vector(first),
+            ("format", Expr::Tuple(all), Some((pieces, _))) => {
+                Meaning::Format(pieces, all.elems.iter().collect())
+            }
+            ("matches", ..) | (.., None) => Meaning::Plain(first),
+            (.., Some(message)) if call.args.len() == 1 => Meaning::Panic(message),
+            (.., Some(message)) => Meaning::Check(first, message),
+        };
+    Some(Call { path, name, meaning, formatted })
 }
 
 pub fn expand(ExprMacro { attrs, mac: call }: &ExprMacro) -> Result<Expr> {
@@ -54,6 +69,10 @@ pub fn expand(ExprMacro { attrs, mac: call }: &ExprMacro) -> Result<Expr> {
     let panic = |usual: &str| Ok::<_, syn::Error>(vec![message(&written()?, usual)?]);
     let arguments = match &*name {
         "vec" => vec![syn::parse2(quote!([#tokens]))?],
+        "format" => {
+            let arguments = format::read(&written()?)?.1;
+            vec![parse_quote!((#(&(#arguments),)*))]
+        }
         "matches" => vec![matches.parse2(tokens.clone())?],
         "panic" => panic("explicit panic")?,
         "unreachable" => panic("entered unreachable code")?,
@@ -68,7 +87,7 @@ pub fn expand(ExprMacro { attrs, mac: call }: &ExprMacro) -> Result<Expr> {
         _ => {
             let message = format!(
                 "cannot promote `{name}!`: write out what it means; \
-                 `vec!`, `matches!`, `assert!` and `panic!` are understood"
+                 `vec!`, `format!`, `matches!`, `assert!` and `panic!` are understood"
             );
             return refuse(path, message);
         }
@@ -78,7 +97,10 @@ pub fn expand(ExprMacro { attrs, mac: call }: &ExprMacro) -> Result<Expr> {
         _ if name.ends_with("_eq") || name.ends_with("_ne") => Some(2),
         _ => Some(usize::from(name.ends_with("assert"))),
     };
-    let formatted = before.map(|count| formatted(&written()?[count..])).transpose()?;
+    let formatted = match before {
+        _ if name == "format" => Some(tokens.clone()),
+        before => before.map(|count| formatted(&written()?[count..])).transpose()?,
+    };
     let mark = format_ident!("{MARK}");
     Ok(Expr::Call(ExprCall {
         attrs: attrs.iter().cloned().chain([parse_quote!(#[#mark(#formatted)])]).collect(),
@@ -111,16 +133,12 @@ fn assertion(call: &syn::Macro, op: Option<syn::BinOp>, written: &[Expr]) -> Res
     Ok(vec![condition, message])
 }
 
-/// The user's message, or else the usual one.
+/// The usual message, which stands unless the user has written one.
 fn message(written: &[Expr], usual: &str) -> Result<Expr> {
-    let message = match written.first().map(|first| (first, text(first))) {
-        Some((_, Some(text))) => text.replace("{{", "{").replace("}}", "}"),
-        Some((other, None)) => {
-            return refuse(other, "cannot promote this message: write a string literal");
-        }
-        None => usual.into(),
-    };
-    Ok(parse_quote!(#message))
+    if !written.is_empty() {
+        format::read(written)?;
+    }
+    Ok(parse_quote!(#usual))
 }
 
 /// A message's arguments are not computed in types, so they must not keep the panic from coming.
@@ -135,8 +153,7 @@ fn formatted(written: &[Expr]) -> Result<TokenStream> {
     if leaves(all.clone()) {
         return refuse(all, "cannot promote a jump or a `?` in a message: bind the value first");
     }
-    let has_width = written.first().and_then(text).is_some_and(|text| text.contains('$'));
-    Ok(if written.len() > 1 || has_width { all } else { TokenStream::new() })
+    Ok(all)
 }
 
 /// The value of a string literal.

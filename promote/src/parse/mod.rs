@@ -3,15 +3,18 @@
 mod alias;
 pub mod attributes;
 mod data;
+pub mod format;
 mod function;
 mod gather;
 pub mod macros;
 pub mod scope;
 pub mod tidy;
+mod traits;
 
 pub use alias::{Alias, camel};
 pub use data::{Data, Variant};
-pub use function::{Function, Owner, items, written_type};
+pub use function::{Function, Owner, Parameter, items, parameters, written_type};
+pub use traits::{Impl, Named, Trait, paths};
 
 use crate::methods::Methods;
 use crate::options::Options;
@@ -19,6 +22,8 @@ use crate::refuse;
 use proc_macro2::{Span, TokenStream, TokenTree};
 use quote::ToTokens;
 use scope::{Scope, ScopeId};
+use std::cell::RefCell;
+use std::collections::BTreeMap;
 use syn::{Item, Result};
 
 pub struct Program {
@@ -26,6 +31,10 @@ pub struct Program {
     pub methods: Methods,
     pub functions: Vec<Function>,
     pub data: Vec<Data>,
+    pub traits: Vec<Trait>,
+    pub impls: Vec<Impl>,
+    /// What has been learnt so far of each generic function.
+    pub abstractions: RefCell<BTreeMap<usize, crate::typing::Abstraction>>,
     /// Each `type` item, with the scope that it is in.
     pub aliases: Vec<(syn::ItemType, ScopeId)>,
     /// The first is that of the module, or the one around a lone function.
@@ -73,6 +82,9 @@ pub fn program(options: Options, whole: &Item, items: &[Item]) -> Result<Program
         methods: Methods::default(),
         functions: Vec::new(),
         data: Vec::new(),
+        traits: Vec::new(),
+        impls: Vec::new(),
+        abstractions: RefCell::default(),
         aliases: Vec::new(),
         scopes: vec![Scope::default()],
         is_module: matches!(whole, Item::Mod(_)),
@@ -80,6 +92,8 @@ pub fn program(options: Options, whole: &Item, items: &[Item]) -> Result<Program
         conditions: Vec::new(),
     };
     items.iter().try_for_each(|item| program.add(item, scope::OUTERMOST))?;
+    let are_in_types = program.data.iter().any(|data| data.generics.const_params().count() > 0);
+    program.functions.iter_mut().for_each(|function| function.add_constants(are_in_types));
     alias::settle(&mut program)?;
     Ok(program)
 }

@@ -35,6 +35,7 @@ pub enum Entity {
     Data(usize),
     Variant(usize, usize),
     Alias(usize),
+    Trait(usize),
     /// Something that is not promoted, with the reason.
     Unusable(&'static str),
     /// Something that the macro cannot see, with its path as far as the imports here tell it.
@@ -50,6 +51,11 @@ impl Scope {
     pub fn imported_words(&self) -> impl Iterator<Item = String> {
         let paths = self.imports.values().chain(&self.globs);
         self.imports.keys().cloned().chain(paths.flat_map(super::words))
+    }
+
+    /// Whether an import gives this name to something that has another.
+    pub fn renames(&self, name: &str) -> bool {
+        self.imports.get(name).is_some_and(|path| spelling(&last(path).ident) != name)
     }
 
     /// Adds the names that a `use` brings, each of which follows this path.
@@ -149,6 +155,7 @@ mod tests {
             Entity::Data(id) => format!("data {id}"),
             Entity::Variant(id, k) => format!("variant {id}.{k}"),
             Entity::Alias(id) => format!("alias {id}"),
+            Entity::Trait(id) => format!("trait {id}"),
             Entity::Unusable(_) => "unusable".into(),
             Entity::Outside(path) => format!("outside {}", last(&path).ident),
         }
@@ -161,7 +168,7 @@ mod tests {
                 use std::cmp::{self, max as min};
                 use self::Way::{Up as North, *};
                 enum Way { Up, Down }
-                static COUNT: u8 = 0;
+                static mut COUNT: u8 = 0;
                 type Word = u32;
                 fn r#go() { type Word = u8; fn go() {} }
             }",

@@ -130,7 +130,8 @@ impl VisitMut for Tidier {
         }
         visit_mut::visit_expr_mut(self, expr);
         match expr {
-            Expr::MethodCall(call) => self.count(&mut call.attrs),
+            Expr::MethodCall(syn::ExprMethodCall { attrs, .. })
+            | Expr::Call(syn::ExprCall { attrs, .. }) => self.count(attrs),
             Expr::Lit(syn::ExprLit { attrs, lit: syn::Lit::Int(_) }) => self.count(attrs),
             Expr::Binary(binary) if assigns(binary.op) => self.count(&mut binary.attrs),
             _ => {}

@@ -2,9 +2,11 @@
 
 use super::expr::bare;
 use super::name::{Meaning, elsewhere};
+use super::operator::COMPARISONS;
 use super::written::BOXED_MUT;
 use super::{Signature, Typer};
-use crate::parse::{Function, written_type};
+use crate::parse::scope::prefix;
+use crate::parse::{Function, parameters, tidy, written_type};
 use crate::tree::{Expr, Kind};
 use crate::ty::{Head, Ty};
 use crate::{last, refuse};
@@ -37,8 +39,9 @@ impl Typer<'_> {
                 if self.is_standard() && path.segments[0].ident == "types" {
                     return self.built_in(&last(path).ident, &call.args, expected);
                 }
-                self.call_path(path, arguments.collect(), expected, span)
+                self.call_path(path, tidy::number(&call.attrs), arguments.collect(), expected, span)
             }
+            Syntax::Path(path) => self.qualified(path, arguments.collect(), expected),
             callee => {
                 let callee = self.infer(callee)?;
                 self.apply(callee, arguments.collect(), span)
@@ -46,9 +49,34 @@ impl Typer<'_> {
         }
     }
 
+    /// `<T as Trait>::name`, or `<T>::default`.
+    pub(super) fn qualified(
+        &mut self,
+        written: &syn::ExprPath,
+        arguments: Vec<Argument<'_>>,
+        expected: &Ty,
+    ) -> Result<Expr> {
+        let (path, own) = (&written.path, written.qself.as_ref().expect("it is qualified"));
+        let ty = self.here().read(&own.ty)?;
+        let is_default = own.position == 0
+            && last(path).ident == "default"
+            && self.table.head(&ty) == Head::List;
+        match prefix(path).and_then(|owner| self.trait_named(&owner)) {
+            Some(named) if own.position > 0 => {
+                self.trait_call(path, &named, Some(ty), arguments, expected)
+            }
+            _ if is_default => self.default_later(&ty, last(path).ident.span()),
+            _ => refuse(
+                written,
+                "cannot promote this path: name the type with an alias, and call its function by that",
+            ),
+        }
+    }
+
     pub(super) fn call_path(
         &mut self,
         path: &Path,
+        number: Option<tidy::Number>,
         arguments: Vec<Argument<'_>>,
         expected: &Ty,
         span: Span,
@@ -75,7 +103,12 @@ impl Typer<'_> {
                 }
                 Ok(boxed)
             }
+            Meaning::Free(real) if self.free_function(&real).is_none() => {
+                self.apart_call(path, real, number, arguments, expected)
+            }
             Meaning::Free(real) => self.free_call(path, &real, arguments, expected),
+            Meaning::OfTrait(named) => self.trait_call(path, &named, None, arguments, expected),
+            Meaning::Dispatched(to) => self.dispatched_call(&to, name, turbofish(path), arguments),
             Meaning::Member(ty) => self.member_call(path, ty, arguments, expected),
             Meaning::Colour(..) | Meaning::Limit(..) => refuse(path, elsewhere(path)),
         }
@@ -122,6 +155,23 @@ impl Typer<'_> {
 
     fn argument(&mut self, argument: Argument<'_>, ty: &Ty, is_shared: bool) -> Result<Expr> {
         let expr = match argument {
+            // This is `impl Iterator` or `impl IntoIterator`, which only the compiler tells apart.
+            argument
+                if self.table.head(ty) == Head::Iterator
+                    && !self.is_standard()
+                    && self.table.pointee(ty).is_none() =>
+            {
+                let source = match argument {
+                    Argument::Written(syntax) => self.infer(syntax)?,
+                    Argument::Typed(expr) => expr,
+                };
+                let at = Ident::new("_", source.span);
+                if self.table.head(&source.ty) == Head::Iterator {
+                    source
+                } else {
+                    self.iterator(source, &at, ty)?
+                }
+            }
             Argument::Written(syntax) if is_shared && self.is_variable(syntax) => {
                 self.infer(syntax)?
             }
@@ -158,36 +208,68 @@ impl Typer<'_> {
         id: usize,
         owner: Option<Ty>,
         given: Option<&AngleBracketedGenericArguments>,
-        arguments: Vec<Argument<'_>>,
+        mut arguments: Vec<Argument<'_>>,
         span: Span,
     ) -> Result<Expr> {
-        let function = &self.program.functions[id];
+        let (function, at) = (&self.program.functions[id], Ident::new("_", span));
         self.assume_present(id);
-        let signature = self.signature(function, |table, _| table.fresh())?;
-        let given = given.map(|given| self.here().arguments(given)).transpose()?;
+        let signature = self.signature(function, false)?;
+        let given = given
+            .map(|given| self.here().given(given, &parameters(&function.signature.generics)))
+            .transpose()?;
         let own = signature.names.last().map(|entry| &entry.1);
         let chosen = given.iter().flatten().zip(signature.names.iter().map(|entry| &entry.1));
         for (given, ty) in chosen.chain(owner.iter().zip(own)) {
-            self.unify(given, ty, &Ident::new("_", span))?;
+            self.unify(given, ty, &at)?;
+        }
+        for (name, k, _) in function.constant_sources().into_iter().filter(|source| !source.2) {
+            let argument = signature
+                .names
+                .iter()
+                .find(|entry| entry.0 == name)
+                .expect("each parameter is named");
+            arguments.push(
+                self.constant_later(argument.1.clone(), signature.parameters[k].clone(), &at)
+                    .into(),
+            );
         }
         let written = Some(&function.signature);
         let arguments = self.arguments(arguments, &signature.parameters, written, span)?;
-        // An iterator that crosses a call must be collected, and a `&mut` that comes back would be a
-        // copy, so such calls are written out too.
-        let is_code = |ty: &Ty| self.table.head(ty).is_code();
-        let lends = self.table.holds_mut(&signature.result);
-        let has_code =
-            lends || is_code(&signature.result) || signature.parameters.iter().any(is_code);
-        if (function.takes_closure || has_code) && !self.open.contains(&id) {
+        let is_declared = function.owner.as_ref().is_some_and(|it| it.declares.is_some());
+        let is_for_any = is_declared && owner.is_some_and(|ty| self.is_parameter(&ty));
+        if !is_for_any
+            && (is_declared || self.is_written_out(id, &signature))
+            && !self.open.contains(&id)
+        {
             return self.written_out(function, Some(id), signature, arguments, span);
-        } else if function.takes_closure {
+        } else if function.takes_closure && !is_for_any {
             let message = "cannot promote recursion in a function that takes a closure: use a loop";
             return Err(Error::new(span, message));
         }
         Ok(self.node(Kind::Call(id, arguments, signature.names), signature.result, span))
     }
 
-    pub(super) fn written_out(
+    /// An iterator that crossed a call would have to be collected, a `&mut` that came back would be
+    /// a copy, and a graph cannot choose an impl. So such calls are written out, as are closures.
+    fn is_written_out(
+        &self,
+        id: usize,
+        Signature { names, parameters, result }: &Signature,
+    ) -> bool {
+        let function = &self.program.functions[id];
+        let is_computing = |name: &str| {
+            COMPARISONS.contains(&name)
+                || ["Add", "Sub", "Mul", "Neg"].contains(&name.trim_end_matches("Assign"))
+        };
+        let mut chosen = names.iter().filter(|entry| entry.0 != "Self").map(|entry| &entry.1);
+        function.takes_closure
+            || parameters.iter().chain([result]).any(|ty| self.table.head(ty).is_code())
+            || self.table.holds_mut(result)
+            || self.abstraction(id).is_abstract
+            || chosen.any(|ty| self.has_impl(ty, &is_computing))
+    }
+
+    fn written_out(
         &mut self,
         function: &Function,
         id: Option<usize>,
@@ -195,14 +277,25 @@ impl Typer<'_> {
         arguments: Vec<Expr>,
         span: Span,
     ) -> Result<Expr> {
+        let result = signature.result.clone();
+        let callee = self.as_closure(function, id, signature, span)?;
+        Ok(self.node(Kind::Apply(Box::new(callee), arguments), result, span))
+    }
+
+    pub(super) fn as_closure(
+        &mut self,
+        function: &Function,
+        id: Option<usize>,
+        signature: Signature,
+        span: Span,
+    ) -> Result<Expr> {
         if self.variables.len() > crate::lower::LARGEST {
             return Err(Error::new(span, crate::lower::TOO_LARGE));
         }
-        let (result, changes) = (signature.result.clone(), self.changes.len());
+        let changes = self.changes.len();
         let closure = self.function(function, id, signature)?;
         self.changes.truncate(changes);
-        let callee = self.node(Kind::Closure(closure), Head::Function, span);
-        Ok(self.node(Kind::Apply(Box::new(callee), arguments), result, span))
+        Ok(self.node(Kind::Closure(closure), Head::Function, span))
     }
 }
 

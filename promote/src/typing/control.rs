@@ -7,7 +7,7 @@ use crate::parse::scope::Space;
 use crate::tree::{Arm, Constructor, Expr, Intrinsic, Kind, Label, Pattern, Request};
 use crate::ty::{Head, Ty};
 use crate::{parse, refuse, spelling};
-use proc_macro2::Span;
+use proc_macro2::{Ident, Span};
 use quote::ToTokens;
 use syn::{Expr as Syntax, Result, Stmt};
 
@@ -17,6 +17,10 @@ impl Typer<'_> {
             typer.enter_items(block);
             let (mut steps, mut value) = (Vec::new(), None);
             for (k, statement) in block.stmts.iter().enumerate() {
+                let sorted = super::unordered::sorted_at_once(&block.stmts[k..]);
+                typer.context.sorted =
+                    sorted.and_then(|it| parse::tidy::number(&it.attrs)).or(typer.context.sorted);
+                typer.catch_up()?;
                 match statement {
                     Stmt::Expr(syntax, None) if k + 1 == block.stmts.len() => {
                         value = Some(typer.check(syntax, expected)?);
@@ -92,14 +96,19 @@ impl Typer<'_> {
             Syntax::ForLoop(each) => self.for_loop(each, expected)?,
             Syntax::Break(exit) => {
                 let (label, ty) = self.find_target(&exit.label, &exit.break_token)?;
+                self.log.exits.push(Some(label));
                 Kind::Break(label, self.carried(&exit.expr, &ty)?)
             }
             Syntax::Continue(next) => {
-                Kind::Continue(self.find_target(&next.label, &next.continue_token)?.0)
+                let label = self.find_target(&next.label, &next.continue_token)?.0;
+                // To go on with a loop is to leave those within it.
+                self.log.exits.push(Some(label + 1));
+                Kind::Continue(label)
             }
             Syntax::Return(exit) => {
                 let ty = self.frame().result.clone();
                 self.frame().has_return = true;
+                self.log.exits.push(None);
                 Kind::Return(self.carried(&exit.expr, &ty)?)
             }
             Syntax::Try(attempt) => self.question_mark(attempt, expected)?,
@@ -157,23 +166,46 @@ impl Typer<'_> {
         Ok(Arm { pattern, guard, has_effects, body: self.check(&arm.body, expected)? })
     }
 
-    /// `e?` is `match e { Some(x) => x, None => return None }`.
+    /// `e?` is `match e { Some(x) => x, None => return None }`, or the like for a `Result`.
     fn question_mark(&mut self, attempt: &syn::ExprTry, expected: &Ty) -> Result<Kind> {
         let (span, result) = (attempt.question_token.span, self.frame().result.clone());
-        let (value, item) = (self.infer(&attempt.expr)?, self.table.fresh());
-        let head =
-            if self.table.head(&value.ty) == Head::Result { Head::Result } else { Head::Option };
-        self.unify(&value.ty, &head.clone().of([expected.clone()]), &attempt.expr)?;
-        self.unify(&head.of([item]), &result, &attempt.question_token)?;
+        let (value, [item, inner, outer]) =
+            (self.infer(&attempt.expr)?, [(); 3].map(|()| self.table.fresh()));
+        let is_result = [&value.ty, &result].iter().any(|ty| self.table.head(ty) == Head::Result);
+        let whole = |item, error| {
+            if is_result { Head::Result.of([item, error]) } else { Head::Option.of([item]) }
+        };
+        let content = self.table.fresh();
+        self.unify(&value.ty, &whole(content.clone(), inner.clone()), &attempt.expr)?;
+        self.unify(&content, expected, &attempt.expr)?;
+        self.unify(&whole(item, outer.clone()), &result, &attempt.question_token)?;
         self.frame().has_return = true;
+        self.log.exits.push(None);
 
-        let local = self.unnamed(expected.clone());
-        let present =
-            Pattern::Take(Constructor::Some, vec![Pattern::name(local, expected.clone())]);
-        let absent = Box::new(self.node(Kind::Build(Constructor::None, Vec::new()), result, span));
-        let exit = self.node(Kind::Return(absent), expected.clone(), span);
+        let [local, error] = [&content, &inner].map(|ty| self.unnamed(ty.clone()));
+        let (present, absent, parts) = match is_result {
+            true => (Constructor::Ok, Constructor::Err, vec![self.variable(error, span)]),
+            false => (Constructor::Some, Constructor::None, Vec::new()),
+        };
+        let failed = Pattern::Take(
+            absent,
+            parts.iter().map(|_| Pattern::name(error, inner.clone())).collect(),
+        );
+        let parts = match self.table.clone().unify(&inner, &outer) {
+            true => self.unify(&inner, &outer, &attempt.question_token).map(|()| parts)?,
+            false => vec![self.notation(
+                &Ident::new("from", span),
+                parts.into_iter().map(Into::into).collect(),
+                &outer,
+            )?],
+        };
+        let exit = Kind::Return(Box::new(self.node(Kind::Build(absent, parts), result, span)));
         let arm = |pattern, body| Arm { pattern, guard: None, has_effects: false, body };
-        let arms = vec![arm(present, self.variable(local, span)), arm(Pattern::Any, exit)];
+        let present = Pattern::Take(present, vec![Pattern::name(local, content)]);
+        let arms = vec![
+            arm(present, self.variable(local, span)),
+            arm(failed, self.node(exit, expected.clone(), span)),
+        ];
         Ok(Kind::Match(Box::new(value), arms))
     }
 
@@ -181,7 +213,13 @@ impl Typer<'_> {
     fn for_loop(&mut self, each: &syn::ExprForLoop, expected: &Ty) -> Result<Kind> {
         let (span, source, item) =
             (each.in_token.span, self.infer(&each.expr)?, self.table.fresh());
-        let iterator = self.iterator(source, &each.expr, &Head::Iterator.of([item.clone()]))?;
+        let ty = self.table.fresh();
+        let mut iterator = self.iterator(source, &each.expr, &ty)?;
+        let mark = self.table.is_unordered(&ty).then(|| self.mark());
+        if mark.is_some() {
+            iterator = self.in_some_order(iterator)?;
+        }
+        self.unify(&iterator.ty, &Head::Iterator.of([item.clone()]), &each.expr)?;
         let (start, local) = self.temporary(iterator);
         let repeat = self.target(&each.label, true, expected, |typer, label| {
             let next =
@@ -191,6 +229,7 @@ impl Typer<'_> {
             let test = Kind::Matches(next, Pattern::Take(Constructor::Some, vec![pattern]));
             typer.while_holds(label, typer.node(test, Head::Bool, span), &each.body)
         })?;
+        mark.map_or(Ok(()), |mark| self.require_any_order(mark, each))?;
         Ok(Kind::Block(vec![start], Box::new(self.node(repeat, Head::Tuple, span))))
     }
 

@@ -2,17 +2,17 @@
 
 use super::Typer;
 use super::name::{Meaning, elsewhere};
-use super::written::{FLOATS, TEXT, TOO_LONG};
+use super::written::{FLOATS, TOO_LONG};
 use crate::confirm::Witness;
 use crate::parse::macros::{self, Meaning as Macro};
 use crate::parse::tidy;
-use crate::tree::{Constructor, Expr, Intrinsic, Kind, Limit, Operator};
+use crate::tree::{Constructor, Expr, Intrinsic, Kind, Limit};
 use crate::ty::{Head, Ty, Word};
 use crate::{last, refuse};
 use proc_macro2::{Ident, Span};
 use quote::ToTokens;
 use syn::spanned::Spanned;
-use syn::{Expr as Syntax, Lit, Result, UnOp};
+use syn::{Expr as Syntax, Lit, Result};
 
 impl Typer<'_> {
     pub(super) fn infer(&mut self, syntax: &Syntax) -> Result<Expr> {
@@ -21,7 +21,10 @@ impl Typer<'_> {
     }
 
     pub(super) fn check(&mut self, syntax: &Syntax, expected: &Ty) -> Result<Expr> {
-        let expr = self.expression(syntax, expected)?;
+        let mut expr = self.expression(syntax, expected)?;
+        if self.table.head(expected) == Head::Iterator && self.table.head(&expr.ty) == Head::Range {
+            expr = self.iterator(expr, syntax, expected)?;
+        }
         self.unify(&expr.ty, expected, syntax)?;
         Ok(expr)
     }
@@ -31,6 +34,8 @@ impl Typer<'_> {
     }
 
     fn expression(&mut self, syntax: &Syntax, expected: &Ty) -> Result<Expr> {
+        let is_place = matches!(syntax, Syntax::Paren(_) | Syntax::Field(_) | Syntax::Index(_));
+        self.is_changing &= is_place;
         match syntax {
             Syntax::Paren(syn::ExprParen { expr, .. })
             | Syntax::Reference(syn::ExprReference { mutability: None, expr, .. }) => {
@@ -43,10 +48,21 @@ impl Typer<'_> {
             Syntax::Assign(assignment) => self.assignment(assignment),
             Syntax::Cast(cast) => self.cast(cast),
             Syntax::Path(path) if path.qself.is_none() => self.path(&path.path, expected),
+            Syntax::Path(path) => self.qualified(path, Vec::new(), expected),
             Syntax::Tuple(tuple) if tuple.elems.len() > 12 => refuse(tuple, TOO_LONG),
             Syntax::Tuple(tuple) => self.build(Constructor::Tuple, &tuple.elems, expected, tuple),
-            Syntax::Array(array) => self.build(Constructor::List, &array.elems, expected, array),
-            Syntax::Repeat(repeat) => self.repeat("repeated", repeat, expected),
+            Syntax::Array(array) => {
+                let count = array.elems.len();
+                let ty = self.hinted(Some(&syn::parse_quote!(#count)), expected);
+                Ok(Expr {
+                    ty: ty.clone(),
+                    ..self.build(Constructor::List, &array.elems, &ty, array)?
+                })
+            }
+            Syntax::Repeat(repeat) => {
+                let ty = self.hinted(Some(&repeat.len), expected);
+                Ok(Expr { ty: ty.clone(), ..self.repeat("repeated", repeat, &ty)? })
+            }
             Syntax::Range(range) => self.range(range, expected),
             Syntax::Struct(literal) if literal.qself.is_none() => self.structure(literal, expected),
             Syntax::Field(field) => self.field(field),
@@ -70,18 +86,30 @@ impl Typer<'_> {
         self.assume(Witness::Macro(call.path.clone()));
         let span = call.path.span();
         let (condition, message) = match call.meaning {
-            Macro::Vector(Syntax::Repeat(repeat)) => {
-                return self.repeat("clones", repeat, expected);
+            Macro::Vector(items) => {
+                let ty = self.hinted(None, expected);
+                let vector = match items {
+                    Syntax::Repeat(repeat) => self.repeat("clones", repeat, &ty)?,
+                    _ => self.check(items, &ty)?,
+                };
+                return Ok(Expr { ty, ..vector });
             }
-            Macro::Vector(syntax) | Macro::Plain(syntax) => return self.check(syntax, expected),
+            Macro::Plain(syntax) => return self.check(syntax, expected),
+            Macro::Format(pieces, arguments) => return self.format(&pieces, &arguments, span),
             Macro::Check(condition, message) => {
                 (self.check(condition, &Head::Bool.into())?, message)
             }
             Macro::Panic(message) => (self.truth(false, span), message),
         };
-        let message =
-            self.context.message.clone().filter(|_| message == "{message}").unwrap_or(message);
-        let check = self.node(Kind::Check(Box::new(condition), message), expected.clone(), span);
+        let (message, values) = self.message(&message);
+        let check = match call.formatted.is_empty()
+            && (call.name.ends_with("_eq") || call.name.ends_with("_ne"))
+        {
+            true => self.with_sides(condition, message, span),
+            false => {
+                self.node(Kind::Check(Box::new(condition), message, values), expected.clone(), span)
+            }
+        };
         if !call.name.starts_with("debug_") {
             return Ok(check);
         }
@@ -90,7 +118,17 @@ impl Typer<'_> {
         Ok(self.node(Kind::If(is_debug, check, nothing), Head::Tuple, span))
     }
 
-    fn truth(&self, value: bool, span: Span) -> Expr {
+    /// The type of an array of this length, or else of a vector. If it can be, it is the one expected.
+    fn hinted(&mut self, length: Option<&Syntax>, expected: &Ty) -> Ty {
+        // A standard method writes any list as an array.
+        let hint = length.map_or(Head::Growing.into(), |length| self.here().constant(length));
+        let ty = Head::List
+            .of([self.table.fresh()].into_iter().chain((!self.is_standard()).then_some(hint)));
+        self.table.unify(&ty, expected);
+        ty
+    }
+
+    pub(super) fn truth(&self, value: bool, span: Span) -> Expr {
         self.node(Kind::Build(Constructor::Bool(value), Vec::new()), Head::Bool, span)
     }
 
@@ -99,7 +137,11 @@ impl Typer<'_> {
             Lit::Bool(b) => return Ok(self.truth(b.value, b.span)),
             Lit::Int(n) if !n.suffix().starts_with('f') => n,
             Lit::Int(_) | Lit::Float(_) => return refuse(&written.lit, FLOATS),
-            _ => return refuse(&written.lit, TEXT),
+            Lit::Str(text) => return Ok(self.text(&text.value(), text.span())),
+            Lit::Char(letter) => return Ok(self.character(letter.value(), letter.span())),
+            Lit::Byte(byte) => return Ok(self.word(byte.value().into(), Word::U8, byte.span())),
+            Lit::ByteStr(bytes) => return Ok(self.bytes(&bytes.value(), bytes.span())),
+            _ => return refuse(&written.lit, "cannot promote a C string: use a byte string"),
         };
         let suffix = Word::named(n.suffix()).map(|word| Head::Word(word).into());
         let ty: Ty = suffix.unwrap_or_else(|| self.table.number());
@@ -112,37 +154,13 @@ impl Typer<'_> {
         Ok(self.node(Kind::Number { is_negative, magnitude }, ty, n.span()))
     }
 
-    fn unary(&mut self, unary: &syn::ExprUnary, expected: &Ty) -> Result<Expr> {
-        let kind = match (unary.op, bare(&unary.expr)) {
-            (UnOp::Deref(_), _) => return self.deref(unary, expected),
-            (UnOp::Neg(_), Syntax::Lit(literal)) => return self.literal(literal, true),
-            (UnOp::Neg(_), _) => Kind::Negate(self.boxed(&unary.expr, expected.clone())?),
-            _ => Kind::Not(self.boxed(&unary.expr, expected.clone())?),
-        };
-        Ok(self.node(kind, self.table.peeled(expected), unary.op.span()))
-    }
-
-    fn binary(&mut self, binary: &syn::ExprBinary) -> Result<Expr> {
-        let Some((operator, assigns)) = Operator::of(binary.op) else {
-            return refuse(binary.op, "this operator is newer than `#[promote]`");
-        };
-        let changes = self.changes.len();
-        let left = self.infer(&binary.left)?;
-        let right = match operator {
-            Operator::ShiftLeft | Operator::ShiftRight => self.infer(&binary.right)?,
-            _ => self.check(&binary.right, &left.ty)?,
-        };
-        if assigns {
-            return self.update(binary, operator, [left, right], changes);
-        }
-        let ty = if operator.compares() { Head::Bool.into() } else { self.table.peeled(&left.ty) };
-        Ok(self.node(Kind::Binary(operator, Box::new(left), Box::new(right)), ty, binary.op.span()))
-    }
-
     fn cast(&mut self, cast: &syn::ExprCast) -> Result<Expr> {
         let (value, ty) = (self.infer(&cast.expr)?, self.here().read(&cast.ty)?);
+        self.guess(&value.ty);
         if is_literal(&value) {
-            self.table.unify(&value.ty, &ty);
+            let byte = Head::Word(Word::U8).into();
+            self.table
+                .unify(&value.ty, if self.table.head(&ty) == Head::Char { &byte } else { &ty });
         }
         Ok(self.node(Kind::Cast(Box::new(value)), ty, cast.as_token.span))
     }
@@ -154,6 +172,9 @@ impl Typer<'_> {
             (Meaning::Local(local), _) => self.named(local, name),
             (Meaning::Function(id, owner), _) if self.program.functions[id].is_constant => {
                 self.user_call(id, owner, None, Vec::new(), span)
+            }
+            (Meaning::Dispatched(to), _) if name.to_string().starts_with(char::is_uppercase) => {
+                self.dispatched_call(&to, name, None, Vec::new())
             }
             (_, Some((Head::Function, parts))) => self.passed(path, &parts, span),
             (meaning @ Meaning::Constructor(..), _) => {
@@ -171,7 +192,7 @@ impl Typer<'_> {
             (Meaning::Limit(limit, ty), _) => {
                 Ok(self.node(Kind::Limit(limit, ty.clone()), ty, span))
             }
-            (Meaning::Free(name), _) if self.free_function(&name).is_none() => {
+            (Meaning::Free(real), _) if self.free_function(&real).is_none() => {
                 refuse(path, elsewhere(path))
             }
             (Meaning::Member(ty), _) if name.to_string().starts_with(char::is_uppercase) => {
@@ -241,7 +262,17 @@ impl Typer<'_> {
             }
         };
         let ends = range.start.iter().chain(&range.end).map(|end| (&**end).into()).collect();
-        self.notation(&Ident::new(function, range.limits.span()), ends, expected)
+        let ty = if self.table.head(expected) == Head::Iterator {
+            self.table.fresh()
+        } else {
+            expected.clone()
+        };
+        let first = range.start.as_deref().map(bare);
+        let is_of_letters =
+            matches!(first, Some(Syntax::Lit(syn::ExprLit { lit: Lit::Char(_), .. })));
+        let function =
+            if is_of_letters && function == "range_through" { "letters_through" } else { function };
+        self.notation(&Ident::new(function, range.limits.span()), ends, &ty)
     }
 }
 

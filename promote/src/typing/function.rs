@@ -2,11 +2,10 @@
 
 use super::pattern::Fate;
 use super::{Context, Frame, Signature, Typer};
-use crate::parse::{Function, written_type};
+use crate::parse::Function;
 use crate::primitive::Primitive;
 use crate::tree::{Closure, Expr, Kind, Pattern};
 use crate::ty::{Head, Ty, Word};
-use crate::{refuse, spelling};
 use proc_macro2::{Ident, Span};
 use std::rc::Rc;
 use syn::Result;
@@ -20,7 +19,7 @@ impl Typer<'_> {
         id: Option<usize>,
         Signature { names, parameters, result }: Signature,
     ) -> Result<Rc<Closure>> {
-        let message = self.message.take();
+        let (message, exits) = (self.message.take(), self.log.exits.len());
         let context =
             Context { function: id, scope: function.scope, names, message, ..Context::default() };
         let outer = std::mem::replace(&mut self.context, context);
@@ -28,14 +27,17 @@ impl Typer<'_> {
         self.assumed.conditions.extend(function.conditions.iter().cloned());
         let closure = self.in_frame(&result, |typer| {
             let inputs = function.signature.inputs.iter().zip(&parameters);
-            let patterns = inputs.map(|(input, ty)| typer.parameter(input, ty));
+            let written = function.signature.inputs.len() - function.constants;
+            let each = |(k, (input, ty))| typer.parameter(input, ty, k >= written);
+            let patterns = inputs.enumerate().map(each);
             let patterns = patterns.collect::<Result<Vec<_>>>()?;
-            let lengths = typer.const_parameters(function, &patterns)?;
+            let lengths = typer.lengths(function, &patterns);
             let body = Box::new(typer.block(&function.body, &result)?);
             let span = body.span;
             Ok((patterns, typer.node(Kind::Block(lengths, body), result.clone(), span)))
         });
         let Context { reading, literals, .. } = std::mem::replace(&mut self.context, outer);
+        self.log.exits.truncate(exits);
         if let Some(id) = id {
             self.open.pop();
             self.finished.push((id, reading, literals));
@@ -43,8 +45,13 @@ impl Typer<'_> {
         closure.map(Rc::new)
     }
 
-    fn parameter(&mut self, input: &syn::FnArg, ty: &Ty) -> Result<Pattern> {
+    fn parameter(&mut self, input: &syn::FnArg, ty: &Ty, is_constant: bool) -> Result<Pattern> {
         match input {
+            _ if is_constant => {
+                let local = self.unnamed(ty.clone());
+                self.context.locals.push((crate::parse::words(input).remove(0), Some(local)));
+                Ok(Pattern::name(local, ty.clone()))
+            }
             syn::FnArg::Typed(input) => self.pattern(&input.pat, ty, Fate::Certain),
             syn::FnArg::Receiver(receiver) => {
                 let name = Ident::new("self", receiver.self_token.span);
@@ -54,30 +61,20 @@ impl Typer<'_> {
         }
     }
 
-    /// A const parameter is the length of the array whose type names it.
-    fn const_parameters(&mut self, function: &Function, patterns: &[Pattern]) -> Result<Vec<Expr>> {
+    /// A const parameter that is not passed is the length of the array whose type names it.
+    fn lengths(&mut self, function: &Function, patterns: &[Pattern]) -> Vec<Expr> {
         let mut lengths = Vec::new();
-        for syn::ConstParam { ident: name, .. } in function.signature.generics.const_params() {
-            let mut inputs = function.signature.inputs.iter().zip(patterns);
-            match inputs.find(|(input, _)| has_length(written_type(input), name)) {
-                Some((_, &Pattern::Bind(array, ..))) => {
-                    let (ty, span) = (Ty::from(Head::Word(Word::USIZE)), name.span());
-                    let length = Kind::Primitive(Primitive::Len, vec![self.variable(array, span)]);
-                    let (step, local) = self.temporary(self.node(length, ty, span));
-                    self.context.locals.push((spelling(name), Some(local)));
-                    lengths.push(step);
-                }
-                _ if crate::parse::words(&function.body).contains(&spelling(name)) => {
-                    let message = format!(
-                        "cannot promote `{name}`: a const parameter is understood only as \
-                         the length of an array parameter"
-                    );
-                    return refuse(name, message);
-                }
-                _ => {}
+        for (name, k, is_length) in function.constant_sources() {
+            if let (&Pattern::Bind(array, ..), true) = (&patterns[k], is_length) {
+                let (ty, span) =
+                    (Ty::from(Head::Word(Word::USIZE)), function.signature.ident.span());
+                let length = Kind::Primitive(Primitive::Len, vec![self.variable(array, span)]);
+                let (step, local) = self.temporary(self.node(length, ty, span));
+                self.context.locals.push((name, Some(local)));
+                lengths.push(step);
             }
         }
-        Ok(lengths)
+        lengths
     }
 
     /// The closure whose parameters and body `inner` gives.
@@ -108,11 +105,15 @@ impl Typer<'_> {
             self.unify(&stated, result, written)?;
         }
         let changes = self.changes.len();
-        let typed = self.in_frame(result, |typer| {
-            let inputs = closure.inputs.iter().zip(&parts);
-            let patterns = inputs.map(|(input, ty)| typer.pattern(input, ty, Fate::Certain));
-            Ok((patterns.collect::<Result<_>>()?, typer.check(&closure.body, result)?))
-        })?;
+        let (exits, typed) = (
+            self.log.exits.len(),
+            self.in_frame(result, |typer| {
+                let inputs = closure.inputs.iter().zip(&parts);
+                let patterns = inputs.map(|(input, ty)| typer.pattern(input, ty, Fate::Certain));
+                Ok((patterns.collect::<Result<_>>()?, typer.check(&closure.body, result)?))
+            })?,
+        );
+        self.log.exits.truncate(exits);
         let is_move = closure.capture.is_some();
         // It changes only its own copies, as far as its maker can tell.
         if is_move {
@@ -131,20 +132,10 @@ impl Typer<'_> {
                 locals.iter().zip(parameters).map(|(&k, ty)| Pattern::name(k, ty.clone()));
             let arguments =
                 locals.iter().map(|&local| typer.variable(local, span).into()).collect();
-            let call = typer.call_path(path, arguments, result, span)?;
+            let call = typer.call_path(path, None, arguments, result, span)?;
             typer.unify(&call.ty, result, path)?;
             Ok((patterns.collect(), call))
         })?;
         Ok(self.node(Kind::Closure(Rc::new(closure)), Head::Function.of(parts.to_vec()), span))
-    }
-}
-
-fn has_length(ty: &syn::Type, name: &Ident) -> bool {
-    match ty {
-        syn::Type::Reference(reference) => has_length(&reference.elem, name),
-        syn::Type::Array(syn::TypeArray { len: syn::Expr::Path(length), .. }) => {
-            length.path.is_ident(name)
-        }
-        _ => false,
     }
 }

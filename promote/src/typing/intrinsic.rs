@@ -21,6 +21,29 @@ impl Typer<'_> {
         }
         let operands = written.iter().map(|operand| self.infer(operand));
         let operands = operands.collect::<Result<Vec<_>>>()?;
+        match &*name.to_string() {
+            "Default" => return self.default_of(expected, name),
+            "Length" => return self.length_of(&operands[0].ty, name),
+            "Cmp" | "PartialCmp" | "Ascending" | "AscendingUnstably" => {
+                return self.ordering(name, operands, expected);
+            }
+            "Convert" => {
+                let from = [operands[0].ty.clone()];
+                let is_known = self.table.known(expected).is_some()
+                    && self.table.resolved(expected) != self.table.resolved(&from[0]);
+                if is_known && let Some(id) = self.by_hand("From", "from", expected, &from, name)? {
+                    let arguments = operands.into_iter().map(Into::into).collect();
+                    return self.user_call(
+                        id,
+                        Some(expected.clone()),
+                        None,
+                        arguments,
+                        name.span(),
+                    );
+                }
+            }
+            _ => {}
+        }
         let kind = match (Intrinsic::named(name), Primitive::named(name)) {
             (Some(intrinsic), _) => {
                 match intrinsic {

@@ -1,16 +1,17 @@
 //! Methods, and the standard functions. Each standard one is typed afresh where it is called, as
 //! a closure.
 
-use super::Typer;
 use super::call::{Argument, turbofish};
 use super::expr::bare;
 use super::name::elsewhere;
+use super::traits::Dispatch;
 use super::written::{Names, Place, standard};
+use super::{Signature, Typer};
 use crate::confirm::{Lookup, Owner, Step, Takes, Witness};
 use crate::methods::{self, File, Method, Origin};
 use crate::parse::scope::{Entity, Space, prefix};
 use crate::parse::{macros, tidy, written_type};
-use crate::tree::Expr;
+use crate::tree::{Expr, Kind};
 use crate::ty::{Head, Palette, Ty, Word};
 use crate::{last, refuse, spelling};
 use proc_macro2::Ident;
@@ -21,8 +22,28 @@ impl<'p> Typer<'p> {
         self.methods.find(files, name).filter(|method| method.is_public || self.is_standard())
     }
 
-    pub(super) fn free_function(&self, name: &str) -> Option<&'p Method> {
-        self.find(&[File::Free], name)
+    pub(super) fn free_function(&self, real: &Path) -> Option<&'p Method> {
+        let is_of_arrays = real.segments.iter().rev().nth(1).is_some_and(|it| it.ident == "array");
+        let name = spelling(&last(real).ident);
+        self.find(methods::FREE, &if is_of_arrays { format!("array_{name}") } else { name })
+    }
+
+    /// The method of this name that the type has.
+    fn method_of(&self, ty: &Ty, name: &str) -> Option<&'p Method> {
+        let (head, parts) = self.table.known(ty)?;
+        let is_wrapped = parts
+            .first()
+            .is_some_and(|it| matches!(self.table.head(it), Head::Option | Head::Result));
+        match name {
+            _ if self.table.is_unordered(ty) => self.find(&[File::Unordered], name),
+            "concat" if parts.first().is_some_and(|it| self.table.head(it) == Head::Text) => {
+                self.methods.find(methods::files(&head), "concat_of_texts")
+            }
+            "sum" | "product" if is_wrapped => {
+                self.methods.find(methods::files(&head), &format!("{name}_unless_absent"))
+            }
+            _ => self.find(methods::files(&head), name),
+        }
     }
 
     /// A call of the free function that says what some notation means.
@@ -32,14 +53,14 @@ impl<'p> Typer<'p> {
         with: Vec<Argument<'_>>,
         ty: &Ty,
     ) -> Result<Expr> {
-        let function = self.methods.find(&[File::Free], &name.to_string());
+        let function = self.methods.find(methods::FREE, &name.to_string());
         self.standard_call(function.expect("the notation is defined"), name, None, with, ty)
     }
 
     pub(super) fn free_call(
         &mut self,
         path: &Path,
-        real: &str,
+        real: &Path,
         arguments: Vec<Argument<'_>>,
         expected: &Ty,
     ) -> Result<Expr> {
@@ -62,7 +83,7 @@ impl<'p> Typer<'p> {
         expected: &Ty,
     ) -> Result<Expr> {
         let (name, head) = (&last(path).ident, self.known(&ty, path)?.0);
-        let method = match (self.find(methods::files(&head), &spelling(name)), &head) {
+        let method = match (self.method_of(&ty, &spelling(name)), &head) {
             (Some(method), _) => method,
             (None, Head::Colour(Palette::Named(real))) => return refuse(path, elsewhere(real)),
             (None, _) => return refuse(name, unknown(name, &head)),
@@ -76,12 +97,35 @@ impl<'p> Typer<'p> {
         self.standard_call(method, name, Some(ty), arguments, expected)
     }
 
+    /// A call such as `Ord::max(a, b)` or `Default::default()`.
+    pub(super) fn standard_trait_call(
+        &mut self,
+        path: &Path,
+        of_trait: &str,
+        ty: Ty,
+        arguments: Vec<Argument<'_>>,
+        expected: &Ty,
+    ) -> Result<Expr> {
+        let name = &last(path).ident;
+        self.assume(Witness::Trait(prefix(path).expect("it names a trait"), of_trait.into()));
+        let files = if of_trait == "ToString" {
+            methods::files(&self.known(&ty, name)?.0)
+        } else {
+            &[File::Any]
+        };
+        let Some(method) = self.find(files, &spelling(name)) else {
+            return refuse(path, elsewhere(path));
+        };
+        self.standard_call(method, name, Some(ty), arguments, expected)
+    }
+
     /// How many arguments a type takes, unless it is one that a witness cannot always spell.
     fn parameter_count(&self, path: &Path) -> Option<usize> {
         match (self.outside_type(path), self.entity(path, Space::Types)) {
             (Some(name), _) => Some(standard(&name, false).map_or(0, |found| found.1)),
             (_, Entity::Alias(id)) => {
-                Some(self.program.aliases[id].0.generics.type_params().count())
+                let generics = &self.program.aliases[id].0.generics;
+                (generics.const_params().count() == 0).then(|| generics.type_params().count())
             }
             (_, Entity::Data(id)) => self.program.data[id].parameters().is_empty().then_some(0),
             _ => Some(0),
@@ -93,27 +137,48 @@ impl<'p> Typer<'p> {
         call: &syn::ExprMethodCall,
         expected: &Ty,
     ) -> Result<Expr> {
-        let (name, receiver) = (&call.method, self.infer(&call.receiver)?);
+        let (name, mut receiver) = (&call.method, self.infer(&call.receiver)?);
         self.forget_literal(&receiver);
+        let is_sorted =
+            self.context.sorted.is_some() && self.context.sorted == tidy::number(&call.attrs);
+        if is_sorted
+            && self.table.is_unordered(&receiver.ty)
+            && !self.has_impl(&receiver.ty, &|name| name == "PartialOrd")
+        {
+            receiver = self.in_some_order(receiver)?;
+        }
         let (head, ty) =
             (self.known(&receiver.ty, &call.receiver)?.0, self.table.peeled(&receiver.ty));
         let rest = call.args.iter().map(Argument::from);
-        if let (Head::Data(data), false) = (&head, self.is_standard())
-            && let Some(id) = self.own_method(*data, name)?
-            && let Some(own) = self.program.functions[id].signature.receiver()
-        {
-            let (takes, target) = Takes::of(&own.ty);
-            self.record(call, Lookup { owner: Owner::Own(*data, Box::new(target.clone())), takes });
+        if let Some((id, takes)) = self.users_method(call, &ty)? {
             let receiver = self.adjusted(receiver, takes, &call.receiver)?;
             let arguments = [receiver.into()].into_iter().chain(rest).collect();
-            return self.user_call(id, None, call.turbofish.as_ref(), arguments, name.span());
+            return self.user_call(id, Some(ty), call.turbofish.as_ref(), arguments, name.span());
         }
-        let files = methods::files(if head == Head::Range { &Head::Iterator } else { &head });
-        let own = self.find(methods::files(&head), &spelling(name));
-        let Some(method) = own.or_else(|| self.find(files, &spelling(name))) else {
-            return refuse(name, unknown(name, &head));
+        let own = self.method_of(&ty, &spelling(name));
+        let items = self
+            .table
+            .known(&ty)
+            .filter(|it| it.0 == Head::Range)
+            .map(|it| Head::Iterator.of(it.1));
+        let Some(method) = own.or_else(|| self.method_of(&items?, &spelling(name))) else {
+            let seen = format!("cannot promote `{name}` here: {}", super::unordered::SEEN);
+            return refuse(
+                name,
+                if self.table.is_unordered(&ty) { seen } else { unknown(name, &head) },
+            );
         };
         let lookup = self.lookup(method, &ty);
+        if lookup.takes == Takes::Mut
+            && self.table.is_unordered(&ty)
+            && receiver.root().is_some()
+            && !self.is_standard()
+        {
+            return refuse(
+                name,
+                format!("cannot promote `{name}` here: {}", super::unordered::SEEN),
+            );
+        }
         // No method comes before one that takes an iterator just as it is.
         let is_made_here = matches!(bare(&call.receiver), Syntax::MethodCall(_) | Syntax::Range(_));
         if !(is_made_here && head == Head::Iterator && lookup.takes == Takes::Value) {
@@ -141,11 +206,83 @@ impl<'p> Typer<'p> {
         self.standard_call(method, name, Some(owner), arguments, expected)
     }
 
+    /// The function of the user's that a method call finds, and how it takes its receiver. In a
+    /// function that is written out, a value of a type parameter has only the methods of its bounds.
+    fn users_method(
+        &mut self,
+        call: &syn::ExprMethodCall,
+        ty: &Ty,
+    ) -> Result<Option<(usize, Takes)>> {
+        let (name, head) = (&call.method, self.table.head(ty));
+        let Some((function, number)) = self.context.function.zip(tidy::number(&call.attrs)) else {
+            return Ok(None);
+        };
+        let is_outermost = self.open.len() == 1;
+        let as_read = if is_outermost {
+            None
+        } else {
+            self.abstraction(function).calls.get(&number).copied()
+        };
+        let own = match head {
+            Head::Data(data) if as_read.is_none() => {
+                self.own_method(data, name)?.map(|id| (data, id))
+            }
+            _ => None,
+        };
+        let takes =
+            |id: usize| self.program.functions[id].signature.receiver().map(|it| Takes::of(&it.ty));
+        if let Some((data, id)) = own
+            && let Some((takes, target)) = takes(id)
+        {
+            self.record(call, Lookup { owner: Owner::Own(data, Box::new(target.clone())), takes });
+            return Ok(Some((id, takes)));
+        }
+        let is_inherent = !matches!(head, Head::Data(_) | Head::Generic(_))
+            && self.method_of(ty, &spelling(name)).is_some();
+        let of_trait = match as_read {
+            Some(of_trait) => of_trait,
+            None if is_inherent => None,
+            None => self.trait_with(ty, name)?,
+        };
+        if is_outermost && self.is_parameter(ty) {
+            self.abstract_calls.insert(number, of_trait);
+        }
+        let Some(of_trait) = of_trait else { return Ok(None) };
+        let (id, block) = self.dispatched(
+            &Dispatch { of_trait, ty: ty.clone(), is_inferred: as_read.is_some() },
+            name,
+        )?;
+        let Some(takes) =
+            self.program.functions[id].signature.receiver().map(|it| Takes::of(&it.ty).0)
+        else {
+            return Ok(None);
+        };
+        let owner = match (block, head) {
+            (Some(block), _) if as_read.is_none() => {
+                self.assumed.add(0, Witness::NoOwnFunction(block, name.clone()));
+                Some(Owner::Impl(block))
+            }
+            (None, Head::Generic(parameter)) if is_outermost => {
+                syn::parse_str(&parameter).ok().map(Owner::Parameter)
+            }
+            _ => None,
+        };
+        owner.into_iter().for_each(|owner| self.record(call, Lookup { owner, takes }));
+        Ok(Some((id, takes)))
+    }
+
+    /// The items of a hash map or set, where their order has been shown not to matter.
+    pub(super) fn in_some_order(&mut self, items: Expr) -> Result<Expr> {
+        let (name, ty) = (Ident::new("in_some_order", items.span), self.table.fresh());
+        self.notation(&name, vec![items.into()], &ty)
+    }
+
     /// The type after `collect::<…>` and the like is that of the result.
     fn give_result(&mut self, call: &syn::ExprMethodCall, expected: &Ty) -> Result<()> {
         let Some(given) = &call.turbofish else { return Ok(()) };
         let result = match (&*spelling(&call.method), &self.here().arguments(given)?[..]) {
             ("collect" | "sum" | "product" | "fold", [result, ..]) => result.clone(),
+            ("parse", [value]) => Head::Result.of([value.clone(), self.table.fresh()]),
             ("partition", [part, ..]) => Head::Tuple.of([part.clone(), part.clone()]),
             ("unzip", [_, _, a, b]) => Head::Tuple.of([a.clone(), b.clone()]),
             _ => return Ok(()),
@@ -172,11 +309,23 @@ impl<'p> Typer<'p> {
     pub(super) fn iterator(
         &mut self,
         source: Expr,
-        tokens: &Syntax,
+        tokens: &dyn quote::ToTokens,
         expected: &Ty,
     ) -> Result<Expr> {
         let (head, owner) = (self.known(&source.ty, tokens)?.0, self.table.peeled(&source.ty));
-        let find = |name| self.methods.find(methods::files(&head), name);
+        let is_lent = self.table.pointee(&source.ty).is_some();
+        let is_of_letters = self
+            .table
+            .known(&owner)
+            .is_some_and(|it| it.0 == Head::Range && self.table.head(&it.1[0]) == Head::Char);
+        let files = if self.table.is_unordered(&owner) {
+            &[File::Unordered]
+        } else {
+            methods::files(&head)
+        };
+        let find = |name| {
+            self.methods.find(files, if is_of_letters && !is_lent { "letters" } else { name })
+        };
         let in_place = self.table.pointee(&source.ty).and_then(|_| find("iter_mut"));
         let name = Ident::new("into_iter", source.span);
         let Some(method) = in_place.or_else(|| find("into_iter")) else {
@@ -222,12 +371,13 @@ impl<'p> Typer<'p> {
 
     /// What the names in a standard function stand for.
     fn standard_names(&mut self, owner: Option<Ty>) -> Names {
-        let free = ["T", "U", "V", "W", "Exponent", "Message"];
+        let free = ["T", "U", "V", "W", "Exponent", "Message", "Pattern"];
         let mut names: Names = free.map(|name| (name.to_string(), self.table.fresh())).into();
         if let Some((head, parts)) = owner.as_ref().and_then(|owner| self.table.known(owner)) {
-            names.extend(parts.into_iter().next().map(|item| ("T".into(), item)));
+            names.extend(["T", "X"].map(String::from).into_iter().zip(parts));
             if let Head::Word(word) = head {
                 names.push(("Unsigned".into(), Head::Word(word.unsigned()).into()));
+                names.push(("Signed".into(), Head::Word(Word { is_signed: true, ..word }).into()));
             }
         }
         names.extend(owner.map(|owner| ("Self".into(), owner)));
@@ -236,7 +386,7 @@ impl<'p> Typer<'p> {
 
     fn standard_call(
         &mut self,
-        method: &Method,
+        method: &'p Method,
         name: &Ident,
         owner: Option<Ty>,
         mut arguments: Vec<Argument<'_>>,
@@ -252,21 +402,68 @@ impl<'p> Typer<'p> {
         let message =
             ends_with("Message").then(|| self.take_message(&mut arguments, name)).transpose()?;
         self.unify(&signature.result, expected, name)?;
+        if let Some(k) =
+            written.inputs.iter().position(|input| is_named(written_type(input), "Pattern"))
+        {
+            self.expect_pattern(arguments.get(k), &signature.parameters[k]);
+        }
         let arguments =
             self.arguments(arguments, &signature.parameters, Some(written), name.span())?;
         if ends_with("Exponent") {
             self.table.prefer(&arguments[arguments.len() - 1].ty, Word::U32);
         }
+        let (result, awaited) =
+            (signature.result.clone(), signature.names.iter().find(|it| it.0 == "U"));
+        self.message = message;
+        let callee = match awaited
+            .map(|it| it.1.clone())
+            .filter(|ty| method.waits && !self.is_settled(ty))
+        {
+            Some(awaited) => self.method_later(method, signature, awaited, name),
+            None => self.method_closure(method, signature, name)?,
+        };
+        Ok(self.node(Kind::Apply(Box::new(callee), arguments), result, name.span()))
+    }
+
+    /// A fault within a standard method is reported as one of the user's call.
+    pub(super) fn method_closure(
+        &mut self,
+        method: &Method,
+        signature: Signature,
+        name: &Ident,
+    ) -> Result<Expr> {
         let outer = self.site;
-        (self.site, self.message) = (outer.or(Some(name.span())), message);
-        let call = self.written_out(method.function(), None, signature, arguments, name.span());
+        self.site = outer.or(Some(name.span()));
+        let closure = self.as_closure(method.function(), None, signature, name.span());
         self.site = outer;
-        call.or_else(|error| match outer {
-            None if error.to_string() != crate::lower::TOO_LARGE => {
+        closure.or_else(|error| match (outer, error.to_string()) {
+            (None, text)
+                if text.contains(super::unordered::SEEN) || text.contains("in_some_order") =>
+            {
+                refuse(name, format!("cannot promote `{name}` here: {}", super::unordered::SEEN))
+            }
+            (None, text) if text != crate::lower::TOO_LARGE && !DEBUG => {
                 refuse(name, on_these_types(name))
             }
             _ => Err(error),
         })
+    }
+
+    /// A function that is passed as a pattern takes a character.
+    fn expect_pattern(&mut self, argument: Option<&Argument<'_>>, ty: &Ty) {
+        let is_function = match argument {
+            Some(Argument::Written(syntax)) => match bare(syntax) {
+                Syntax::Path(it) => {
+                    !self.is_variable(syntax)
+                        && !last(&it.path).ident.to_string().starts_with(char::is_uppercase)
+                }
+                other => matches!(other, Syntax::Closure(_)),
+            },
+            _ => false,
+        };
+        if is_function {
+            self.table.unify(ty, &Head::Function.of([Head::Char.into(), Head::Bool.into()]));
+        }
     }
 
     /// Puts `()` in the place of the last argument, and gives its text.
@@ -286,6 +483,7 @@ fn is_named(ty: &syn::Type, name: &str) -> bool {
     matches!(ty, syn::Type::Path(ty) if ty.path.is_ident(name))
 }
 
+const DEBUG: bool = option_env!("DBG").is_some();
 const LISTED: &str =
     "write it with a loop or a `match`; `tyalg::manual::promote` lists what is understood";
 
@@ -295,7 +493,6 @@ fn on_these_types(name: &Ident) -> String {
 
 pub fn unknown(name: &Ident, head: &Head) -> String {
     let advice = match head {
-        _ if name == "default" => "write the value out",
         Head::Data(_) => "define it in a plain `impl` of the promoted module",
         _ => LISTED,
     };

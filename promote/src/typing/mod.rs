@@ -2,22 +2,30 @@
 //! literal and method means. The compiler checks the function itself, so this need not; but all
 //! that it takes a name to mean goes into the `Assumptions`, for the compiler to confirm.
 
+mod apart;
 mod call;
 mod control;
 mod expr;
 mod function;
+mod index;
 mod intrinsic;
+mod later;
 mod method;
 mod name;
+mod operator;
 mod pattern;
 mod place;
 mod signature;
 #[cfg(test)]
 mod tests;
+mod text;
+mod traits;
+mod unordered;
 mod variable;
 mod written;
 
 pub use signature::Signature;
+pub use traits::Abstraction;
 
 use crate::confirm::{Assumptions, Reading, Witness};
 use crate::methods::Methods;
@@ -25,10 +33,12 @@ use crate::parse::scope::{OUTERMOST, ScopeId};
 use crate::parse::tidy::Number;
 use crate::parse::{Function, Program};
 use crate::refuse;
-use crate::tree::{Body, Capture, Constructor, Expr, Kind, Label, Local};
+use crate::tree::{Body, Capture, Closure, Constructor, Expr, Kind, Label, Local};
 use crate::ty::{Head, Table, Ty, Word};
 use proc_macro2::Span;
 use quote::ToTokens;
+use std::collections::BTreeMap;
+use std::rc::Rc;
 use syn::Result;
 use variable::{Change, Variable};
 use written::Names;
@@ -54,23 +64,26 @@ pub fn fields(program: &Program, id: usize, assumed: &mut Assumptions) -> Result
 
 pub fn body(program: &Program, id: usize, assumed: &mut Assumptions) -> Result<Body> {
     let (mut typer, function) = (Typer::new(program, assumed), &program.functions[id]);
-    let signature = typer.generic_signature(function)?;
-    let closure = typer.function(function, Some(id), signature)?;
-    typer.settle_conversions();
+    let closure = typer.whole(id)?;
     typer.record_readings(id);
     let those = |test: fn(&Variable) -> bool| {
         typer.variables.iter().enumerate().filter(|it| test(it.1)).map(|it| it.0).collect()
     };
     let (reassigned, replaced) = (those(|it| it.is_reassigned), those(|it| it.is_replaced));
-    Ok(Body { closure, outputs: function.outputs(), types: typer.table, reassigned, replaced })
+    let (types, later, is_abstract) = (typer.table, typer.later, typer.is_abstract);
+    let (outputs, constants) = (function.outputs(), function.constant_sources());
+    Ok(Body { closure, outputs, types, later, constants, is_abstract, reassigned, replaced })
 }
 
-/// A function that takes a closure has been read with the types of some call. The compiler reads
-/// it with its type parameters, so that is the better reading to confirm, where there is one.
-pub fn reread_generically(program: &Program, assumed: &mut Assumptions) {
+/// A function that is written out has been read with the types of some call. The compiler reads it
+/// with its type parameters, so that is the better reading to confirm, where there is one.
+pub fn reread_generically(
+    program: &Program,
+    assumed: &mut Assumptions,
+    is_read: impl Fn(usize) -> bool,
+) {
     for (id, function) in program.functions.iter().enumerate() {
-        let is_generic = function.generics().any(|generics| generics.type_params().count() > 0);
-        if function.takes_closure && is_generic && assumed.readings.contains_key(&id) {
+        if !is_read(id) && function.is_generic() && assumed.readings.contains_key(&id) {
             drop(body(program, id, assumed));
         }
     }
@@ -108,6 +121,17 @@ struct Typer<'p> {
     conversions: Vec<(Ty, Ty)>,
     /// The user's functions that have been read, each with its literals that have no suffix.
     finished: Vec<(usize, Reading, Literals)>,
+    /// The outermost function, whether it is abstract, and its calls on values of its parameters.
+    asked: usize,
+    is_abstract: bool,
+    abstract_calls: BTreeMap<Number, Option<usize>>,
+    waiting: Vec<later::Waiting<'p>>,
+    later: Vec<Expr>,
+    /// The result of each call of a function that was promoted apart, with its first argument.
+    guesses: Vec<(Ty, Ty)>,
+    log: unordered::Log,
+    /// Whether the expression that is about to be read is a place that is changed.
+    is_changing: bool,
 }
 
 type Literals = Vec<(Number, Ty)>;
@@ -124,6 +148,8 @@ struct Context {
     message: Option<String>,
     reading: Reading,
     literals: Literals,
+    /// The `collect` whose result is sorted at once.
+    sorted: Option<Number>,
 }
 
 struct Frame {
@@ -160,7 +186,28 @@ impl<'p> Typer<'p> {
             changes: Vec::new(),
             conversions: Vec::new(),
             finished: Vec::new(),
+            asked: 0,
+            is_abstract: false,
+            abstract_calls: BTreeMap::new(),
+            waiting: Vec::new(),
+            later: Vec::new(),
+            guesses: Vec::new(),
+            log: unordered::Log::default(),
+            is_changing: false,
         }
+    }
+
+    /// Reads a function by itself, with each type parameter standing for itself.
+    fn whole(&mut self, id: usize) -> Result<Rc<Closure>> {
+        let function = &self.program.functions[id];
+        self.asked = id;
+        let signature = self.generic_signature(function)?;
+        let closure = self.function(function, Some(id), signature)?;
+        self.settle_conversions();
+        self.settle_guesses();
+        self.stop_waiting()?;
+        self.settle_conversions();
+        Ok(closure)
     }
 
     fn is_standard(&self) -> bool {
@@ -180,6 +227,12 @@ impl<'p> Typer<'p> {
             let is_guess = |ty: &Ty| self.table.fallback(ty) == Some(Word::I32);
             let guesses = literals.iter().filter(|literal| is_guess(&literal.1));
             reading.words.extend(guesses.map(|literal| (literal.0, Head::Word(Word::I32))));
+            for call in reading.apart.values_mut() {
+                call.literals.retain(|ty| self.table.fallback(ty).is_some());
+                for ty in call.parameters.iter_mut().chain([&mut call.result]) {
+                    *ty = self.table.resolved(ty);
+                }
+            }
             if id == asked || !self.assumed.readings.contains_key(&id) {
                 self.assumed.readings.insert(id, reading);
             }
@@ -203,6 +256,9 @@ impl<'p> Typer<'p> {
         if self.table.unify(found, expected) {
             return Ok(());
         }
+        if self.table.is_unordered(found) {
+            return refuse(tokens, format!("cannot promote this iterator: {}", unordered::SEEN));
+        }
         let (found, expected) = (self.table.head(found), self.table.head(expected));
         let is_alike = found.to_string() == expected.to_string();
         let expected = if is_alike { "one of another type".into() } else { expected.to_string() };
@@ -210,7 +266,11 @@ impl<'p> Typer<'p> {
         refuse(tokens, message)
     }
 
-    fn known(&self, ty: &Ty, tokens: &dyn ToTokens) -> Result<(Head, Vec<Ty>)> {
+    fn known(&mut self, ty: &Ty, tokens: &dyn ToTokens) -> Result<(Head, Vec<Ty>)> {
+        if !self.is_settled(ty) {
+            self.catch_up()?;
+            self.guess(ty);
+        }
         let message = "cannot promote this without its type: write it, as in `let x: u64 = …`";
         self.table.known(ty).map_or_else(|| refuse(tokens, message), Ok)
     }

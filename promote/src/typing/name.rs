@@ -1,10 +1,11 @@
 //! What a path names, and the parts of each constructor.
 
 use super::Typer;
+use super::traits::Dispatch;
 use super::written::{Names, Place, standard};
 use crate::confirm::Witness;
-use crate::parse::attributes;
 use crate::parse::scope::{Entity, OUTERMOST, Space, prefix};
+use crate::parse::{Named, attributes};
 use crate::tree::{Constructor, Limit, Local};
 use crate::ty::{Head, Palette, Ty, Word};
 use crate::{last, refuse, spelling};
@@ -25,8 +26,12 @@ pub enum Meaning {
     Member(Ty),
     /// What makes or copies a box, as the free function of this name.
     Boxing(&'static str),
-    /// A function of the standard library by this name, if it is anything.
-    Free(String),
+    /// A function from elsewhere, by its path once imports have been followed.
+    Free(Path),
+    /// A function of a trait, for a type that its use will show.
+    OfTrait(Named),
+    /// A function of one of the module's traits, for a type that is named.
+    Dispatched(Dispatch),
 }
 
 impl Typer<'_> {
@@ -39,7 +44,9 @@ impl Typer<'_> {
 
     /// The same, as if there were no variables.
     pub(super) fn resolve_item(&mut self, path: &Path) -> Result<Meaning> {
-        if let Some(owner) = prefix(path).filter(|owner| self.is_type(owner)) {
+        if let Some(named) = prefix(path).and_then(|owner| self.trait_named(&owner)) {
+            return Ok(Meaning::OfTrait(named));
+        } else if let Some(owner) = prefix(path).filter(|owner| self.is_type(owner)) {
             return self.member(&owner, path);
         } else if path.is_ident("Self") {
             return self.structure_named(path);
@@ -55,9 +62,9 @@ impl Typer<'_> {
                 self.assume(Witness::Variant(path.clone(), id, k));
                 Ok(Meaning::Constructor(Constructor::Variant(id, k), None))
             }
-            Entity::Outside(real) => Ok(self.outside(path, &last(&real).ident)),
+            Entity::Outside(real) => Ok(self.outside(path, real)),
             Entity::Unusable(reason) => refuse(path, unusable(path, reason)),
-            Entity::Alias(_) => refuse(path, elsewhere(path)),
+            Entity::Alias(_) | Entity::Trait(_) => refuse(path, elsewhere(path)),
         }
     }
 
@@ -77,10 +84,21 @@ impl Typer<'_> {
         }
     }
 
+    /// The trait that a path names, if it is the module's or one whose functions are understood.
+    pub(super) fn trait_named(&self, path: &Path) -> Option<Named> {
+        let standard =
+            ["Clone", "Default", "From", "Into", "Ord", "PartialEq", "PartialOrd", "ToString"];
+        match (self.outside_type(path), self.entity(path, Space::Types)) {
+            (Some(name), _) => standard.contains(&&*name).then_some(Named::Outside(name)),
+            (_, Entity::Trait(id)) => Some(Named::Own(id)),
+            _ => None,
+        }
+    }
+
     /// Whether the path is taken for a type, and not for a module.
     fn is_type(&self, path: &Path) -> bool {
         self.outside_type(path).is_none_or(|name| {
-            let is_primitive = ["char", "f32", "f64", "str"].contains(&&*name);
+            let is_primitive = ["f32", "f64"].contains(&&*name);
             name.starts_with(char::is_uppercase) || is_primitive || standard(&name, false).is_some()
         })
     }
@@ -94,8 +112,8 @@ impl Typer<'_> {
     }
 
     /// Something that the macro cannot see is taken by its name, and the compiler is asked.
-    fn outside(&mut self, path: &Path, real: &Ident) -> Meaning {
-        let name = spelling(real);
+    fn outside(&mut self, path: &Path, whole: Path) -> Meaning {
+        let (real, name) = (&last(&whole).ident, spelling(&last(&whole).ident));
         if let Some(constructor) = standard_constructor(&name) {
             self.assume(Witness::Constructor(path.clone(), constructor));
             Meaning::Constructor(constructor, None)
@@ -103,7 +121,7 @@ impl Typer<'_> {
             self.assume(Witness::Colour(path.clone(), real.clone()));
             Meaning::Colour(Head::Colour(Palette::Classic).into(), real.clone())
         } else {
-            Meaning::Free(name)
+            Meaning::Free(whole)
         }
     }
 
@@ -127,12 +145,24 @@ impl Typer<'_> {
             return Ok(Meaning::Boxing(if is_copied { "copy_of" } else { "identity" }));
         }
         let ty = self.here().owner(owner)?;
+        let is_parameter =
+            self.context.names.iter().any(|it| it.0 != "Self" && owner.is_ident(&it.0))
+                || self.is_parameter(&ty)
+                || self.is_in_trait() && owner.is_ident("Self");
+        if !self.is_standard()
+            && (is_parameter || !matches!(self.table.head(&ty), Head::Data(_)))
+            && let Some(it) = self.member_of_trait(&ty, owner, path, is_parameter)?
+        {
+            return Ok(it);
+        }
         Ok(match self.table.head(&ty) {
-            Head::Data(id) => return self.own_member(id, ty, path),
+            Head::Data(id) if !is_parameter && !self.is_standard() => {
+                return self.own_member(id, ty, owner, path);
+            }
             Head::Colour(_) if name.starts_with(char::is_uppercase) => {
                 Meaning::Colour(ty, last(path).ident.clone())
             }
-            Head::Option | Head::Ordering => match standard_constructor(&name) {
+            Head::Option | Head::Ordering | Head::Result => match standard_constructor(&name) {
                 Some(constructor) => Meaning::Constructor(constructor, Some(ty)),
                 None => Meaning::Member(ty),
             },
@@ -140,13 +170,42 @@ impl Typer<'_> {
         })
     }
 
-    fn own_member(&mut self, id: usize, ty: Ty, path: &Path) -> Result<Meaning> {
+    fn is_in_trait(&self) -> bool {
+        let owner = self.context.function.and_then(|id| self.program.functions[id].owner.as_ref());
+        owner.is_some_and(|owner| owner.declares.is_some())
+    }
+
+    fn member_of_trait(
+        &mut self,
+        ty: &Ty,
+        owner: &Path,
+        path: &Path,
+        is_parameter: bool,
+    ) -> Result<Option<Meaning>> {
+        let name = &last(path).ident;
+        let found = match self.context.function.filter(|_| is_parameter) {
+            Some(id) => self.trait_of_parameter(id, &spelling(&last(owner).ident), name),
+            None => self.trait_with(ty, name)?,
+        };
+        let Some(of_trait) = found else { return Ok(None) };
+        let to = Dispatch { of_trait, ty: ty.clone(), is_inferred: true };
+        if let (_, Some(block)) = self.dispatched(&to, name)?
+            && !is_parameter
+        {
+            self.assumed.add(0, Witness::NoOwnFunction(block, name.clone()));
+        }
+        Ok(Some(Meaning::Dispatched(to)))
+    }
+
+    fn own_member(&mut self, id: usize, ty: Ty, owner: &Path, path: &Path) -> Result<Meaning> {
         let name = &last(path).ident;
         Ok(match self.program.data[id].variant(&spelling(name)) {
             Some(k) => Meaning::Constructor(Constructor::Variant(id, k), Some(ty)),
             None => match self.own_method(id, name)? {
                 Some(method) => Meaning::Function(method, Some(ty)),
-                None => Meaning::Member(ty),
+                None => {
+                    self.member_of_trait(&ty, owner, path, false)?.unwrap_or(Meaning::Member(ty))
+                }
             },
         })
     }
@@ -255,6 +314,8 @@ fn standard_constructor(name: &str) -> Option<Constructor> {
     Some(match name {
         "Some" => Constructor::Some,
         "None" => Constructor::None,
+        "Ok" => Constructor::Ok,
+        "Err" => Constructor::Err,
         "Less" => Constructor::Ordering(Ordering::Less),
         "Equal" => Constructor::Ordering(Ordering::Equal),
         "Greater" => Constructor::Ordering(Ordering::Greater),
@@ -271,10 +332,7 @@ pub fn unusable(path: &Path, reason: &str) -> String {
 pub fn elsewhere(path: &Path) -> String {
     let name = spelling(&last(path).ident);
     let standard = ["std", "core", "alloc", "cmp", "iter", "mem", "array", "convert"];
-    if name == "Ok" || name == "Err" {
-        format!("cannot promote `{name}`: use `Option`, or an enum of the module")
-    } else if path.segments.len() > 1 && standard.iter().any(|name| path.segments[0].ident == name)
-    {
+    if path.segments.len() > 1 && standard.iter().any(|name| path.segments[0].ident == name) {
         let path = path.to_token_stream().to_string().replace(' ', "");
         format!(
             "cannot promote `{path}`: `tyalg::manual::promote` lists what is understood of `std`"

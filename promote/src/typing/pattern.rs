@@ -166,7 +166,7 @@ impl Typer<'_> {
 
     fn compare(&mut self, operator: Operator, constant: &syn::Expr, ty: &Ty) -> Result<Pattern> {
         Ok(match self.check(constant, &self.table.peeled(ty))? {
-            Expr { kind: Kind::Build(constructor, _), .. } => {
+            Expr { kind: Kind::Build(constructor, _), .. } if constructor != Constructor::List => {
                 Pattern::Take(constructor, Vec::new())
             }
             constant => Pattern::Compare(operator, Rc::new(constant)),

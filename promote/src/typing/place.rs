@@ -5,7 +5,7 @@ use super::expr::bare;
 use crate::parse::tidy;
 use crate::refuse;
 use crate::tree::{Constructor, Expr, Kind, Local, Operator, Pattern};
-use crate::ty::{Head, Palette, Ty, Word};
+use crate::ty::{Head, Palette, Ty};
 use proc_macro2::Span;
 use quote::ToTokens;
 use syn::spanned::Spanned;
@@ -38,9 +38,16 @@ impl Typer<'_> {
     pub(super) fn borrow(&mut self, reference: &syn::ExprReference, expected: &Ty) -> Result<Expr> {
         let ty = self.table.pointee(expected).filter(|ty| self.table.known(ty).is_some());
         let ty = ty.unwrap_or_else(|| self.table.fresh());
+        self.is_changing = true;
         let place = self.check(&reference.expr, &ty)?;
         let borrowed = self.lend(place, reference)?;
         Ok(Expr { span: self.site.unwrap_or(reference.and_token.span), ..borrowed })
+    }
+
+    /// A place that is about to be changed.
+    pub(super) fn target_place(&mut self, syntax: &Syntax) -> Result<Expr> {
+        self.is_changing = true;
+        self.infer(syntax)
     }
 
     /// `&mut` of a place.
@@ -86,34 +93,10 @@ impl Typer<'_> {
         Ok(self.node(Kind::Field(Box::new(base), k), parts[k].clone(), field.member.span()))
     }
 
-    pub(super) fn index(&mut self, index: &syn::ExprIndex) -> Result<Expr> {
-        let (item, span) = (self.table.fresh(), index.bracket_token.span.join());
-        let (list, size) = (Head::List.of([item.clone()]), Ty::from(Head::Word(Word::USIZE)));
-        let base = self.check(&index.expr, &list)?;
-        let base = Box::new(self.peel(base));
-        let Syntax::Range(range) = bare(&index.index) else {
-            let position = self.boxed(&index.index, size)?;
-            return Ok(self.node(Kind::Index(base, position), item, span));
-        };
-        let mut side = |side: &Option<Box<Syntax>>| {
-            side.as_ref().map(|side| self.boxed(side, size.clone())).transpose()
-        };
-        let (start, mut end) = (side(&range.start)?, side(&range.end)?);
-        let number = |magnitude| {
-            Box::new(self.node(Kind::Number { is_negative: false, magnitude }, size.clone(), span))
-        };
-        if let syn::RangeLimits::Closed(_) = range.limits {
-            let next =
-                |last| self.node(Kind::Binary(Operator::Add, last, number(1)), size.clone(), span);
-            end = end.map(next).map(Box::new);
-        }
-        Ok(self.node(Kind::Slice(base, start.unwrap_or_else(|| number(0)), end), list, span))
-    }
-
     pub(super) fn assignment(&mut self, assignment: &syn::ExprAssign) -> Result<Expr> {
         let (left, span) = (bare(&assignment.left), assignment.eq_token.span);
         if !matches!(left, Syntax::Tuple(_) | Syntax::Array(_) | Syntax::Infer(_)) {
-            let place = self.infer(left)?;
+            let place = self.target_place(left)?;
             let value = self.check(&assignment.right, &place.ty)?;
             return self.assign(place, value, left, span);
         }
@@ -123,7 +106,7 @@ impl Typer<'_> {
         let mut steps =
             vec![self.node(Kind::Let(pattern, Some(Box::new(value))), Head::Tuple, span)];
         for (written, local) in parts {
-            let (place, value) = (self.infer(written)?, self.variable(local, span));
+            let (place, value) = (self.target_place(written)?, self.variable(local, span));
             self.unify(&value.ty, &place.ty, written)?;
             steps.push(self.assign(place, value, written, span)?);
         }
@@ -186,6 +169,9 @@ impl Typer<'_> {
             self.context.reading.words.extend(number.map(|number| (number, head)));
         }
         self.require_mutable(&place, &written.left)?;
+        self.log
+            .totals
+            .extend(place.root().filter(|_| place.base().is_none()).map(|it| (it, operator)));
         let kind = Kind::Assign(Box::new(place), Some(operator), Box::new(value));
         Ok(self.node(kind, Head::Tuple, written.op.span()))
     }

@@ -22,7 +22,7 @@ pub struct Variable {
 /// A change to a variable, or to the part that these fields lead to.
 #[derive(Clone)]
 pub struct Change {
-    local: Local,
+    pub local: Local,
     fields: Vec<usize>,
 }
 
@@ -80,6 +80,7 @@ impl Typer<'_> {
 
     pub(super) fn variable(&mut self, local: Local, span: Span) -> Expr {
         let ty = self.variables[local].ty.clone();
+        self.log.uses.push(local);
         for frame in self.frames.iter_mut().filter(|frame| local < frame.first) {
             if frame.captures.iter().all(|capture| capture.local != local) {
                 frame.captures.push(Capture { local, ty: ty.clone(), is_changed: false });

@@ -1,20 +1,21 @@
 //! From a written type to one of the language's.
 
 use super::Typer;
+use super::call::turbofish;
 use super::name::{elsewhere, unusable};
 use crate::confirm::{Assumptions, Witness};
 use crate::parse::scope::{Entity, OUTERMOST, ScopeId, Space};
-use crate::parse::{Program, attributes};
-use crate::ty::{Head, Palette, Table, Ty, Word};
+use crate::parse::{Parameter, Program, attributes, parameters};
+use crate::ty::{Constant, Fault, Head, Palette, Table, Ty, Word};
 use crate::{last, refuse, spelling};
+use quote::ToTokens;
 use std::rc::Rc;
 use syn::{GenericArgument, Path, PathArguments, Result, Type, TypeParamBound};
 
 pub const TOO_LONG: &str = "cannot promote a tuple of more than 12 parts: use a struct";
 pub const FLOATS: &str = "cannot promote floats: use `Rational`, or an integer";
-pub const TEXT: &str = "cannot promote text: use an enum, or a list of numbers";
 pub const BOXED_MUT: &str = "cannot promote a `&mut` in a box: pass the reference itself";
-const ALLOWED: &str = "use integers, `bool`, tuples, `Option`, `Vec`, \
+const ALLOWED: &str = "use integers, `bool`, text, tuples, `Option`, `Result`, the collections of `std`, \
                        or a type defined in the same `#[promote]` module";
 
 /// Aliases that lead to each other are followed only so far.
@@ -32,13 +33,26 @@ pub struct Place {
     depth: usize,
     /// Whether it is in an expression, where a type's arguments may be left out.
     is_inferred: bool,
+    /// Whether it is that of a parameter, and then whether the function is read with no call in
+    /// mind. These say what an `impl Trait` is.
+    is_parameter: bool,
+    is_abstract: bool,
 }
 
 impl Place {
-    pub const STANDARD: Self = Self { scope: None, depth: 0, is_inferred: false };
+    pub const STANDARD: Self =
+        Self { scope: None, depth: 0, is_inferred: false, is_parameter: false, is_abstract: false };
 
     pub fn user(scope: ScopeId) -> Self {
         Self { scope: Some(scope), ..Self::STANDARD }
+    }
+
+    pub fn of_parameters(self, is_abstract: bool) -> Self {
+        Self { is_parameter: true, is_abstract, ..self }
+    }
+
+    pub fn of_result(self) -> Self {
+        Self { is_parameter: false, is_abstract: false, ..self }
     }
 }
 
@@ -77,17 +91,22 @@ impl Reader<'_> {
             Type::Reference(syn::TypeReference { elem, .. })
             | Type::Paren(syn::TypeParen { elem, .. })
             | Type::Group(syn::TypeGroup { elem, .. }) => self.read(elem)?,
-            Type::Slice(syn::TypeSlice { elem, .. }) | Type::Array(syn::TypeArray { elem, .. }) => {
-                Head::List.of([self.read(elem)?])
+            Type::Slice(slice) => Head::List.of([self.read(&slice.elem)?]),
+            Type::Array(array) => {
+                Head::List.of([self.read(&array.elem)?, self.constant(&array.len)])
             }
             Type::Tuple(tuple) if tuple.elems.len() > 12 => return refuse(tuple, TOO_LONG),
             Type::Tuple(tuple) => Head::Tuple.of(self.all(&tuple.elems)?),
             Type::Infer(_) | Type::Never(_) => self.table.fresh(),
             Type::BareFn(f) => self.function(f.inputs.iter().map(|input| &input.ty), &f.output)?,
-            Type::ImplTrait(bounds) => {
-                let message = "cannot promote this `impl` type: name a type parameter instead";
-                self.bounded(&bounds.bounds)?.map_or_else(|| refuse(bounds, message), Ok)?
-            }
+            Type::ImplTrait(bounds) => match self.bounded(&bounds.bounds)? {
+                Some(described) => described,
+                None if self.place.is_abstract => {
+                    Head::Generic(format!("impl {}", bounds.bounds.to_token_stream())).into()
+                }
+                None if self.place.is_parameter => self.table.fresh(),
+                None => return refuse(bounds, "cannot promote this `impl` type: name the type"),
+            },
             Type::Path(path) if path.qself.is_none() => self.path(&path.path)?,
             _ => return refuse(ty, format!("cannot promote this type: {ALLOWED}")),
         })
@@ -126,8 +145,11 @@ impl Reader<'_> {
                 ("Fn" | "FnMut" | "FnOnce", PathArguments::Parenthesized(f)) => {
                     return self.function(f.inputs.iter(), &f.output).map(Some);
                 }
-                ("Iterator", PathArguments::AngleBracketed(brackets)) => {
+                ("Iterator" | "IntoIterator", PathArguments::AngleBracketed(brackets)) => {
                     if let Some(GenericArgument::AssocType(item)) = brackets.args.first() {
+                        if let Some(scope) = self.place.scope {
+                            self.assumed.add(scope, Witness::Trait(bound.path.clone(), name));
+                        }
                         return Ok(Some(Head::Iterator.of([self.read(&item.ty)?])));
                     }
                 }
@@ -135,6 +157,22 @@ impl Reader<'_> {
             }
         }
         Ok(None)
+    }
+
+    /// The argument of a const parameter.
+    pub fn constant(&mut self, written: &syn::Expr) -> Ty {
+        let named = |name| self.names.iter().rfind(|entry| entry.0 == spelling(name));
+        match written {
+            syn::Expr::Infer(_) => self.table.fresh(),
+            syn::Expr::Path(it) if it.path.get_ident().and_then(named).is_some() => {
+                named(&last(&it.path).ident).expect("it has been found").1.clone()
+            }
+            _ => Head::Constant(Constant(
+                Rc::new(written.clone()),
+                self.place.scope.unwrap_or(OUTERMOST),
+            ))
+            .into(),
+        }
     }
 
     /// The types among generic arguments.
@@ -145,13 +183,34 @@ impl Reader<'_> {
         }))
     }
 
+    /// The arguments of these parameters, as far as they are given. A constant may look like a type.
+    pub fn given(
+        &mut self,
+        given: &syn::AngleBracketedGenericArguments,
+        of: &[Parameter<'_>],
+    ) -> Result<Vec<Ty>> {
+        let given = given.args.iter().filter(|it| !matches!(it, GenericArgument::Lifetime(_)));
+        let each = |(argument, parameter): (&GenericArgument, &Parameter<'_>)| match argument {
+            GenericArgument::Type(ty) if parameter.ty.is_none() => self.read(ty),
+            other => syn::parse2(other.to_token_stream()).map(|it| self.constant(&it)),
+        };
+        given.zip(of).map(each).collect()
+    }
+
     /// So many type arguments of a path. Those that are left out are inferred.
     fn padded(&mut self, path: &Path, count: usize) -> Result<Vec<Ty>> {
-        let mut arguments = match &last(path).arguments {
-            PathArguments::AngleBracketed(given) => self.arguments(given)?,
-            _ => Vec::new(),
-        };
+        let mut arguments =
+            turbofish(path).map_or(Ok(Vec::new()), |given| self.arguments(given))?;
         arguments.resize_with(count, || self.table.fresh());
+        Ok(arguments)
+    }
+
+    /// The same for an item of the program's.
+    fn padded_for(&mut self, path: &Path, generics: &syn::Generics) -> Result<Vec<Ty>> {
+        let of = parameters(generics);
+        let mut arguments =
+            turbofish(path).map_or(Ok(Vec::new()), |given| self.given(given, &of))?;
+        arguments.resize_with(of.len(), || self.table.fresh());
         Ok(arguments)
     }
 
@@ -176,12 +235,14 @@ impl Reader<'_> {
         }
         match entity {
             Entity::Data(id) => {
-                Ok(Head::Data(id).of(self.padded(path, self.program.data[id].parameters().len())?))
+                Ok(Head::Data(id).of(self.padded_for(path, &self.program.data[id].generics)?))
             }
             Entity::Alias(id) => self.alias(id, path),
             Entity::Outside(real) => self.outside(path, &real),
             Entity::Unusable(reason) => refuse(path, unusable(path, reason)),
-            Entity::Function(_) | Entity::Variant(..) => refuse(path, elsewhere(path)),
+            Entity::Function(_) | Entity::Variant(..) | Entity::Trait(_) => {
+                refuse(path, elsewhere(path))
+            }
         }
     }
 
@@ -191,8 +252,9 @@ impl Reader<'_> {
             return refuse(path, "this alias is defined by itself");
         }
         self.assumed.conditions.extend(attributes::conditions(&alias.attrs));
-        let parameters = Vec::from_iter(alias.generics.type_params().map(|p| spelling(&p.ident)));
-        let arguments = self.padded(path, parameters.len())?;
+        let parameters =
+            Vec::from_iter(parameters(&alias.generics).iter().map(|it| spelling(it.name)));
+        let arguments = self.padded_for(path, &alias.generics)?;
         let (names, place) = (
             &parameters.into_iter().zip(arguments).collect(),
             Place { depth: self.place.depth + 1, ..Place::user(*scope) },
@@ -208,6 +270,12 @@ impl Reader<'_> {
             return self.palette(written, real, &name);
         };
         if let Some(scope) = self.place.scope {
+            if let Some(hasher) = turbofish(written)
+                .and_then(|given| given.args.get(count))
+                .filter(|_| name.starts_with("Hash"))
+            {
+                return refuse(hasher, "cannot promote a hasher of your own: use the usual one");
+            }
             let given = match &last(written).arguments {
                 PathArguments::AngleBracketed(given) => given.args.len(),
                 _ => count * usize::from(self.place.is_inferred),
@@ -216,6 +284,7 @@ impl Reader<'_> {
         }
         let mut arguments = self.padded(written, count)?;
         match head {
+            Some(Head::List) => Ok(Head::List.of([arguments.remove(0), Head::Growing.into()])),
             Some(head) => Ok(head.of(arguments)),
             None if self.table.pointee(&arguments[0]).is_some() => refuse(written, BOXED_MUT),
             None => Ok(arguments.remove(0)),
@@ -225,14 +294,8 @@ impl Reader<'_> {
     fn palette(&mut self, written: &Path, real: &Path, name: &str) -> Result<Ty> {
         let message = match name {
             "f32" | "f64" => FLOATS.into(),
-            "String" | "str" | "char" => TEXT.into(),
-            "Result" => "cannot promote `Result`: use `Option`, or an enum of the module".into(),
-            "HashMap" | "HashSet" | "BTreeMap" | "BTreeSet" | "VecDeque" | "BinaryHeap"
-            | "LinkedList" => format!("cannot promote `{name}`: use a `Vec`"),
-            "Default" => "cannot promote `Default::default`: write the value out".into(),
-            "Clone" | "From" | "Into" | "IntoIterator" | "Iterator" | "Ord" | "PartialEq"
-            | "PartialOrd" | "TryFrom" | "TryInto" => {
-                format!("cannot promote a call through the trait `{name}`: call it as a method")
+            "BinaryHeap" | "LinkedList" => {
+                format!("cannot promote `{name}`: use a `BTreeSet` or a `VecDeque`")
             }
             _ if last(written).arguments.is_none() && name.starts_with(char::is_uppercase) => {
                 let real = Rc::new(real.clone());
@@ -257,7 +320,17 @@ pub fn standard(name: &str, is_in_method: bool) -> Option<(Option<Head>, usize)>
         "Ordering" => (Head::Ordering, 0),
         "Classic" => (Head::Colour(Palette::Classic), 0),
         "Option" => (Head::Option, 1),
-        "Result" if is_in_method => (Head::Result, 1),
+        "char" => (Head::Char, 0),
+        "String" | "str" => (Head::Text, 0),
+        "Result" => (Head::Result, 2),
+        "ParseIntError" => (Head::Fault(Fault::Parse), 0),
+        "TryFromIntError" => (Head::Fault(Fault::Conversion), 0),
+        "OtherError" if is_in_method => (Head::Fault(Fault::Other), 0),
+        "Entry" if is_in_method => (Head::Entry, 2),
+        "Unordered" if is_in_method => (Head::Iterator, 2),
+        "VecDeque" => (Head::Deque, 1),
+        "BTreeSet" | "HashSet" => (Head::Set { is_hashed: name == "HashSet" }, 1),
+        "BTreeMap" | "HashMap" => (Head::Map { is_hashed: name == "HashMap" }, 2),
         "Vec" => (Head::List, 1),
         "Range" | "RangeInclusive" => (Head::Range, 1),
         "Cube" => (Head::Cube, 1),
