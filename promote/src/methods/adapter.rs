@@ -149,6 +149,21 @@ impl Iterator {
     pub fn map_while(self, f: fn(T) -> Option<U>) {
         types::Iterator(|| f(self.next()?))
     }
+    pub fn scan(self, state: V, f: fn(&mut V, T) -> Option<U>) {
+        types::Iterator(|| {
+            let item = self.next()?;
+            f(&mut state, item)
+        })
+    }
+    pub fn cycle(self) {
+        let current: Self = self.clone();
+        types::Iterator(|| {
+            current.next().or_else(|| {
+                types::Overwrite(current, self.clone());
+                current.next()
+            })
+        })
+    }
     pub fn flatten(self) {
         self.flat_map(|items| items)
     }

@@ -1,6 +1,10 @@
 //! Every value.
 
 impl Everything {
+    /// How long a match of this pattern at the end of a text would be: one character.
+    fn length_in(&self, text: &str) -> Option<usize> {
+        Some(text.chars().back()?.len_utf8())
+    }
     pub fn into(self) -> U {
         types::Convert(self)
     }
@@ -12,6 +16,12 @@ impl Everything {
 impl Clone {
     pub fn clone(&self) -> Self {
         types::Clone(self)
+    }
+}
+
+impl Default {
+    pub fn default() -> Self {
+        default_value()
     }
 }
 
@@ -37,8 +47,8 @@ impl PartialEq {
 }
 
 impl PartialOrd {
-    pub fn partial_cmp(&self, other: &Self) {
-        Some(self.cmp(other))
+    pub fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
+        types::PartialCmp(self, other)
     }
 }
 
@@ -54,6 +64,12 @@ impl Ord {
     }
     pub fn clamp(self, least: Self, most: Self) -> Self {
         assert!(least <= most, "cannot clamp: the least is above the most");
-        self.max(least).min(most)
+        if self < least {
+            least
+        } else if self > most {
+            most
+        } else {
+            self
+        }
     }
 }

@@ -1,6 +1,15 @@
 //! `bool`
 
+impl ToString {
+    pub fn to_string(&self) -> String {
+        self.written()
+    }
+}
+
 impl Bool {
+    fn written(self) -> String {
+        if self { "true" } else { "false" }
+    }
     pub fn then(self, f: fn() -> U) {
         if self { Some(f()) } else { None }
     }

@@ -6,6 +6,12 @@ impl ExactSizeIterator {
     }
 }
 
+impl DoubleEnded {
+    pub fn next_back(&mut self) -> Option<T> {
+        types::Back(self)
+    }
+}
+
 impl Iterator {
     pub fn next(&mut self) -> Option<T> {
         types::Next(self)
@@ -75,8 +81,21 @@ impl Iterator {
             f(item);
         }
     }
-    pub fn collect(self) -> Vec<T> {
-        self.fold([], |items, item| types::Pushed(items, item))
+    #[waits]
+    pub fn collect(self) -> U {
+        U::from_items(self)
+    }
+    pub fn try_fold(&mut self, total: U, f: fn(U, T) -> V) -> V {
+        for item in self {
+            total = f(total, item)?;
+        }
+        succeeded(total)
+    }
+    fn sum_unless_absent(self) -> T {
+        self.try_fold(0, |sum, item| item.map(|item| sum + item))
+    }
+    fn product_unless_absent(self) -> T {
+        self.try_fold(1, |product, item| item.map(|item| product * item))
     }
     pub fn sum(self) -> T {
         self.fold(0, |sum, item| sum + item)
@@ -91,10 +110,10 @@ impl Iterator {
         self.fold(None, |_, item| Some(item))
     }
     pub fn min(self) {
-        self.reduce(|a, b| if b < a { b } else { a })
+        self.reduce(|a, b| if a.cmp(b) == Greater { b } else { a })
     }
     pub fn max(self) {
-        self.reduce(|a, b| if b < a { a } else { b })
+        self.reduce(|a, b| if a.cmp(b) == Greater { a } else { b })
     }
     pub fn min_by(self, order: fn(T, T) -> Ordering) {
         self.reduce(|a, b| if order(a, b).is_gt() { b } else { a })

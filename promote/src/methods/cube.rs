@@ -13,10 +13,10 @@ impl Cube {
     pub fn twists(self) {
         [self, self.twist(), self.twist().twist()]
     }
-    pub fn symmetries(self) -> Vec<Self> {
+    pub fn symmetries(self) -> [Self] {
         types::Symmetries(self)
     }
-    pub fn orientations(self) -> Vec<Self> {
+    pub fn orientations(self) -> [Self] {
         types::Orientations(self)
     }
     pub fn sides(self) {

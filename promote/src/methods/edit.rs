@@ -39,10 +39,10 @@ impl Vector {
         rest
     }
     pub fn extend(&mut self, items: U) {
-        let items = items.into_iter().collect();
+        let items: Vec<T> = items.into_iter().collect();
         *self = [*self, items].joined();
     }
-    pub fn extend_from_slice(&mut self, items: &Self) {
+    pub fn extend_from_slice(&mut self, items: &[T]) {
         *self = [*self, items.clone()].joined();
     }
     pub fn append(&mut self, other: &mut Self) {
@@ -84,7 +84,20 @@ impl Slice {
         *self = types::Ascending(*self);
     }
     pub fn sort_unstable(&mut self) {
-        self.sort();
+        *self = types::AscendingUnstably(*self);
+    }
+    pub fn sort_unstable_by(&mut self, order: fn(T, T) -> Ordering) {
+        self.sort_by(|a, b| order(a, b));
+        let is_fixed = self
+            .windows(2)
+            .all(|pair| order(pair[0], pair[1]).is_lt() || types::Same(pair[0], pair[1]));
+        assert!(
+            is_fixed,
+            "cannot promote an unstable sort of different items that tie: use the stable sort"
+        );
+    }
+    pub fn sort_unstable_by_key(&mut self, key: fn(T) -> U) {
+        self.sort_unstable_by(|a, b| key(a).cmp(key(b)));
     }
     pub fn sort_by_key(&mut self, key: fn(T) -> U) {
         self.sort_by(|a, b| key(a).cmp(key(b)));

@@ -17,7 +17,7 @@ impl EuclideanDomain {
 }
 
 impl Whole {
-    pub fn sqrt(&self) -> Result<Self> {
+    pub fn sqrt(&self) -> Result<Self, OtherError> {
         outcome(if self < 0 { None } else { Some(types::SquareRoot(self)) })
     }
 }

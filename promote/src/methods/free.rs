@@ -27,6 +27,18 @@ pub fn replace(place: &mut T, new: T) -> T {
     old
 }
 
+#[same_as(take::<()>)]
+pub fn take(place: &mut T) -> T {
+    replace(place, default_value())
+}
+
+#[same_as(array_from_fn::<(), 0, fn(_) -> _>)]
+pub fn array_from_fn(f: fn(usize) -> T) -> [T; W] {
+    let array: [T; W] = types::Anything();
+    let items: Vec<T> = (0..types::Length(array)).into_iter().map(f).collect();
+    types::Retype(items)
+}
+
 #[same_as(from_fn::<(), fn() -> _>)]
 pub fn from_fn(next: fn() -> Option<T>) -> impl Iterator<Item = T> {
     types::Iterator(|| next())
@@ -61,12 +73,12 @@ pub fn successors(next: Option<T>, f: fn(T) -> Option<T>) {
     })
 }
 
-fn repeated(item: T, count: usize) -> Vec<T> {
+fn repeated(item: T, count: usize) -> [T] {
     types::Repeated(item, count)
 }
 
-fn clones(item: T, count: usize) {
-    [item.clone(); count]
+fn clones(item: T, count: usize) -> Vec<T> {
+    types::Repeated(item.clone(), count)
 }
 
 fn range(start: T, end: T) -> Range<T> {
@@ -85,8 +97,40 @@ fn range_from(next: T) {
     })
 }
 
-fn outcome(value: Option<T>) -> Result<T> {
-    types::Retype(value)
+fn outcome(value: Option<T>) -> Result<T, OtherError> {
+    value.ok_or(types::AsError(0_u8))
+}
+
+#[waits]
+fn default_value() -> U {
+    types::Default()
+}
+
+#[waits]
+fn succeeded(value: T) -> U {
+    U::holding(value)
+}
+
+#[waits]
+fn as_array(items: [T]) -> Result<U, OtherError> {
+    U::try_from(items)
+}
+
+/// What `?` does to an error.
+fn from(error: T) -> U {
+    types::Convert(error)
+}
+
+fn indexed(map: &U, key: V) -> T {
+    map.get(key).expect("the map has no such key")
+}
+
+fn in_no_order(items: impl Iterator<Item = T>) -> Unordered<T, ()> {
+    types::Recast(items)
+}
+
+fn in_some_order(items: Unordered<T, ()>) -> impl Iterator<Item = T> {
+    types::Recast(items)
 }
 
 fn copy_of(value: T) -> T {

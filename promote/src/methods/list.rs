@@ -4,6 +4,34 @@ impl Everything {
     pub fn from_iter(items: U) -> Self {
         items.into_iter().collect()
     }
+    fn from_items(items: impl Iterator<Item = T>) -> Self {
+        items.fold([], |all, item| types::Pushed(all, item))
+    }
+    pub fn try_from(items: [T]) -> Result<Self, OtherError> {
+        let array: Self = types::Retype(items);
+        outcome((items.len() == types::Length(array)).then_some(array))
+    }
+    pub fn try_into(self) -> Result<U, OtherError> {
+        as_array(self)
+    }
+
+    /// An array of characters is a pattern for any of them.
+    fn matched_at(&self, bytes: [u8], k: usize) -> Option<usize> {
+        let (letter, end) = letter_at(bytes, k)?;
+        self.contains(letter).then_some(end)
+    }
+}
+
+impl AsRef {
+    pub fn as_ref(&self) -> [T] {
+        self[..]
+    }
+}
+
+impl ByteSlice {
+    pub fn is_ascii(&self) -> bool {
+        self.iter().all(|byte| byte.is_ascii())
+    }
 }
 
 impl IntoIterator {
@@ -22,14 +50,15 @@ impl Vector {
 }
 
 impl Array {
-    pub fn map(self, f: fn(T) -> U) -> Vec<U> {
-        self.iter().map(f).collect()
+    pub fn map(self, f: fn(T) -> U) -> [U] {
+        let items: Vec<U> = self.iter().map(f).collect();
+        types::Retype(items)
     }
 }
 
 impl VectorOrArray {
-    pub fn as_slice(&self) -> Self {
-        self
+    pub fn as_slice(&self) -> [T] {
+        self[..]
     }
 }
 
@@ -43,7 +72,7 @@ impl VectorOrSlice {
 }
 
 impl Slice {
-    pub fn to_vec(&self) -> Self {
+    pub fn to_vec(&self) -> Vec<T> {
         self.clone()
     }
     pub fn iter(&self) {
@@ -76,8 +105,8 @@ impl Slice {
     pub fn split_at(&self, middle: usize) {
         (self[..middle], self[middle..])
     }
-    pub fn get(&self, k: usize) {
-        if k < self.len() { Some(self[k]) } else { None }
+    pub fn get(&self, position: U) {
+        position.picked_from(self)
     }
     pub fn contains(&self, item: &T) -> bool {
         self.iter().any(|x| x == item)
@@ -91,14 +120,38 @@ impl Slice {
     pub fn is_sorted(&self) -> bool {
         self.windows(2).all(|pair| pair[0] <= pair[1])
     }
+    pub fn binary_search(&self, item: &T) -> Result<usize, usize> {
+        let k = self.partition_point(|x| x.cmp(item).is_lt());
+        let is_at = |k: usize| self.get(k).is_some_and(|x| x.cmp(item).is_eq());
+        assert!(
+            !is_at(k + 1),
+            "cannot promote a search for an item that is there twice: which is found is not fixed"
+        );
+        if is_at(k) { Ok(k) } else { Err(k) }
+    }
+    pub fn partition_point(&self, test: fn(T) -> bool) -> usize {
+        types::Unspecified(true, test(types::Anything()));
+        let k = self.iter().take_while(|x| test(x)).count();
+        assert!(
+            !self[k..].iter().any(|x| test(x)),
+            "cannot promote a search of a list that is out of order"
+        );
+        k
+    }
     pub fn concat(&self) -> Vec<U> {
         let lists: Vec<Vec<U>> = self.clone();
         lists.joined()
     }
+    fn concat_of_texts(&self) -> String {
+        String::joined_from(self)
+    }
+    pub fn join(&self, between: &str) -> String {
+        String::joined_from(self.iter().flat_map(|text| [between, text]).skip(1).collect())
+    }
     fn joined(&self) -> T {
         types::Chained(self)
     }
-    pub fn repeat(&self, count: usize) -> Self {
+    pub fn repeat(&self, count: usize) -> Vec<T> {
         [self; count].joined()
     }
     pub fn windows(&self, size: usize) {
@@ -120,6 +173,10 @@ impl Slice {
             },
             || (self.len() + 1).saturating_sub(size),
         )
+    }
+    pub fn chunks_exact(&self, size: usize) {
+        assert!(size > 0, "a chunk cannot be empty");
+        self[..self.len() / size * size].chunks(size)
     }
     pub fn chunks(&self, size: usize) {
         assert!(size > 0, "a chunk cannot be empty");

@@ -1,11 +1,11 @@
 //! Every kind of number, with the methods of tyalg's ring traits.
 
 impl Everything {
-    pub fn try_from(value: U) -> Result<Self> {
+    pub fn try_from(value: U) -> Result<Self, TryFromIntError> {
         value.try_into()
     }
-    pub fn try_into(self) -> Result<U> {
-        outcome(self.fitted())
+    pub fn try_into(self) -> Result<U, TryFromIntError> {
+        self.fitted().ok_or(types::AsError(6 + u8::from(self < 0)))
     }
 
     fn fitted(self) -> Option<U> {

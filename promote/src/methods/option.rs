@@ -82,6 +82,33 @@ impl Option {
             None => f(),
         }
     }
+    pub fn unwrap_or_default(self) -> T {
+        self.unwrap_or_else(|| default_value())
+    }
+    pub fn ok_or(self, error: U) -> Result<T, U> {
+        match self {
+            Some(x) => Ok(x),
+            None => Err(error),
+        }
+    }
+    pub fn ok_or_else(self, f: fn() -> U) -> Result<T, U> {
+        self.map_or_else(|| Err(f()), Ok)
+    }
+    pub fn xor(self, other: Self) -> Self {
+        if self.is_some() == other.is_some() { None } else { self.or(other) }
+    }
+    fn holding(value: T) -> Self {
+        Some(value)
+    }
+
+    /// It stops at the first that is absent, as Rust does.
+    fn from_items(items: impl Iterator<Item = Option<U>>) -> Self {
+        let all: Vec<U> = [];
+        for item in items {
+            all.push(item?);
+        }
+        Some(all.into_iter().collect())
+    }
     pub fn map(self, f: fn(T) -> U) {
         Some(f(self?))
     }

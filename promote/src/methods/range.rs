@@ -15,6 +15,16 @@ impl Ranges {
         let (start, end) = self.ends();
         start <= n && n < end
     }
+    fn picked_from(self, list: [U]) -> Option<[U]> {
+        let (start, end): (usize, usize) = self.ends();
+        (start <= end && end <= list.len()).then(|| list[start..end])
+    }
+
+    /// The numbers between the two halves of Unicode are no characters.
+    fn letters(self) {
+        let (start, end) = self.ends();
+        (u32::from(start)..u32::from(end)).into_iter().filter_map(char::from_u32)
+    }
     pub fn is_empty(&self) -> bool {
         let (start, end) = self.ends();
         start >= end
