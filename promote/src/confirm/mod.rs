@@ -8,8 +8,13 @@
 //! - `skeleton` confirms variables and labels, in a copy of a function that has only its scopes.
 //! - `twin` confirms methods and the types of literals, in a whole copy of the function.
 //! - `inherent` confirms that a type of the user's has no method that hides a trait's.
+//! - `impls` confirms that no other impl or function comes before the one that was chosen.
+//! - `apart` confirms that a function from elsewhere is a promoted one, and the type of its result.
 //! - `needs` confirms that the traits which the graph takes for granted are derived.
 
+pub mod apart;
+mod copier;
+mod impls;
 mod inherent;
 mod names;
 mod needs;
@@ -19,6 +24,7 @@ mod skeleton;
 mod tests;
 mod twin;
 
+pub use apart::Apart;
 pub use names::{Witness, defined_elsewhere};
 pub use needs::Needs;
 pub use skeleton::Step;
@@ -54,6 +60,8 @@ pub struct Reading {
     pub calls: BTreeMap<Number, (Lookup, bool)>,
     /// The primitive that a literal, or the right side of `+=` or the like, was taken to be.
     pub words: BTreeMap<Number, Head>,
+    /// The calls of functions that were promoted apart.
+    pub apart: BTreeMap<Number, Apart>,
 }
 
 impl Assumptions {
@@ -119,10 +127,14 @@ pub fn witnesses(program: &Program, assumed: &Assumptions, needs: &Needs) -> Tok
     let (twins, palettes) = (writer.twins(OUTERMOST), writer.palettes());
     let inherited = TokenStream::from_iter(assumed.inherited.iter().map(|it| writer.inherited(it)));
     let rules = writer.rules.items();
+    let calls = assumed
+        .readings
+        .iter()
+        .flat_map(|(&id, it)| it.apart.keys().map(move |&k| apart::code((id, k))));
     // A field's type is checked before any function is. So the errors about names come before those
     // of an `assert_type_eq!` that a wrong guess has led astray.
     quote! {
-        #conditions #rules #palettes
+        #conditions #rules #palettes #(pub struct #calls;)*
         struct __Names([(); { let _ = || { loop {} #names }; 0 }]);
         #derives #twins #inherited
     }

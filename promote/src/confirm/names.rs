@@ -26,6 +26,12 @@ pub enum Witness {
     Limit(Path, Word, Limit),
     /// A variant of one of the program's enums.
     Variant(Path, usize, usize),
+    /// The standard trait of this name.
+    Trait(Path, String),
+    /// There is no impl like this one of the program's for a reference or a box.
+    OnlyImpl(usize),
+    /// The type of this impl has no function of its own by this name.
+    NoOwnFunction(usize, Ident),
     /// The standard macro of its name.
     Macro(Path),
     /// What the name means outside the blocks that have a glob.
@@ -39,7 +45,9 @@ impl Witness {
     pub fn key(&self) -> String {
         let (kind, path) = match self {
             Self::Unhidden(name) | Self::OwnFunction(name, _) => return format!("unhidden {name}"),
-            Self::Type(path, ..) | Self::Palette(path, _) => ("type", path),
+            Self::OnlyImpl(k) => return format!("only {k}"),
+            Self::NoOwnFunction(k, name) => return format!("own {k} {name}"),
+            Self::Type(path, ..) | Self::Palette(path, _) | Self::Trait(path, _) => ("type", path),
             Self::Function(path, _) | Self::Constructor(path, _) | Self::Colour(path, _) => {
                 ("value", path)
             }
@@ -91,6 +99,11 @@ impl Writer<'_> {
             }
             Witness::Variant(path, id, k) => self.variant(path, &self.program.data[*id], *k),
             Witness::Macro(path) => self.same_macro(path),
+            Witness::Trait(path, name) => {
+                same_item(path, &self.standard(&format_ident!("{name}")), "the_standard_trait")
+            }
+            Witness::OnlyImpl(k) => self.only_impl(&self.program.impls[*k]),
+            Witness::NoOwnFunction(k, name) => self.no_own_function(&self.program.impls[*k], name),
             Witness::Unhidden(name) => quote!({ use #name as _; }),
             Witness::OwnFunction(name, id) => {
                 let own = &self.program.functions[*id].signature.ident;
@@ -141,6 +154,12 @@ impl Writer<'_> {
             }
             Constructor::Ordering(_) => self.same_constant(path, &ordering(quote!(Greater))),
             Constructor::Cube => self.same_value(path, quote!(__::standard::Cube::<__::Clear>)),
+            Constructor::Ok => {
+                self.same_value(path, quote!(__::standard::Ok::<__::Clear, __::Clear>))
+            }
+            Constructor::Err => {
+                self.same_value(path, quote!(__::standard::Err::<__::Clear, __::Clear>))
+            }
             Constructor::Some => self.same_value(path, quote!(__::standard::Some::<__::Clear>)),
             _ => self.same_value(path, quote!(__::standard::None::<__::Clear>)),
         }
@@ -196,8 +215,14 @@ impl Writer<'_> {
 
     /// The path of a standard item, from a module inside the program's.
     pub(super) fn standard(&self, name: &Ident) -> TokenStream {
+        let library = self.library();
+        quote!(#library::standard::#name)
+    }
+
+    /// The path of what the generated code rests on, from such a module.
+    pub(super) fn library(&self) -> TokenStream {
         let library = crate::options::from_inside(self.program.options.library.clone());
-        quote!(#library::__private::promote::standard::#name)
+        quote!(#library::__private::promote)
     }
 }
 

@@ -19,7 +19,8 @@ pub struct Needs {
     of_data: BTreeMap<(Need, usize), Span>,
     /// The palettes to which `*` is applied.
     dereferenced: Vec<(Palette, Span)>,
-    fields: Vec<Vec<Ty>>,
+    /// The types of the fields of all the variants of each enum or struct.
+    pub fields: Vec<Vec<Ty>>,
 }
 
 impl Needs {
@@ -68,7 +69,7 @@ impl Needs {
     /// Outside a function the type is a field's, whose parameters are covered by the arguments.
     fn add(&mut self, function: Option<usize>, need: Need, ty: &Ty, span: Span) -> Result<()> {
         let Ty::Known(head, parts) = ty else { return Ok(()) };
-        let is_deep = !matches!(need, Need::NoDeref | Need::Arithmetic);
+        let is_deep = !matches!(need, Need::NoDeref | Need::Arithmetic | Need::Default);
         match head {
             Head::Generic(name) => {
                 if let Some(id) = function {
@@ -93,6 +94,11 @@ impl Needs {
         }
         let mut parts = parts.iter().filter(|_| is_deep && *head != Head::Function);
         parts.try_for_each(|part| self.add(function, need, part, span))
+    }
+
+    /// Whether the function compares or combines the values of any type parameter.
+    pub fn has_impls(&self, function: usize) -> bool {
+        self.of_parameters[function].iter().any(|it| !matches!(it.0, Need::Clone | Need::NoDeref))
     }
 
     pub fn of_parameter(&self, function: usize, name: &str, need: Need) -> bool {
@@ -124,7 +130,7 @@ impl Needs {
     }
 
     pub fn holds_list(&self, ty: &Ty) -> bool {
-        self.heads_within(ty.clone()).iter().any(|head| matches!(head, Head::List | Head::Iterator))
+        self.heads_within(ty.clone()).iter().any(|head| head.is_list() || *head == Head::Text)
     }
 
     /// The constant that says whether an enum or a struct, and all that it holds, compares as
@@ -156,6 +162,7 @@ fn traits(need: Need) -> &'static [&'static str] {
         Need::Clone => &["Clone"],
         Need::Equality => &COMPARISONS[..1],
         Need::Order => &COMPARISONS[1..],
+        Need::Default => &["Default"],
         Need::NoDeref => &["Deref"],
         Need::Arithmetic => &[],
     }
@@ -167,7 +174,7 @@ fn question(name: &str) -> String {
 }
 
 fn derives<'d>(data: &'d Data, name: &str) -> impl Iterator<Item = &'d (syn::Path, TokenStream)> {
-    let can_be = name == "Clone" || COMPARISONS.contains(&name);
+    let can_be = name == "Clone" || name == "Default" || COMPARISONS.contains(&name);
     data.derives.iter().filter(move |(path, _)| can_be && spelling(&last(path).ident) == name)
 }
 
@@ -233,7 +240,10 @@ impl Writer<'_> {
         let advice = match name {
             "Deref" => "name the field",
             "Drop" => "types are never dropped",
-            _ => "derive it, or write a method of another name",
+            "Clone" => "derive it, or write a method of another name",
+            _ => {
+                "derive it; or write it in this module, with only the method that it requires, and use it on the type itself or in a list, an option or a pair"
+            }
         };
         let message = format!("cannot promote the handwritten `{name}` of `{ty}`: {advice}");
         let question = format_ident!("{}", question(name), span = at(span));

@@ -7,6 +7,8 @@ use quote::{ToTokens, format_ident, quote, quote_spanned};
 #[derive(Default)]
 pub struct Rules {
     messages: Vec<String>,
+    /// The messages for a value that has not the form that it was taken to.
+    forms: Vec<String>,
     /// Each method that has guards, with its number of arguments.
     guards: Vec<(Ident, usize)>,
 }
@@ -36,6 +38,16 @@ impl Rules {
         self.same(message, quote_spanned!(at(span)=> __::Clear), answer, span)
     }
 
+    /// The function that takes a value only if it has the form of a type.
+    pub fn resembles(&mut self, message: &str, span: Span) -> Ident {
+        format_ident!("__form{}", position(&mut self.forms, message.into()), span = at(span))
+    }
+
+    /// The items of a rule by the name `__rule`, for a module that cannot see the others.
+    pub fn alone(&self, message: &str) -> TokenStream {
+        rule(message, &format_ident!("__rule"), &format_ident!("Confirms"))
+    }
+
     /// The module with the guards of a method.
     pub fn guards(&mut self, method: &Ident, arguments: usize) -> Ident {
         format_ident!("__guards{}", position(&mut self.guards, (method.clone(), arguments)))
@@ -43,21 +55,35 @@ impl Rules {
 
     pub fn items(&self) -> TokenStream {
         let rules = self.messages.iter().enumerate().map(|(k, message)| {
-            let (function, rule) = (format_ident!("__rule{k}"), format_ident!("Confirms{k}"));
+            rule(message, &format_ident!("__rule{k}"), &format_ident!("Confirms{k}"))
+        });
+        let forms = self.forms.iter().enumerate().map(|(k, message)| {
+            let (function, rule) = (format_ident!("__form{k}"), format_ident!("ConfirmsForm{k}"));
             let message = crate::generate::on_unimplemented(message, "not what it was taken for");
             quote! {
                 #message
-                trait #rule {}
+                trait #rule<Form> {}
                 #[diagnostic::do_not_recommend]
-                impl<T> #rule for (T, T) {}
-                fn #function(_: impl #rule) {}
+                impl<T: __::Resembles<Form>, Form> #rule<Form> for T {}
+                fn #function<T: #rule<Form>, Form>(_: &T) {}
             }
         });
         let guards = self.guards.iter().enumerate().map(|(k, (method, count))| {
             let (module, arguments) = (format_ident!("__guards{k}"), vec![quote!(()); *count]);
             quote!(__::guards!(#module, #method(#(#arguments),*));)
         });
-        rules.chain(guards).collect()
+        rules.chain(forms).chain(guards).collect()
+    }
+}
+
+fn rule(message: &str, function: &Ident, rule: &Ident) -> TokenStream {
+    let message = crate::generate::on_unimplemented(message, "not what it was taken for");
+    quote! {
+        #message
+        trait #rule {}
+        #[diagnostic::do_not_recommend]
+        impl<T> #rule for (T, T) {}
+        fn #function(_: impl #rule) {}
     }
 }
 

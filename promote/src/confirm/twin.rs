@@ -2,16 +2,15 @@
 //! finds. The library's `receiver` module explains how. The twin is behind a `loop {}`, so it is
 //! checked for its types alone, and may move and borrow as it likes.
 
-use super::names::primitive;
+use super::copier::Copier;
 use super::{Reading, Writer, at};
-use crate::parse::macros::{self, Meaning};
+use crate::last;
 use crate::parse::scope::ScopeId;
-use crate::parse::{Function, attributes, tidy};
-use crate::{last, spelling};
+use crate::parse::{Function, attributes};
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::{ToTokens, format_ident, quote, quote_spanned};
 use syn::visit_mut::{self, VisitMut};
-use syn::{Attribute, Expr, Item, Stmt, Type};
+use syn::{Expr, Item, Type};
 
 /// How many references and boxes a method is looked for behind, and one more.
 const STEPS: usize = 5;
@@ -26,9 +25,16 @@ pub struct Lookup {
 #[derive(Clone)]
 pub enum Owner {
     /// A family of the library's. Its trait may have to be in scope, as a parameter's bounds are.
-    Standard { family: Ident, is_scoped: bool, is_bounded: bool },
+    Standard {
+        family: Ident,
+        is_scoped: bool,
+        is_bounded: bool,
+    },
     /// One of the program's types, with `self` as it is written.
     Own(usize, Box<Type>),
+    /// The type of one of the program's impls.
+    Impl(usize),
+    Parameter(Ident),
 }
 
 #[derive(Clone, Copy, PartialEq)]
@@ -64,15 +70,16 @@ impl Writer<'_> {
     }
 
     fn twin(&mut self, id: usize, function: &Function, reading: &Reading) -> TokenStream {
-        let mut signature = function.signature.clone();
+        let mut signature = function.written();
         (signature.ident, signature.constness, signature.abi) =
             (format_ident!("__twin{id}"), None, None);
         let (skeleton, mut body) =
             (self.skeleton(&mut reading.steps.iter()), (*function.body).clone());
-        let mut copier = Copier { writer: self, reading };
+        let mut copier = Copier { writer: self, id, reading, is_constant: false };
         copier.visit_signature_mut(&mut signature);
         // A constant can call no method of a trait.
-        let is_needed = !function.is_constant && (reading.calls.len() + reading.words.len()) > 0;
+        let is_needed = !reading.apart.is_empty()
+            || !function.is_constant && (reading.calls.len() + reading.words.len()) > 0;
         let body = if is_needed {
             copier.visit_block_mut(&mut body);
             body.into_token_stream()
@@ -85,7 +92,28 @@ impl Writer<'_> {
             (quote!(#[cfg(all(#(#conditions),*))]), quote!(#signature { loop {} #skeleton #body }));
         let Some(owner) = &function.owner else { return quote!(#cfg #twin) };
         let (ty, (parameters, _, clause)) = (&owner.ty, owner.generics.split_for_impl());
-        quote!(#cfg impl #parameters #ty #clause { #[doc(hidden)] #twin })
+        let (name, arguments) = (format_ident!("__Twin{id}"), owner.generics.split_for_impl().1);
+        if let Some(declared) = owner.declares {
+            let declared = &self.program.traits[declared].name;
+            return quote!(#cfg trait #name #parameters: #declared #arguments #clause { #twin });
+        } else if !owner.is_of_trait {
+            return quote!(#cfg impl #parameters #ty #clause { #[doc(hidden)] #twin });
+        }
+        // The type may be another crate's, so the twin is a function of a trait of its own.
+        for input in &mut signature.inputs {
+            match input {
+                syn::FnArg::Typed(typed) => *typed.pat = syn::parse_quote!(_),
+                syn::FnArg::Receiver(own) if own.reference.is_none() => own.mutability = None,
+                syn::FnArg::Receiver(_) => {}
+            }
+        }
+        let is_sized = !matches!(ty, Type::Slice(_)) && crate::parse::words(ty) != ["str"];
+        let sized = is_sized.then(|| quote!(: ::core::marker::Sized));
+        let own = crate::parse::words(clause).iter().all(|word| word != "Self").then_some(clause);
+        quote! {
+            #cfg trait #name #parameters #sized #own { #signature; }
+            #cfg impl #parameters #name #arguments for #ty #clause { #twin }
+        }
     }
 
     /// The start of the library's search for a method, from a receiver of this type.
@@ -108,6 +136,15 @@ impl Writer<'_> {
                 );
                 (quote!(__::owners::Exactly(__::named::<#own>())), quote!(()))
             }
+            Owner::Impl(k) => {
+                let owner = &self.program.impls[*k].owner;
+                let mut own = owner.ty.clone();
+                Inferred(&owner.generics).visit_type_mut(&mut own);
+                (quote!(__::owners::Exactly(__::named::<#own>())), quote!(()))
+            }
+            Owner::Parameter(name) => {
+                (quote!(__::owners::Exactly(__::named::<#name>())), quote!(()))
+            }
         };
         quote!(__::search(__::#takes(#family, #scope), #nobody, #ty))
     }
@@ -125,7 +162,7 @@ impl Writer<'_> {
     }
 
     /// The block which says that no method comes before the one that a call was taken for.
-    fn first_found(
+    pub(super) fn first_found(
         &mut self,
         call: &syn::ExprMethodCall,
         receiver: &Expr,
@@ -169,7 +206,7 @@ pub fn of_another_trait(method: &Ident) -> String {
 }
 
 /// A variable that none of the user's can hide or be hidden by.
-fn hidden(name: &str, span: Span) -> Ident {
+pub fn hidden(name: &str, span: Span) -> Ident {
     format_ident!("__{name}", span = Span::mixed_site().located_at(span))
 }
 
@@ -180,25 +217,6 @@ pub fn root(place: &Expr) -> &Expr {
         | Expr::Field(syn::ExprField { base, .. })
         | Expr::Index(syn::ExprIndex { expr: base, .. })
         | Expr::Unary(syn::ExprUnary { op: syn::UnOp::Deref(_), expr: base, .. }) => root(base),
-        _ => place,
-    }
-}
-
-/// The same, to be changed. With `is_for_type`, each index on the way becomes one of its type.
-fn root_mut(place: &mut Expr, is_for_type: bool) -> &mut Expr {
-    match place {
-        Expr::Index(index) => {
-            if is_for_type {
-                let is_range = matches!(root(&index.index), Expr::Range(_));
-                *index.index = Expr::Verbatim(if is_range { quote!(..) } else { quote!(0_usize) });
-            }
-            root_mut(&mut index.expr, is_for_type)
-        }
-        Expr::Paren(syn::ExprParen { expr: base, .. })
-        | Expr::Field(syn::ExprField { base, .. })
-        | Expr::Unary(syn::ExprUnary { op: syn::UnOp::Deref(_), expr: base, .. }) => {
-            root_mut(base, is_for_type)
-        }
         _ => place,
     }
 }
@@ -216,118 +234,30 @@ pub fn copies<'a>(items: impl Iterator<Item = &'a Item> + Clone) -> Vec<&'a Item
     items.clone().filter(can_repeat).collect()
 }
 
-/// Makes a body its twin's.
-struct Copier<'a, 'w> {
-    writer: &'a mut Writer<'w>,
-    reading: &'a Reading,
-}
+/// Leaves the parameters of an impl to be inferred.
+struct Inferred<'a>(&'a syn::Generics);
 
-impl Copier<'_, '_> {
-    fn call(
-        &mut self,
-        mut call: syn::ExprMethodCall,
-        lookup: &Lookup,
-        is_variable: bool,
-    ) -> TokenStream {
-        let own = hidden("receiver", call.method.span());
-        let value = (!is_variable).then(|| {
-            std::mem::replace(root_mut(&mut call.receiver, false), Expr::Verbatim(quote!(#own)))
-        });
-        let mut typed = (*call.receiver).clone();
-        root_mut(&mut typed, true);
-        let first_found = self.writer.first_found(&call, &typed, lookup);
-        match value {
-            None => quote!(({ #first_found #call })),
-            Some(value) => quote!((match (#value) { mut #own => { #first_found #call } })),
+impl VisitMut for Inferred<'_> {
+    fn visit_type_mut(&mut self, ty: &mut Type) {
+        visit_mut::visit_type_mut(self, ty);
+        if matches!(ty, Type::Path(it) if self.has(&it.path)) {
+            *ty = syn::parse_quote!(_);
         }
     }
 
-    /// The value, once it is confirmed to be of the primitive type that it was taken to be.
-    fn word(&mut self, value: &Expr, head: &crate::ty::Head, span: Span) -> TokenStream {
-        let message =
-            format!("cannot promote this without its type, which was taken for {head}: write it");
-        let (own, ty) = (hidden("word", span), primitive(head));
-        let pair = quote_spanned!(at(span)=> __::settled(&#own, __::named::<#ty>()));
-        let same = self.writer.rules.alike(&message, pair, span);
-        quote!((match (#value) { #own => { #same #own } }))
-    }
-}
-
-impl VisitMut for Copier<'_, '_> {
-    fn visit_expr_mut(&mut self, expr: &mut Expr) {
-        let number = match expr {
-            Expr::MethodCall(syn::ExprMethodCall { attrs, .. })
-            | Expr::Lit(syn::ExprLit { attrs, .. })
-            | Expr::Binary(syn::ExprBinary { attrs, .. }) => tidy::number(attrs),
-            _ => None,
-        };
-        let is_macro = matches!(expr, Expr::Call(call) if macros::recognise(call).is_some());
-        let unmarked = is_macro.then(|| expr.clone());
-        visit_mut::visit_expr_mut(self, expr);
-        let found = number.and_then(|number| self.reading.calls.get(&number));
-        let word = number.and_then(|number| self.reading.words.get(&number));
-        let new = match (&mut *expr, found, word, unmarked) {
-            (Expr::MethodCall(call), Some((lookup, is_variable)), ..) => {
-                self.call(call.clone(), lookup, *is_variable)
-            }
-            (Expr::Lit(literal), _, Some(head), _) => {
-                self.word(&literal.clone().into(), head, literal.lit.span())
-            }
-            (Expr::Binary(binary), _, Some(head), _) => {
-                let span = syn::spanned::Spanned::span(&binary.op);
-                *binary.right = Expr::Verbatim(self.word(&binary.right, head, span));
-                return;
-            }
-            (Expr::Call(call), .., Some(Expr::Call(marked))) => written_out(&marked, &call.args[0]),
-            _ => return,
-        };
-        *expr = Expr::Verbatim(new);
-    }
-
-    fn visit_expr_closure_mut(&mut self, closure: &mut syn::ExprClosure) {
-        visit_mut::visit_expr_closure_mut(self, closure);
-        let body = &closure.body;
-        *closure.body = Expr::Verbatim(quote!({ loop {} (#body) }));
-    }
-
-    /// A constant is confirmed by its names alone.
-    fn visit_expr_repeat_mut(&mut self, repeat: &mut syn::ExprRepeat) {
-        self.visit_expr_mut(&mut repeat.expr);
-        Copier { writer: self.writer, reading: &Reading::default() }
-            .visit_expr_mut(&mut repeat.len);
-    }
-
-    fn visit_expr_const_mut(&mut self, constant: &mut syn::ExprConst) {
-        Copier { writer: self.writer, reading: &Reading::default() }
-            .visit_block_mut(&mut constant.block);
-    }
-
-    fn visit_block_mut(&mut self, block: &mut syn::Block) {
-        let kept = copies(crate::parse::items(block).into_iter());
-        let kept = Vec::from_iter(kept.into_iter().cloned().map(Stmt::Item));
-        block.stmts.retain(|statement| !matches!(statement, Stmt::Item(_)));
-        visit_mut::visit_block_mut(self, block);
-        block.stmts.splice(..0, kept);
-    }
-
-    /// Every `cfg` holds, and no lint is wanted.
-    fn visit_attributes_mut(&mut self, attributes: &mut Vec<Attribute>) {
-        attributes.clear();
-    }
-}
-
-/// A standard macro as Rust again, with the twin of its first argument.
-fn written_out(marked: &syn::ExprCall, first: &Expr) -> TokenStream {
-    let call = macros::recognise(marked).expect("it has the mark");
-    let formatted = (!call.formatted.is_empty()).then_some(&call.formatted).into_iter();
-    let panic = quote!({ #(let _ = ::core::format_args!(#formatted);)* loop {} });
-    match call.meaning {
-        Meaning::Vector(_) => {
-            let name = format_ident!("{}", spelling(&last(call.path).ident));
-            quote!((__::standard::#name! #first))
+    fn visit_expr_mut(&mut self, length: &mut Expr) {
+        if matches!(length, Expr::Path(it) if self.has(&it.path)) {
+            *length = syn::parse_quote!(_);
         }
-        Meaning::Plain(_) => quote!((#first)),
-        Meaning::Check(..) => quote!((if !(#first) #panic)),
-        Meaning::Panic(_) => quote!((#panic)),
+    }
+
+    fn visit_lifetime_mut(&mut self, lifetime: &mut syn::Lifetime) {
+        *lifetime = syn::parse_quote!('_);
+    }
+}
+
+impl Inferred<'_> {
+    fn has(&self, path: &syn::Path) -> bool {
+        crate::parse::parameters(self.0).iter().any(|it| path.is_ident(it.name))
     }
 }

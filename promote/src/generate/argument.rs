@@ -8,7 +8,7 @@ use crate::spelling;
 use crate::ty::{Head, Ty};
 use crate::typing::Signature;
 use proc_macro2::{Ident, TokenStream};
-use quote::quote;
+use quote::{ToTokens, quote};
 use syn::visit_mut::{self, VisitMut};
 use syn::{Type, parse_quote};
 
@@ -26,30 +26,49 @@ pub fn rule(
     k: usize,
     ty: &Ty,
     rule: &Ident,
+    packing: Option<TokenStream>,
 ) -> TokenStream {
     let (own, input) = (&function.signature.ident, &function.signature.inputs[k]);
-    let mut owning = Owning { generics: &function.signature.generics, has_length: false };
-    let mut native = written_type(input).clone();
-    owning.visit_type_mut(&mut native);
+    let native = owned(written_type(input), function);
+    let has_length = native.to_token_stream().to_string().contains(';');
+    let packing = packing.map(|shape| quote!(__A: __::Packs<#shape, Packed = __P>,));
+    let (packed, extra) =
+        if packing.is_some() { (quote!(__P), quote!(, __P)) } else { (quote!(__A), quote!()) };
     let written = name(input).map_or(format!("argument {}", k + 1), |name| format!("`{name}`"));
-    let length = if owning.has_length { ", of the array's length" } else { "" };
+    let length = if has_length { ", of the array's length" } else { "" };
     let (noun, note) = (noun(program, ty), format!("write one as `{}`", example(program, ty)));
     let message = format!("{written} of `{own}` must be {noun}{length}, but it is `{{Self}}`");
     quote! {
         #[diagnostic::on_unimplemented(message = #message, label = "evaluated here", note = #note)]
         pub trait #rule { type Checked: __::Term; }
         #[diagnostic::do_not_recommend]
-        impl<__A, __C: __::Term> #rule for __A where #native: __::Accepts<__A, Checked = __C> {
+        impl<__A, __C: __::Term #extra> #rule for __A where #packing #native: __::Accepts<#packed, Checked = __C> {
             type Checked = __C;
         }
     }
 }
 
-/// Makes a written type one that is owned and has nothing generic, to check an argument against.
+/// A written type as one that is owned and has nothing generic. An iterator is the vector of its
+/// items.
+pub fn owned(written: &Type, function: &Function) -> Type {
+    let mut ty = written.clone();
+    Owning { generics: &function.signature.generics }.visit_type_mut(&mut ty);
+    ty
+}
+
 struct Owning<'a> {
     generics: &'a syn::Generics,
-    /// Whether it has an array, whose length counts.
-    has_length: bool,
+}
+
+/// The `T` of `Iterator<Item = T>`.
+fn item(bounds: &syn::TypeImplTrait) -> Option<Type> {
+    crate::parse::paths(&bounds.bounds).iter().find_map(|path| match &crate::last(path).arguments {
+        syn::PathArguments::AngleBracketed(given) => match given.args.first()? {
+            syn::GenericArgument::AssocType(it) if it.ident == "Item" => Some(it.ty.clone()),
+            _ => None,
+        },
+        _ => None,
+    })
 }
 
 impl VisitMut for Owning<'_> {
@@ -69,9 +88,17 @@ impl VisitMut for Owning<'_> {
             {
                 parse_quote!(__::Anything)
             }
-            Type::ImplTrait(_) => parse_quote!(__::Vec<__::Anything>),
-            other => return self.has_length |= matches!(other, Type::Array(_)),
+            Type::Path(path) if path.path.is_ident("str") => parse_quote!(__::standard::String),
+            Type::ImplTrait(bounds) => match item(bounds) {
+                Some(item) => parse_quote!(__::Vec<#item>),
+                None => parse_quote!(__::Anything),
+            },
+            _ => return,
         };
+    }
+
+    fn visit_lifetime_mut(&mut self, lifetime: &mut syn::Lifetime) {
+        *lifetime = parse_quote!('static);
     }
 }
 
@@ -94,6 +121,48 @@ pub fn alike(
         Some(quote!(#arguments: __::Alike<#shape, __::#purpose>))
     };
     types.names.iter().filter_map(clause).collect()
+}
+
+/// The type parameters whose values are only carried, and lie where they can be packed.
+pub fn carried(needs: &Needs, id: usize, types: &Signature) -> Vec<String> {
+    fn holds(ty: &Ty, name: &str, is_hidden: bool, hides: fn(&Head) -> bool) -> Option<bool> {
+        let Ty::Known(head, parts) = ty else { return Some(false) };
+        let own = *head == Head::Generic(name.into());
+        (!(own && is_hidden)).then_some(())?;
+        parts
+            .iter()
+            .try_fold(own, |any, it| Some(holds(it, name, is_hidden || hides(head), hides)? | any))
+    }
+    let hides = |head: &Head| {
+        !matches!(head, Head::List | Head::Iterator | Head::Option | Head::Result | Head::Tuple)
+    };
+    let is_carried = |name: &&String| {
+        let is_used = [Need::Equality, Need::Order, Need::Arithmetic]
+            .iter()
+            .any(|&it| needs.of_parameter(id, name, it));
+        let given = types
+            .parameters
+            .iter()
+            .try_fold(false, |any, ty| Some(holds(ty, name, false, hides)? | any));
+        !is_used
+            && given == Some(true)
+            && holds(&types.result, name, false, |head| *head == Head::Cube).is_some()
+    };
+    types.names.iter().map(|entry| &entry.0).filter(is_carried).cloned().collect()
+}
+
+/// The shape by which the library packs the values of those parameters, if the type has any.
+pub fn packing(ty: &Ty, carried: &[String]) -> Option<TokenStream> {
+    let Ty::Known(head, parts) = ty else { return None };
+    let inner = Vec::from_iter(parts.iter().map(|part| packing(part, carried)));
+    let each = inner.iter().map(|it| it.clone().unwrap_or_else(|| quote!(__::Nowhere)));
+    match head {
+        Head::Generic(name) => carried.contains(name).then(|| quote!(__::Here)),
+        _ if inner.iter().all(Option::is_none) => None,
+        Head::Tuple => Some(quote!((#(#each,)*))),
+        Head::Result => Some(quote!(__::Parts<#(#each),*>)),
+        _ => Some(quote!(__::Within<#(#each),*>)),
+    }
 }
 
 /// The library's `Shape` that finds the values of a type parameter in one of this type.
@@ -134,7 +203,14 @@ fn noun(program: &Program, ty: &Ty) -> String {
         Head::Rational => "a fraction".into(),
         Head::Bool => "`True` or `False`".into(),
         Head::Ordering => "an ordering".into(),
-        Head::List | Head::Iterator => format!("a list with each item {}", inner[0]),
+        Head::Char => "a character".into(),
+        Head::Text => "a text".into(),
+        Head::Result => format!("`Success` of {}, or `Failure` of {}", inner[0], inner[1]),
+        Head::List | Head::Iterator | Head::Deque => format!("a list with each item {}", inner[0]),
+        Head::Set { .. } => format!("an ascending list with each item {}", inner[0]),
+        Head::Map { .. } => {
+            format!("a list of pairs of {} and {}, with ascending keys", inner[0], inner[1])
+        }
         Head::Option => format!("`Nothing`, or `Just` {}", inner[0]),
         Head::Range => format!("a tuple of {0} and {0}", inner[0]),
         Head::Tuple => format!("a tuple of {}", inner.join(" and ")),
@@ -154,7 +230,11 @@ fn example(program: &Program, ty: &Ty) -> String {
         Head::Rational => "ratio!(3/4)".into(),
         Head::Bool => "True".into(),
         Head::Ordering => "Less".into(),
-        Head::List | Head::Iterator => format!("list![{}, …]", inner[0]),
+        Head::Char => "character!('a')".into(),
+        Head::Text => "text!(\"…\")".into(),
+        Head::Result => format!("Success<{}>", inner[0]),
+        Head::Map { .. } => format!("list![({}, {}), …]", inner[0], inner[1]),
+        _ if head.is_list() => format!("list![{}, …]", inner[0]),
         Head::Option => format!("Just<{}>", inner[0]),
         Head::Range => format!("({0}, {0})", inner[0]),
         Head::Tuple => format!("({})", inner.join(", ")),

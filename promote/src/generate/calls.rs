@@ -87,6 +87,13 @@ impl<'a> Calls<'a> {
         })
     }
 
+    /// Whether it reaches a function that was promoted apart.
+    pub fn leaves(&self, id: usize) -> bool {
+        self.any(id, |_, graph| {
+            graph.statements().any(|it| matches!(it.1, Statement::Let(_, Operation::Apart(_), _)))
+        })
+    }
+
     /// Whether it reaches an algorithm of which the test holds.
     pub fn uses(&self, id: usize, test: impl Fn(Primitive) -> bool) -> bool {
         self.any(id, |_, graph| {

@@ -3,9 +3,9 @@
 
 use super::shared::{Shared, entry};
 use super::value::Value;
-use super::{Output, argument};
+use super::{Output, argument, returns};
 use crate::confirm::Needs;
-use crate::parse::{Alias, Function, camel, words};
+use crate::parse::{Alias, Function, Program, camel, words, written_type};
 use crate::primitive::Primitive;
 use crate::ty::{Head, Ty};
 use crate::typing::{Signature, signature};
@@ -31,6 +31,8 @@ struct Edge<'a> {
     /// Whether it may be too deep for the compiler to go through. The next solver cannot be asked, since
     /// the question costs it more depth than the value does.
     nests: bool,
+    /// The type parameters whose values may be any types at all.
+    carried: Vec<String>,
     /// See [`given`].
     given: Vec<usize>,
     /// Whether the function may panic or loop. Generic code can use any other with no bound.
@@ -41,6 +43,8 @@ pub fn write(shared: &mut Shared<'_>, needs: &Needs, id: usize, alias: &Alias) -
     let (program, name) = (shared.program, &alias.name);
     let (function, library) = (&program.functions[id], &program.options.library);
     let mut types = signature(program, function)?;
+    let (callee, carried) =
+        (super::callee::write(shared, needs, id, &types), argument::carried(needs, id, &types));
     let given = given(function, &types.result);
     let each = |&k: &usize| {
         k.checked_sub(1).map_or(&types.result, |k| &types.parameters[function.outputs()[k]])
@@ -49,7 +53,8 @@ pub fn write(shared: &mut Shared<'_>, needs: &Needs, id: usize, alias: &Alias) -
         only if only.len() == 1 => only[0].clone(),
         several => Head::Tuple.of(several),
     };
-    let (kind, cast) = result_kind(&types.result);
+    let is_packed = argument::packing(&types.result, &carried).is_some();
+    let (kind, cast) = result_kind(&types.result, is_packed);
     let edge = Edge {
         id,
         function,
@@ -60,14 +65,54 @@ pub fn write(shared: &mut Shared<'_>, needs: &Needs, id: usize, alias: &Alias) -
         passed: format_ident!("{name}Fn"),
         kind: quote!(#library::#kind),
         parameters: (0..types.parameters.len().max(1)).map(|k| format_ident!("__A{k}")).collect(),
-        is_rough: needs.holds_list(&types.result) || shared.calls.uses(id, Primitive::is_bitwise),
+        is_rough: needs.holds_list(&types.result)
+            || shared.calls.uses(id, Primitive::is_bitwise)
+            || shared.calls.leaves(id),
         nests: needs.nests(&types.result) && shared.costs.is_todays(),
         given,
+        carried,
         needs_bound: shared.calls.can_fail(id),
     };
     let computation = edge.computation(shared, needs, &types, cast);
-    let private = [computation, edge.as_function(), edge.unchecked(shared)];
-    Ok(Output { public: edge.declarations(), private: TokenStream::from_iter(private) })
+    let private = [
+        computation,
+        edge.as_function(),
+        edge.unchecked(shared),
+        edge.returns(program, needs, &types.result),
+    ];
+    let mut output =
+        Output { public: edge.declarations(), private: TokenStream::from_iter(private) };
+    output.add(callee);
+    Ok(output)
+}
+
+/// The alias of a public function that can be no type. Its use is the error.
+pub fn refusal(function: &Function, Alias { name, visibility, .. }: &Alias) -> TokenStream {
+    let (own, computes) = (&function.signature.ident, format_ident!("Computes{name}"));
+    let message = format!(
+        "`{own}` cannot be a type, since it depends on an impl or a constant that only a caller \
+         chooses: promote a function that calls it"
+    );
+    let message = super::on_unimplemented(&message, "evaluated here");
+    let parameters =
+        Vec::from_iter((0..function.signature.inputs.len()).map(|k| format_ident!("A{k}")));
+    quote! {
+        #[doc(hidden)] #[allow(dead_code)]
+        #visibility type #name<#(#parameters),*> = <(#(#parameters,)*) as #computes>::Output;
+        #[doc(hidden)] #[allow(dead_code)] #message
+        #visibility trait #computes { type Output; }
+    }
+}
+
+/// Whether a parameter's type has a const parameter as an argument, which no rule can check.
+pub fn has_open_constant(function: &Function) -> bool {
+    let words = function
+        .signature
+        .inputs
+        .iter()
+        .flat_map(|it| words(argument::owned(written_type(it), function)));
+    let words = Vec::from_iter(words);
+    function.signature.generics.const_params().any(|it| words.contains(&crate::spelling(&it.ident)))
 }
 
 /// A function with `&mut` parameters computes a list: its result, and then their last values. Its
@@ -105,7 +150,7 @@ impl Edge<'_> {
             #[doc = #docs] #[allow(dead_code)]
             #visibility struct #passed;
             #[doc(hidden)] #[allow(dead_code)] #too_few
-            #visibility trait #computes<#(#rest),*> { type Output; }
+            #visibility trait #computes<#(#rest),*> { type Output; const __DATUM: #library::__private::Datum = #library::__private::Datum::BLANK; }
         }
     }
 
@@ -168,7 +213,14 @@ impl Edge<'_> {
         let (mut rules, mut clauses, mut arguments) = (Vec::new(), Vec::new(), Vec::new());
         for (k, (ty, parameter)) in types.parameters.iter().zip(parameters).enumerate() {
             let rule = format_ident!("Argument{k}Of{}", self.alias.name);
-            rules.push(argument::rule(shared.program, self.function, k, ty, &rule));
+            rules.push(argument::rule(
+                shared.program,
+                self.function,
+                k,
+                ty,
+                &rule,
+                argument::packing(ty, &self.carried),
+            ));
             clauses.push(quote!(#parameter: #rule));
             arguments.push(Value::symbol(quote!(<#parameter as #rule>::Checked)));
         }
@@ -183,11 +235,13 @@ impl Edge<'_> {
             clauses.push(quote!(__::GateOf<#result>: __::Succeeds));
             result = quote!(<__::GateOf<#result> as __::Succeeds>::Pass<#result>);
         }
+        let datum = quote!(<#result as __::Term>::__DATUM);
         let result = cast.map_or(result.clone(), |cast| quote!(__::#cast<#result>));
         quote! {
             #(#rules)*
             impl<#(#parameters),*> #computes<#(#rest),*> for #first where #(#clauses),* {
                 type Output = #result;
+                const __DATUM: __::Datum = #datum;
             }
             #[cfg(not(doc))]
             impl<#(#parameters),*> #bound<#(#rest),*> for #first
@@ -265,6 +319,42 @@ impl Edge<'_> {
         if self.count() > 0 { impls } else { TokenStream::new() }
     }
 
+    /// The impls that give the result as a value of the function's own return type.
+    fn returns(&self, program: &Program, needs: &Needs, result: &Ty) -> TokenStream {
+        let Some(ty) = returns::rust_type(program, self.function, &self.given) else {
+            return TokenStream::new();
+        };
+        let (Self { computes, passed, .. }, parameters) = (self, &self.parameters[..self.count()]);
+        let (first, rest) = parameters
+            .split_first()
+            .map_or((quote!(()), &[][..]), |(it, rest)| (quote!(#it), rest));
+        // The impl is lazy only if it has a parameter, and a function of nothing has none.
+        let (arguments, first, parameters) = match parameters {
+            [] => (quote!(__A), quote!(__A), quote!(__A: __::IsUnit)),
+            _ => (quote!((#(#parameters),*)), first, quote!(#(#parameters),*)),
+        };
+        let (clause, datum) = (
+            quote!(#first: #computes<#(#rest),*>),
+            quote!(<#first as #computes<#(#rest),*>>::__DATUM),
+        );
+        let constant = returns::constant(program, needs, &ty, result).map(|value| {
+            quote! {
+                #[doc(hidden)]
+                impl<#parameters> __::ReturnsConstant<#arguments, #ty> for #passed where #clause {
+                    const __VALUE: #ty = { let __datum = #datum; #value };
+                }
+            }
+        });
+        quote! {
+            #[doc(hidden)]
+            impl<#parameters, __V> __::Returns<#arguments> for #passed where #clause, #ty: __::Itself<Type = __V> {
+                type Value = __V;
+                const __DATUM: __::Datum = #datum;
+            }
+            #constant
+        }
+    }
+
     /// The function as an operation of a ring. Those are total, so they cannot ask for bounds.
     fn unchecked(&self, shared: &mut Shared<'_>) -> TokenStream {
         let (passed, count @ (1 | 2)) = (&self.passed, self.count()) else {
@@ -280,19 +370,24 @@ impl Edge<'_> {
 }
 
 /// The path of the result's kind within the library, and the view that has that kind by itself.
-fn result_kind(result: &Ty) -> (TokenStream, Option<Ident>) {
+fn result_kind(result: &Ty, is_packed: bool) -> (TokenStream, Option<Ident>) {
     let Ty::Known(head, parts) = result else { return (quote!(__private::Term), None) };
     let (kind, cast) = match head {
+        _ if is_packed && head.is_list() => ("List", Some("UnpackedList")),
+        Head::Option if is_packed => ("Maybe", Some("Unpacked")),
+        _ if is_packed => {
+            return (quote!(__private::promote::Itself), Some(format_ident!("Unpacked")));
+        }
         _ if head.is_unsigned() => ("Nat", Some("Magnitude")),
         Head::Word(_) | Head::Integer => ("Int", Some("AsInteger")),
         Head::Rational => ("Rat", Some("AsFraction")),
         Head::Bool => ("Bool", Some("Truth")),
         Head::Ordering => ("Ordering", Some("AsOrdering")),
-        Head::List | Head::Iterator => ("List", Some("AsList")),
+        _ if head.is_list() => ("List", Some("AsList")),
         Head::Option => ("Maybe", None),
         Head::Colour(_) => ("Colour", None),
         Head::Cube if matches!(parts[0], Ty::Known(Head::Colour(_), _)) => ("AnyCube", None),
-        Head::Data(_) => ("Comparable", None),
+        Head::Data(_) | Head::Char => ("Comparable", None),
         _ => return (quote!(__private::Term), None),
     };
     let kind = format_ident!("{kind}");

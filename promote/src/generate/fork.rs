@@ -135,7 +135,7 @@ fn ahead(
                     let value = run.operation(shared, operation, run.all(operands));
                     (!shared.costs.is_large(&run.set(*var, value))).then_some(())?;
                 }
-                (Statement::Check(test, ..), _) if run.get(*test).truth() == Some(true) => {}
+                (Statement::Check(read, ..), _) if run.get(read[0]).truth() == Some(true) => {}
                 (_, Some((callee, arguments))) if callee == id => {
                     run.assign(&graph.parameters, arguments);
                     next = Some(0);

@@ -35,7 +35,7 @@ pub fn result(
                     let value = run.operation(shared, operation, run.all(operands));
                     (!shared.costs.is_large(&run.set(*var, value))).then_some(())?;
                 }
-                Statement::Check(test, ..) if run.get(*test).truth() == Some(true) => {}
+                Statement::Check(read, ..) if run.get(read[0]).truth() == Some(true) => {}
                 _ => return None,
             }
         }

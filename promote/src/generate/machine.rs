@@ -240,15 +240,26 @@ impl Machine<'_, '_> {
                     && graph.live_at(block, k + 1).contains(&var)
                 {
                     let fits = guard.check(self.shared.costs, &run.own_gate, &mut operands);
-                    run.require(&fits, self.shared.too_wide(self.id));
+                    run.require(&fits, Value::constant(self.shared.too_wide(self.id)));
                 }
                 let value = run.operation(self.shared, operation, operands);
                 Continue(run.set(var, value))
             }
-            Statement::Check(condition, ref message, span) => {
-                let condition = run.get(condition);
+            Statement::Pass(result) => {
+                run.pass(&run.get(result));
+                self.note_height(run, self.shared.costs.levels(2));
+                Continue(run.gate.clone())
+            }
+            Statement::Check(ref read, ref message, span) => {
+                let (condition, shown) = (run.get(read[0]), run.all(&read[1..]));
                 if condition.truth() != Some(true) {
-                    run.require(&condition, self.shared.panic(self.id, (block, k), message, span));
+                    let site =
+                        Value::constant(self.shared.panic(self.id, (block, k), message, span));
+                    let showing = Value::structure(
+                        quote!(__::Showing),
+                        vec![site.clone(), Value::list(&shown)],
+                    );
+                    run.require(&condition, if shown.is_empty() { site } else { showing });
                 }
                 let gate = run.gate.clone();
                 if condition.truth() == Some(false) { Break(gate) } else { Continue(gate) }
@@ -332,7 +343,7 @@ impl Machine<'_, '_> {
             return entry(callee).run(Some(outer.clone()), gate, run.all(arguments));
         }
         let gate = run.own_gate.spend(self.shared.costs.call(run.level.count, self.may_pause()));
-        let later = entry(callee).put_off(Value::constant(quote!(__Resumed)));
+        let later = entry(callee).put_off(run.own_gate.view(Primitive::Resumed));
         let operands = vec![gate.clone(), Value::constant(quote!(__Reserve))];
         let code = Value::primitive(Primitive::IsSpent, operands)
             .pick(arguments.len(), [later, entry(callee)]);

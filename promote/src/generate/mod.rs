@@ -5,6 +5,7 @@
 //! `tyalg::__private::promote`, which the generated code calls `__`.
 
 mod argument;
+mod callee;
 mod calls;
 mod data;
 mod edge;
@@ -12,9 +13,11 @@ mod fork;
 mod guard;
 mod inline;
 mod machine;
+mod returns;
 mod room;
 mod run;
 mod shared;
+mod site;
 #[cfg(test)]
 mod tests;
 mod value;
@@ -52,18 +55,25 @@ pub fn all(
     needs: &Needs,
     witnesses: TokenStream,
 ) -> Result<TokenStream> {
-    let widths = widths::Widths::of(graphs, &widths::declared(program, needs)?);
+    let widths = widths::Widths::of(graphs, &widths::declared(program, needs, graphs)?);
     let (mut shared, mut output) = (Shared::new(program, graphs, widths), Output::default());
     for (id, graph) in shared.calls.callees_first() {
         output.private.extend([machine::write(&mut shared, id, graph)]);
-        if let Some(alias) = &program.functions[id].alias {
-            output.add(edge::write(&mut shared, needs, id, alias)?);
+    }
+    for (id, function) in program.functions.iter().enumerate() {
+        match &function.alias {
+            Some(alias) if graphs[id].is_none() || edge::has_open_constant(function) => {
+                output.public.extend([edge::refusal(function, alias)]);
+            }
+            Some(alias) => output.add(edge::write(&mut shared, needs, id, alias)?),
+            None => {}
         }
     }
     for id in 0..program.data.len() {
         let (derives, is_recursive) =
             (needs.compares_as_derived(program, id), needs.is_recursive(id));
         output.add(data::write(&program.data[id], &derives, is_recursive));
+        output.private.extend([returns::decode(program, needs, id)]);
     }
     let (Output { public, private }, constants) = (output, shared.constants());
     let library = &program.options.library;

@@ -280,9 +280,9 @@ fn wide_bursts(steps: usize) -> Vec<u32> {
     }
 }
 
-/// The gate that has so much room.
-pub fn open(room: usize) -> Value {
-    Value::structure(quote!(__::Open), vec![Value::natural(room as u128)])
+/// The gate that has so much room, and so much for a call that is resumed.
+pub fn open(rooms: [usize; 2]) -> Value {
+    Value::structure(quote!(__::Open), rooms.map(|room| Value::natural(room as u128)).into())
 }
 
 #[cfg(test)]

@@ -95,7 +95,7 @@ impl Run {
         value
     }
 
-    pub fn require(&mut self, condition: &Value, site: Ident) {
+    pub fn require(&mut self, condition: &Value, site: Value) {
         (self.gate, self.is_open, self.verdict) = (self.gate.require(condition, site), false, None);
     }
 
@@ -162,6 +162,10 @@ impl Run {
                     operands[1] = self.gate.give(&operands[1]);
                 }
                 Value::waiting(*primitive, operands, &self.own_gate)
+            }
+            Operation::Apart(call) => {
+                let code = Value::constant(crate::confirm::apart::code(*call));
+                code.run(Some(self.gate.clone()), self.own_gate.view(Primitive::Base), operands)
             }
             Operation::Build(constructor) => built(shared, *constructor, operands),
         }

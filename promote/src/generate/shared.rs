@@ -2,17 +2,17 @@
 
 use super::calls::Calls;
 use super::guard::Guards;
-use super::on_unimplemented;
 use super::room::{self, Costs, Shape};
+use super::site::site;
 use super::value::Value;
 use super::widths::Widths;
-use crate::flow::{Graph, Point};
+use crate::flow::{Graph, Message, Point};
 use crate::parse::Program;
 use crate::primitive::Primitive;
 use crate::spelling;
 use crate::ty::Palette;
 use proc_macro2::{Ident, Span, TokenStream};
-use quote::{ToTokens, format_ident, quote, quote_spanned};
+use quote::{ToTokens, format_ident, quote};
 use std::collections::BTreeMap;
 
 /// A function may have one frame for so many of its steps.
@@ -26,13 +26,13 @@ pub struct Shared<'a> {
     pub calls: Calls<'a>,
     pub costs: &'static Costs,
     pub guards: Guards,
-    /// Whether each function reaches a guard.
+    /// Whether each function reaches a guard, or a function that was promoted apart.
     are_guarded: Vec<bool>,
     /// Those of the functions that have been written.
     pub shapes: Vec<Shape>,
     /// Each way in which a function may fail: the type that stands for it, its message and its
     /// place.
-    sites: BTreeMap<(usize, Failure), (Ident, String, Span)>,
+    sites: BTreeMap<(usize, Failure), (Ident, Message, Span)>,
     colours: Vec<(Palette, Ident)>,
     pub asks_debug: bool,
 }
@@ -44,6 +44,7 @@ enum Failure {
     TooDeep,
     TooWide,
     TooNested,
+    TooFar,
 }
 
 impl Failure {
@@ -56,6 +57,7 @@ impl Failure {
             Self::TooDeep => "too_deep_a_recursion",
             Self::TooWide => "too_many_digits_for_the_recursion_limit",
             Self::TooNested => "too_deep_a_result",
+            Self::TooFar => "too_many_calls",
         }
     }
 }
@@ -72,7 +74,10 @@ impl<'a> Shared<'a> {
         Self {
             program,
             graphs,
-            are_guarded: calls.ids().map(|id| calls.any(id, |id, it| guards.any(id, it))).collect(),
+            are_guarded: calls
+                .ids()
+                .map(|id| calls.leaves(id) || calls.any(id, |id, it| guards.any(id, it)))
+                .collect(),
             calls,
             costs,
             guards,
@@ -131,7 +136,7 @@ impl<'a> Shared<'a> {
         self.fuelled(id, Value::constant(gate))
     }
 
-    fn site(&mut self, id: usize, failure: Failure, message: String, span: Span) -> Ident {
+    fn site(&mut self, id: usize, failure: Failure, message: Message, span: Span) -> Ident {
         let function = spelling(&self.program.functions[id].signature.ident);
         let name = format!("{}_in__{function}", failure.name());
         let is_alike = |site: &&(Ident, _, _)| site.0.to_string().starts_with(&name);
@@ -143,12 +148,11 @@ impl<'a> Shared<'a> {
     }
 
     /// The site of a check. A refusal of ours is no panic of theirs.
-    pub fn panic(&mut self, id: usize, point: Point, message: &str, span: Span) -> Ident {
-        let name = &self.program.functions[id].signature.ident;
-        let message = match message.starts_with("cannot promote") {
-            true => message.into(),
-            false => format!("`{name}` panics: {message}"),
-        };
+    pub fn panic(&mut self, id: usize, point: Point, message: &Message, span: Span) -> Ident {
+        let (name, mut message) = (&self.program.functions[id].signature.ident, message.clone());
+        if !message.0[0].0.starts_with("cannot promote") {
+            message.0[0].0.insert_str(0, &format!("`{name}` panics: "));
+        }
         self.site(id, Failure::Panic(point), message, span)
     }
 
@@ -162,6 +166,11 @@ impl<'a> Shared<'a> {
         self.past_depth(id, Failure::TooNested, "returns a value that is nested too deeply")
     }
 
+    /// The site of a call from another promoted item that has no room left.
+    pub fn too_far(&mut self, id: usize) -> Ident {
+        self.past_depth(id, Failure::TooFar, "is called through too many others")
+    }
+
     fn past_depth(&mut self, id: usize, failure: Failure, what: &str) -> Ident {
         let (name, limit) =
             (&self.program.functions[id].signature.ident, self.program.options.depth());
@@ -171,7 +180,7 @@ impl<'a> Shared<'a> {
              `#[promote(recursion_limit = {0})]`",
             2 * limit
         );
-        self.site(id, failure, message, name.span())
+        self.site(id, failure, message.as_str().into(), name.span())
     }
 
     /// The function's limit on steps, which is also the site of going past it.
@@ -182,7 +191,7 @@ impl<'a> Shared<'a> {
             "`{name}`, a promoted function, did not finish within {steps} steps: if it does end, \
              allow more with `#[promote(steps = …)]`"
         );
-        self.site(id, Failure::TooLong, message, name.span())
+        self.site(id, Failure::TooLong, message.as_str().into(), name.span())
     }
 
     fn most_frames(&self) -> usize {
@@ -192,6 +201,11 @@ impl<'a> Shared<'a> {
 
     /// The result of a call, once all that it put off has been done.
     pub fn completed(&mut self, id: usize, call: Value) -> Value {
+        self.completed_within(id, call, None)
+    }
+
+    /// The same, where calls are to be resumed with the room that another gate says.
+    pub fn completed_within(&mut self, id: usize, call: Value, gate: Option<Value>) -> Value {
         if !self.is_deep(id) {
             return call;
         }
@@ -203,7 +217,10 @@ impl<'a> Shared<'a> {
              `#[promote(steps = …)]`",
             most * RESUMPTIONS
         );
-        let site = Value::constant(self.site(id, Failure::TooDeep, message, name.span()));
+        let site =
+            Value::constant(self.site(id, Failure::TooDeep, message.as_str().into(), name.span()));
+        let site =
+            gate.map_or(site.clone(), |gate| Value::structure(quote!(__::Lower), vec![site, gate]));
         Value::primitive(Primitive::Completed, vec![site, call])
     }
 
@@ -225,7 +242,9 @@ impl<'a> Shared<'a> {
         let shape = self.common_shape(id);
         let steps = self.costs.steps(shape, self.program.options.steps);
         match failure {
-            Failure::Panic(_) | Failure::TooWide | Failure::TooNested => TokenStream::new(),
+            Failure::Panic(_) | Failure::TooWide | Failure::TooNested | Failure::TooFar => {
+                TokenStream::new()
+            }
             Failure::TooLong => {
                 let fuel = self.carries_room(id).then(|| (self.fuel(id), shape.is_deep));
                 self.costs.limit(site, steps, fuel)
@@ -246,6 +265,7 @@ impl<'a> Shared<'a> {
         quote! {
             #limit
             impl __::Depth for #site {
+                type Site = Self;
                 type Most = #most;
                 type Resumed = __Resumed;
                 type Finish<S: __::Term> = #stack;
@@ -271,20 +291,28 @@ impl<'a> Shared<'a> {
         let deep = Vec::from_iter(ids.clone().filter(|&id| self.shapes[id].is_deep));
         let tallest = deep.iter().map(|&id| self.shapes[id].height).max().unwrap_or(0);
         let room = |height: usize| options.recursion_limit.saturating_sub(height);
+        let resumed = room(tallest + self.costs.stack);
         let each = ids.filter(|&id| self.carries_room(id)).map(|id| {
             let height = if deep.contains(&id) { tallest } else { self.shapes[id].height };
-            let (name, gate) = (format_ident!("__Room{id}"), room::open(room(height)));
+            let (name, gate) = (format_ident!("__Room{id}"), room::open([room(height), resumed]));
             quote!(type #name = #gate;)
         });
         // To put off a call is to lose the compiler's memory of its callers. A recursion that
         // branches can need that more than it needs room for wide numbers.
-        let needs_memory = !self.costs.is_flat && deep.iter().any(|&id| self.calls.branches(id));
-        let is_laborious = |&id: &usize| self.calls.uses(id, Primitive::is_laborious);
+        let needs_room = |id| {
+            self.calls.leaves(id)
+                || self.calls.uses(id, |it| matches!(it, Primitive::Rank | Primitive::Inserted))
+        };
+        let needs_memory = !self.costs.is_flat
+            && deep.iter().any(|&id| self.calls.branches(id))
+            && !deep.iter().any(|&id| needs_room(id));
+        let is_laborious =
+            |&id: &usize| needs_room(id) || self.calls.uses(id, Primitive::is_laborious);
         let reserve = self.costs.reserve(!needs_memory && deep.iter().any(is_laborious));
         let spare = options.depth() - options.recursion_limit;
         let [reserve, spare] = [reserve, spare].map(|levels| Value::natural(levels as u128));
-        let resumed = room::open(room(tallest + self.costs.stack));
-        quote!(#(#each)* type __Reserve = #reserve; type __Spare = #spare; type __Resumed = #resumed;)
+        let (resumed, tallest) = (room::open([resumed; 2]), Value::natural(tallest as u128));
+        quote!(#(#each)* type __Reserve = #reserve; type __Spare = #spare; type __Resumed = #resumed; type __Tallest = #tallest;)
     }
 
     pub fn colour(&mut self, palette: &Palette, name: &Ident) -> Value {
@@ -304,7 +332,11 @@ impl<'a> Shared<'a> {
             Vec::from_iter(self.graphs.iter().flatten().flat_map(|graph| &graph.palettes));
         palettes.sort_by_cached_key(|found| format!("{:?}", found.0));
         palettes.dedup_by_key(|found| &found.0);
-        let palettes = palettes.into_iter().map(|(palette, span)| understood(palette, *span));
+        let is_used =
+            |palette| self.graphs.iter().flatten().any(|graph| graph.colours.contains(palette));
+        let palettes = palettes
+            .into_iter()
+            .map(|(palette, span)| understood(palette, *span, is_used(palette)));
         let debug = self.asks_debug.then(|| {
             quote! {
                 #[cfg(debug_assertions)] type __IsDebug = __::True;
@@ -315,40 +347,22 @@ impl<'a> Shared<'a> {
     }
 }
 
-fn site(name: &Ident, message: &str, span: Span) -> TokenStream {
-    let site = format_ident!("{name}", span = span);
-    let message = on_unimplemented(message, "evaluated here");
-    let rule = format_ident!("avoids_{name}", span = span);
-    let reports = quote_spanned! {span=>
-        impl __::Reports for #site where for<'a> __::Never: #rule {
-            type Value = <__::Never as #rule>::Value;
-        }
-    };
-    quote! {
-        pub struct #site;
-        #message
-        pub trait #rule { type Value: __::Term; }
-        // With no impl at all, the compiler would advise the user to write one.
-        #[diagnostic::do_not_recommend]
-        impl #rule for #site { type Value = (); }
-        #reports
-    }
-}
-
-fn path(palette: &Palette) -> TokenStream {
+pub fn path(palette: &Palette) -> TokenStream {
     match palette {
         Palette::Classic => quote!(__::standard::Classic),
         Palette::Named(path) => path.to_token_stream(),
     }
 }
 
-/// A type that the macro cannot see has been taken for a palette, and the compiler is asked.
-fn understood(palette: &Palette, span: Span) -> TokenStream {
+/// A type that the macro cannot see has been taken for a palette, or else is only carried, and the
+/// compiler is asked.
+fn understood(palette: &Palette, span: Span, is_used: bool) -> TokenStream {
     let palette = path(palette).into_iter().map(|mut token| {
         token.set_span(token.span().located_at(span));
         token
     });
-    quote!(const _: () = __::understood::<#(#palette)*>();)
+    let rule = if is_used { quote!(understood) } else { quote!(carried) };
+    quote!(const _: () = __::#rule::<#(#palette)*>();)
 }
 
 /// A private palette may stand in a bound, though not in an associated type.

@@ -40,15 +40,22 @@ impl Rule {
 
 /// The most digits of each parameter of each function. Where a type sets no limit, it is the most
 /// of a literal. A size is taken for one that memory could hold.
-pub fn declared(program: &Program, needs: &Needs) -> syn::Result<Vec<Vec<usize>>> {
+pub fn declared(
+    program: &Program,
+    needs: &Needs,
+    graphs: &[Option<Graph>],
+) -> syn::Result<Vec<Vec<usize>>> {
     let digits = |head: &Head| match head {
         Head::Word(word) => length(if word.is_size { Word::U32.max() } else { word.max() }),
         Head::Integer | Head::Rational | Head::Generic(_) => length(u128::MAX),
         _ => 0,
     };
     let most = |ty| needs.heads_within(ty).iter().map(digits).max().unwrap_or(0);
-    let each = |it| Ok(signature(program, it)?.parameters.into_iter().map(most).collect());
-    program.functions.iter().map(each).collect()
+    let each = |(function, graph): (_, &Option<Graph>)| match graph {
+        Some(_) => Ok(signature(program, function)?.parameters.into_iter().map(most).collect()),
+        None => Ok(Vec::new()),
+    };
+    program.functions.iter().zip(graphs).map(each).collect()
 }
 
 /// The most digits of what a `let` makes, when it runs once on operands that have so many.
@@ -121,7 +128,7 @@ fn add_rules(rules: &mut Rules, all: &[Option<Graph>], id: usize, graph: &Graph,
             rules
                 .extend(passed.map(|(&to, &from)| ((*callee, to), Rule::Widest, vec![(id, from)])));
         }
-        Statement::Check(..) => {}
+        Statement::Check(..) | Statement::Pass(_) => {}
     }
 }
 
@@ -136,12 +143,13 @@ fn rule(operation: &Operation, operands: &[Var], is_fraction: bool) -> (Rule, Ve
     let primitive = match *operation {
         Operation::Natural(n) => return (Rule::AtLeast(length(n)), Vec::new()),
         Operation::Primitive(primitive) => primitive,
+        Operation::Apart(_) => return (Rule::AtLeast(length(u128::MAX)), Vec::new()),
         _ => return (Rule::Widest, operands.into()),
     };
     let (rule, sources): (_, &[usize]) = match primitive {
         Not | Both | Either | IsNought | WordEqual | WordLess | NatEqual | NatLess | Same
         | Precedes | Cmp | Subtracts | Fits | Apart => (Rule::AtLeast(0), &[]),
-        Len | SizeBits | Logarithm => (Rule::AtLeast(6), &[]),
+        Len | Rank | SizeBits | Logarithm => (Rule::AtLeast(6), &[]),
         SizeMax | SizeHalf | SignedSizeMax => (Rule::AtLeast(length(u64::MAX.into())), &[]),
         Raise => (Rule::AtLeast(UNBOUNDED), &[]),
         RingAdd | RingSub | RingQuot if is_fraction => (Rule::Product, &[0, 1]),
@@ -151,8 +159,8 @@ fn rule(operation: &Operation, operands: &[Var], is_fraction: bool) -> (Rule, Ve
         RingRem | WrapSigned | WrapUnsigned => (Rule::Widest, &[1]),
         ShiftedLeft => (Rule::Widest, &[3]),
         NatSub | NatQuot | TruncatedQuot | RingQuot | ShiftedRight | Item | From | UpTo
-        | Repeated => (Rule::Widest, &[0]),
-        WithItem => (Rule::Widest, &[0, 2]),
+        | Repeated | Removed => (Rule::Widest, &[0]),
+        WithItem | Inserted => (Rule::Widest, &[0, 2]),
         Select => (Rule::Widest, &[1, 2]),
         _ => return (Rule::Widest, operands.into()),
     };

@@ -1,7 +1,7 @@
 //! Adding blocks and statements to the graph.
 
 use super::Lowerer;
-use crate::flow::{Block, BlockId, Exit, Operation, Statement, Var, Vars};
+use crate::flow::{Block, BlockId, Exit, Message, Operation, Statement, Var, Vars};
 use crate::primitive::Primitive;
 use crate::tree::Constructor;
 use proc_macro2::Span;
@@ -86,10 +86,22 @@ impl Lowerer<'_> {
         self.push(Statement::Let(var, Operation::Copy, vec![from]));
     }
 
-    /// A panic that Rust might never come to is not reported as one.
     pub(super) fn check(&mut self, condition: Var, message: &str, span: Span) {
-        let (message, span) = self.ahead.map_or((message, span), |span| (AHEAD, span));
-        self.push(Statement::Check(condition, message.into(), span));
+        self.check_showing(condition, message.into(), &[], span);
+    }
+
+    /// A panic that Rust might never come to is not reported as one.
+    pub(super) fn check_showing(
+        &mut self,
+        condition: Var,
+        message: Message,
+        shown: &[Var],
+        span: Span,
+    ) {
+        self.push(match self.ahead {
+            Some(span) => Statement::Check(vec![condition], AHEAD.into(), span),
+            None => Statement::Check([&[condition], shown].concat(), message, span),
+        });
     }
 
     /// Goes on if the condition holds, and otherwise to that block.

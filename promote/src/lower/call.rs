@@ -3,9 +3,11 @@
 use super::builder::AHEAD;
 use super::held::Captured;
 use super::{Lowerer, UNTRACED, Value};
-use crate::flow::{Instance, Statement, Var};
-use crate::tree::{Closure, Expr};
+use crate::flow::{Instance, Operation, Statement, Var};
+use crate::primitive::Primitive;
+use crate::tree::{Closure, Constructor, Expr};
 use crate::ty::{Head, Ty};
+use proc_macro2::Span;
 use std::mem::replace;
 use syn::{Error, Result};
 
@@ -45,6 +47,38 @@ impl Lowerer<'_> {
         let parts = self.items(result, 1 + places.len());
         for ((place, span), &value) in places.iter().zip(&parts[1..]) {
             self.write(place, value, *span)?;
+        }
+        Ok(parts[0])
+    }
+
+    /// A function that was promoted apart gives back every parameter, and so need not be known to
+    /// change one.
+    pub(super) fn apart(
+        &mut self,
+        call: (usize, usize),
+        arguments: &[Expr],
+        span: Span,
+    ) -> Result<Var> {
+        let values = arguments.iter().map(|it| self.lower_part(it)).collect::<Result<Vec<_>>>()?;
+        let terms = values.iter().map(|it| self.settle(it.clone(), span)).collect::<Result<_>>()?;
+        let terms = self.build(Constructor::List, terms);
+        let all = self.compute(Operation::Apart(call), vec![terms]);
+        match self.ahead {
+            None => self.push(Statement::Pass(all)),
+            Some(span) => {
+                let has_ended = self.primitive(Primitive::GateOf, [all]);
+                self.check(has_ended, AHEAD, span);
+            }
+        }
+        let parts = self.items(all, 1 + values.len());
+        for ((value, argument), &last) in values.iter().zip(arguments).zip(&parts[1..]) {
+            match value {
+                Value::Ref(place) => self.write(place, last, argument.span)?,
+                _ if self.holds_mut(&argument.ty) => {
+                    return Err(Error::new(argument.span, UNTRACED));
+                }
+                _ => {}
+            }
         }
         Ok(parts[0])
     }

@@ -119,7 +119,9 @@ impl Lowerer<'_> {
         match &expr.kind {
             _ if self.head(&expr.ty).is_code() => false,
             Kind::Number { .. } | Kind::Limit(..) | Kind::Colour(_) | Kind::Local(_) => true,
-            Kind::Build(_, parts) => parts.iter().all(|part| self.is_cheap(part)),
+            Kind::Build(_, parts) | Kind::Primitive(Primitive::AsChar, parts) => {
+                parts.iter().all(|part| self.is_cheap(part))
+            }
             Kind::Field(inner, _) | Kind::Deref(inner) => self.is_cheap(inner),
             Kind::Not(inner) => !self.head(&expr.ty).is_number() && self.is_cheap(inner),
             Kind::Block(steps, value) => steps.is_empty() && self.is_cheap(value),

@@ -75,7 +75,8 @@ impl Lowerer<'_> {
             Head::Data(id) if self.program.data[*id].is_enum => {
                 (self.primitive(Primitive::Magnitude, [value]), Head::Word(Word::USIZE))
             }
-            Head::Colour(_) => {
+            Head::Colour(_) | Head::Char => {
+                self.use_colours(&from.clone().into());
                 (self.primitive(Primitive::Magnitude, [value]), Head::Word(Word::USIZE))
             }
             Head::Ordering => {
@@ -111,6 +112,14 @@ impl Lowerer<'_> {
             Ty::Known(Head::Option, item) if item[0] == from => {
                 Some(self.build(Constructor::Some, vec![value]))
             }
+            Ty::Known(Head::List | Head::Deque, _)
+                if matches!(source, Head::List | Head::Deque) && source != target =>
+            {
+                Some(value)
+            }
+            Ty::Known(Head::List, _) if source == Head::Text => {
+                Some(self.primitive(Primitive::Head, [value]))
+            }
             _ => self.exactly(value, &source, &target),
         };
         converted.map(Value::Var).ok_or_else(|| unconvertible(&source, &target, whole.span))
@@ -119,7 +128,12 @@ impl Lowerer<'_> {
     /// The same number as one of another kind, which has it.
     fn exactly(&mut self, value: Var, from: &Head, to: &Head) -> Option<Var> {
         Some(match (from, to) {
+            (Head::Word(_), Head::Char) => self.primitive(Primitive::AsChar, [value]),
             _ if !to.is_number() => return None,
+            (Head::Char, _) => {
+                let natural = self.primitive(Primitive::Magnitude, [value]);
+                self.signed(to, false, natural)
+            }
             (Head::Rational, Head::Rational) => value,
             (Head::Bool, _) => {
                 let operands = [value, self.natural(1), self.natural(0)];

@@ -25,6 +25,10 @@ impl Lowerer<'_> {
             }
             (Intrinsic::Retype, [value]) => Value::Var(self.value(value)?),
             (Intrinsic::Recast, [value]) => self.lower(value)?,
+            (Intrinsic::Needing(need), [value]) => {
+                self.need(need, &value.ty, span);
+                self.lower(value)?
+            }
             (Intrinsic::Convert, [value]) => self.conversion(value, whole)?,
             (Intrinsic::Clone, [value]) => self.clone_of(value)?,
             (Intrinsic::Items, [list]) => {

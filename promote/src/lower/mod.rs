@@ -18,6 +18,7 @@ mod tests;
 
 use crate::flow::{BlockId, Exit, Graph, Need, Var, Vars};
 use crate::parse::Program;
+use crate::primitive::Primitive;
 use crate::tree::{Body, Constructor, Expr, Kind, Label, Local, Pattern};
 use crate::ty::{Head, Table, Ty};
 use held::Value;
@@ -33,6 +34,9 @@ pub const LARGEST: usize = 400_000;
 pub const TOO_LARGE: &str = "cannot promote a function that is so large once each call of a \
     closure is written out: make a function of a closure that is called often";
 
+pub const ABSTRACT: &str = "cannot promote recursion in a function that calls a trait's method on a \
+    type parameter: write it for one type, or use a loop";
+
 pub const UNTRACED: &str = "cannot promote a change through this reference: \
     it has been kept in a list, a struct or a variable that changes; keep an index instead";
 
@@ -42,6 +46,8 @@ pub fn graph(program: &Program, body: &Body) -> Result<Graph> {
         types: &body.types,
         reassigned: &body.reassigned,
         replaced: &body.replaced,
+        later: &body.later,
+        constants: BTreeMap::new(),
         reached: BTreeSet::from([0]),
         arrivals: BTreeMap::new(),
         graph: Graph::default(),
@@ -64,6 +70,9 @@ struct Lowerer<'a> {
     types: &'a Table,
     reassigned: &'a BTreeSet<Local>,
     replaced: &'a BTreeSet<Local>,
+    later: &'a [Expr],
+    /// The value of each of the function's const parameters.
+    constants: BTreeMap<String, Var>,
     graph: Graph,
     /// The blocks to which some path leads, and what has come to each join so far.
     reached: BTreeSet<BlockId>,
@@ -83,8 +92,17 @@ struct Lowerer<'a> {
 
 impl Lowerer<'_> {
     /// A function with `&mut` parameters returns their last values after its result.
-    fn function(&mut self, Body { closure, outputs, .. }: &Body) -> Result<()> {
+    fn function(&mut self, Body { closure, outputs, constants, .. }: &Body) -> Result<()> {
         let parameters = Vec::from_iter(closure.parameters.iter().map(|_| self.var()));
+        for (name, k, is_length) in constants {
+            let source = parameters[*k];
+            let value = if *is_length {
+                self.primitive(Primitive::Len, [source])
+            } else {
+                self.copy(source)
+            };
+            self.constants.insert(name.clone(), value);
+        }
         let argument = |(k, &var): (usize, &Var)| match outputs.contains(&k) {
             true => Value::Ref(Place::Whole(var)),
             false => Value::Var(var),
@@ -116,9 +134,23 @@ impl Lowerer<'_> {
     }
 
     fn need(&mut self, need: Need, ty: &Ty, span: Span) {
+        if need != Need::NoDeref {
+            self.use_colours(&self.types.resolved(ty));
+        }
         if !self.head(ty).is_scalar() || need == Need::NoDeref {
             self.graph.needs.push((need, self.types.resolved(ty), span));
         }
+    }
+
+    /// Notes that each type from elsewhere in this one is used as a palette, and not merely carried.
+    fn use_colours(&mut self, ty: &Ty) {
+        let Ty::Known(head, parts) = ty else { return };
+        if let Head::Colour(palette) = head
+            && !self.graph.colours.contains(palette)
+        {
+            self.graph.colours.push(palette.clone());
+        }
+        parts.iter().for_each(|part| self.use_colours(part));
     }
 
     /// The expression's value, in a variable that nothing else changes.
@@ -146,6 +178,17 @@ impl Lowerer<'_> {
             Kind::Deref(_) | Kind::Field(..) | Kind::Index(..) | Kind::Slice(..) => {
                 return self.fetch(expr);
             }
+            Kind::Later(slot) => return self.lower(&self.later[*slot]),
+            Kind::Parameter(name) => match self.constants.get(name) {
+                Some(&value) => self.copy(value),
+                None => {
+                    let message = format!(
+                        "cannot promote this, which needs `{name}`: use that const parameter in this function's body"
+                    );
+                    return Err(Error::new(expr.span, message));
+                }
+            },
+            Kind::Apart(call, arguments) => self.apart(*call, arguments, expr.span)?,
             Kind::Borrow(place) => return self.borrow(place),
             Kind::Closure(closure) => return Ok(self.closure(closure)),
             Kind::Iterator(closures) => return Ok(self.iterator(closures)),
@@ -183,9 +226,9 @@ impl Lowerer<'_> {
             Kind::Assign(place, operator, value) => {
                 self.assign(place, *operator, value, expr.span)?
             }
-            Kind::Check(condition, message) => {
-                let holds = self.value(condition)?;
-                self.check(holds, message, expr.span);
+            Kind::Check(condition, message, shown) => {
+                let (holds, shown) = (self.value(condition)?, self.values(shown)?);
+                self.check_showing(holds, message.clone(), &shown, expr.span);
                 if matches!(condition.kind, Kind::Build(Constructor::Bool(false), _)) {
                     self.leave(Exit::Return(holds));
                 }

@@ -4,7 +4,7 @@ use super::Lowerer;
 use crate::flow::{Need, Operation, Var};
 use crate::primitive::Primitive;
 use crate::tree::{Expr, Kind, Limit, Operator};
-use crate::ty::{Head, Ty, Word};
+use crate::ty::{Fault, Head, Ty, Word};
 use proc_macro2::Span;
 use syn::{Error, Result};
 
@@ -26,6 +26,7 @@ impl Lowerer<'_> {
             },
             Kind::Colour(name) => match head {
                 Head::Colour(of) => {
+                    self.use_colours(&Head::Colour(of.clone()).into());
                     Ok(self.compute(Operation::Colour(of, name.clone()), Vec::new()))
                 }
                 _ => unreachable!("a colour has the type of its palette"),
@@ -53,6 +54,10 @@ impl Lowerer<'_> {
             Primitive::Cmp | Primitive::Ascending => {
                 self.need_comparison(Need::Order, &operands[0].ty, span)?
             }
+            Primitive::Rank => {
+                self.need(Need::Equality, &operands[1].ty, span);
+                self.need_comparison(Need::Order, &operands[1].ty, span)?
+            }
             Primitive::Not | Primitive::Raise => self.need(Need::Arithmetic, &operands[0].ty, span),
             _ => {}
         }
@@ -72,15 +77,14 @@ impl Lowerer<'_> {
         result
     }
 
-    /// An error is no term, and an iterator has been replaced by its items.
+    /// Only the errors of `parse` are told apart, and an iterator has been replaced by its items.
     fn need_comparison(&mut self, need: Need, ty: &Ty, span: Span) -> Result<()> {
         fn is_opaque(ty: &Ty) -> bool {
             matches!(ty, Ty::Known(head, parts)
-                if *head == Head::Result || head.is_code() || parts.iter().any(is_opaque))
+                if matches!(head, Head::Fault(Fault::Conversion | Fault::Other)) || head.is_code() || parts.iter().any(is_opaque))
         }
         if is_opaque(&self.types.resolved(ty)) {
-            let message =
-                "cannot promote comparing `Result`s or iterators: use `ok` or `collect` first";
+            let message = "cannot promote comparing iterators, or the errors of conversions: use `collect` or `ok` first";
             return Err(Error::new(span, message));
         }
         self.need(need, ty, span);
@@ -130,6 +134,11 @@ impl Lowerer<'_> {
         Ok(match (operator, &head) {
             (And | BitAnd, Head::Bool) => self.primitive(Primitive::Both, operands),
             (Or | BitOr, Head::Bool) => self.primitive(Primitive::Either, operands),
+            (Add, Head::Text) => {
+                let bytes = operands.map(|text| self.primitive(Primitive::Head, [text]));
+                let joined = self.primitive(Primitive::Joined, bytes);
+                self.primitive(Primitive::AsText, [joined])
+            }
             (BitXor, Head::Bool) => self.comparison(Unequal, operands, &head),
             (BitAnd | BitOr | BitXor, Head::Word(word)) => self.bitwise(operator, operands, *word),
             (ShiftLeft | ShiftRight, Head::Word(word))

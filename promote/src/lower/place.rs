@@ -1,15 +1,13 @@
 //! Places, and references to them.
 
 use super::{Lowerer, Value};
-use crate::flow::{Need, Var};
+use crate::flow::{Message, Need, Var};
 use crate::primitive::Primitive;
 use crate::tree::{Constructor, Expr, Kind, Operator};
 use crate::ty::{Head, Ty};
 use proc_macro2::Span;
 use std::rc::Rc;
 use syn::{Error, Result};
-
-const OUTSIDE: &str = "index out of bounds: the slice starts after its end, or ends after the list";
 
 /// A variable, and the way to a part of it. Its indices have been evaluated and checked.
 #[derive(Clone)]
@@ -181,7 +179,13 @@ impl Lowerer<'_> {
         let (list, index) = (self.place(list)?, self.value(index)?);
         let length = self.length(&list);
         let is_inside = self.primitive(Primitive::WordLess, [index, length]);
-        self.check(is_inside, "index out of bounds", span);
+        let message = Message::of(&[
+            "index out of bounds: the index is ",
+            "{index}",
+            " but the length is ",
+            "{length}",
+        ]);
+        self.check_showing(is_inside, message, &[index, length], span);
         Ok(self.item_of(list, index))
     }
 
@@ -213,10 +217,17 @@ impl Lowerer<'_> {
         let (list, start) = (self.place(list)?, self.value(start)?);
         let end = end.map(|end| self.value(end)).transpose()?;
         let limits = Vec::from_iter([start].into_iter().chain(end).chain([self.length(&list)]));
-        for pair in limits.windows(2) {
+        for (k, pair) in limits.windows(2).enumerate() {
             let is_past = self.primitive(Primitive::WordLess, [pair[1], pair[0]]);
             let is_within = self.not(is_past);
-            self.check(is_within, OUTSIDE, span);
+            let [own, limit] = match (k, end) {
+                (0, Some(_)) => ["starts", "its end is"],
+                (0, None) => ["starts", "the length is"],
+                _ => ["ends", "the length is"],
+            };
+            let before = format!("index out of bounds: the slice {own} at ");
+            let message = Message::of(&[&before, "{index}", &format!(" but {limit} "), "{limit}"]);
+            self.check_showing(is_within, message, pair, span);
         }
         Ok(self.items_of(list, start, end))
     }

@@ -36,6 +36,7 @@ pub fn sink(graph: &mut Graph) {
             Operation::Primitive(Primitive::Integer | Primitive::Minus) => {
                 constants.contains_key(&from[0])
             }
+            Operation::Apart(_) => false,
             _ => from.is_empty(),
         };
         let constant = value.filter(is_constant);

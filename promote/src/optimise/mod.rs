@@ -44,7 +44,7 @@ fn fixed(graph: &Graph) -> BTreeMap<Var, Option<(Operation, Vec<Var>)>> {
                 add(*var, None);
                 add(*has_ended, None);
             }
-            Statement::Check(..) => {}
+            Statement::Check(..) | Statement::Pass(_) => {}
         }
     }
     let only =

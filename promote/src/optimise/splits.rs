@@ -7,11 +7,15 @@ use std::collections::BTreeMap;
 
 /// Whether it may make a vector of a chain.
 pub fn grows(graph: &Graph) -> bool {
-    use Primitive::{Pushed, Repeated, WithItem};
+    use Primitive::{Inserted, Pushed, Repeated, WithItem};
     graph.statements().any(|(_, statement)| {
         matches!(
             statement,
-            Statement::Let(_, Operation::Primitive(Pushed | Repeated | WithItem), _)
+            Statement::Let(
+                _,
+                Operation::Primitive(Inserted | Pushed | Repeated | WithItem) | Operation::Apart(_),
+                _
+            )
         )
     })
 }

@@ -5,7 +5,7 @@ mod tokens;
 
 use crate::flow::Split;
 use crate::primitive::{Primitive, Role};
-use proc_macro2::{Ident, TokenStream};
+use proc_macro2::TokenStream;
 use quote::{ToTokens, format_ident, quote};
 use std::rc::Rc;
 
@@ -73,8 +73,8 @@ enum Form {
     Pick(usize),
     /// Code, a gate and arguments: the result.
     Run,
-    /// A gate and a condition: the gate, closed at this site unless that holds.
-    Require(Ident),
+    /// A gate, a condition and a site: the gate, closed at the site unless that holds.
+    Require,
     /// A list, of its two parts.
     Split(Split),
     /// A gate, code with so many parameters, and a later gate: the code, or one that pauses.
@@ -85,7 +85,7 @@ impl Value {
     fn new(form: Form, parts: Vec<Self>) -> Self {
         let is_projection = matches!(
             form,
-            Form::Primitive(_) | Form::Enter(_) | Form::Pick(_) | Form::Run | Form::Require(_)
+            Form::Primitive(_) | Form::Enter(_) | Form::Pick(_) | Form::Run | Form::Require
         );
         let cost = usize::from(is_projection) + parts.iter().map(|part| part.0.cost).sum::<usize>();
         let length = 1 + parts.iter().map(|part| part.0.length).sum::<usize>();
@@ -147,8 +147,8 @@ impl Value {
     }
 
     /// This gate, closed at the site unless the condition holds.
-    pub fn require(&self, condition: &Self, site: Ident) -> Self {
-        Self::new(Form::Require(site), vec![self.clone(), condition.clone()])
+    pub fn require(&self, condition: &Self, site: Self) -> Self {
+        Self::new(Form::Require, vec![self.clone(), condition.clone(), site])
     }
 
     /// An algorithm of the library, applied to this alone.
@@ -210,7 +210,7 @@ impl Value {
     fn is_opaque(&self) -> bool {
         let parts = &self.0.parts;
         match self.0.form {
-            Form::Symbol(_) | Form::Run | Form::Require(_) => true,
+            Form::Symbol(_) | Form::Run | Form::Require => true,
             // A product with zero is known, whatever the other factor is.
             Form::Primitive(Primitive::NatMul) => {
                 parts[1].is_opaque() || parts[1].truth() == Some(true)

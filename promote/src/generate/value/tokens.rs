@@ -42,7 +42,7 @@ impl ToTokens for Value {
                 let kind = numbered("Code", rest.len() - 1);
                 tokens.extend(quote!(<#code as __::#kind>::Run<#(#rest),*>));
             }
-            (Form::Require(site), [gate, condition]) => {
+            (Form::Require, [gate, condition, site]) => {
                 tokens.extend(quote!(<#gate as __::Gate>::Require<#condition, #site>));
             }
             (Form::Turn(n), [gate, code, later]) => {

@@ -1,0 +1,167 @@
+//! The body of a twin: the user's own, with a witness at each place where something was assumed.
+
+use super::names::primitive;
+use super::twin::{copies, hidden, root};
+use super::{Lookup, Reading, Writer, at};
+use crate::parse::macros::{self, Meaning};
+use crate::parse::tidy;
+use crate::{last, spelling};
+use proc_macro2::{Span, TokenStream};
+use quote::{format_ident, quote, quote_spanned};
+use syn::visit_mut::{self, VisitMut};
+use syn::{Attribute, Expr, Stmt};
+
+/// Makes a body its twin's.
+pub struct Copier<'a, 'w> {
+    pub writer: &'a mut Writer<'w>,
+    pub id: usize,
+    pub reading: &'a Reading,
+    /// Whether it is within a constant, which is confirmed by its names alone.
+    pub is_constant: bool,
+}
+
+impl Copier<'_, '_> {
+    fn call(
+        &mut self,
+        mut call: syn::ExprMethodCall,
+        lookup: &Lookup,
+        is_variable: bool,
+    ) -> TokenStream {
+        let own = hidden("receiver", call.method.span());
+        let value = (!is_variable).then(|| {
+            std::mem::replace(root_mut(&mut call.receiver, false), Expr::Verbatim(quote!(#own)))
+        });
+        let mut typed = (*call.receiver).clone();
+        root_mut(&mut typed, true);
+        let first_found = self.writer.first_found(&call, &typed, lookup);
+        match value {
+            None => quote!(({ #first_found #call })),
+            Some(value) => quote!((match (#value) { mut #own => { #first_found #call } })),
+        }
+    }
+
+    /// The value, once it is confirmed to be of the primitive type that it was taken to be.
+    fn word(&mut self, value: &Expr, head: &crate::ty::Head, span: Span) -> TokenStream {
+        let message =
+            format!("cannot promote this without its type, which was taken for {head}: write it");
+        let (own, ty) = (hidden("word", span), primitive(head));
+        let pair = quote_spanned!(at(span)=> __::settled(&#own, __::named::<#ty>()));
+        let same = self.writer.rules.alike(&message, pair, span);
+        quote!((match (#value) { #own => { #same #own } }))
+    }
+}
+
+impl VisitMut for Copier<'_, '_> {
+    fn visit_expr_mut(&mut self, expr: &mut Expr) {
+        let number = match expr {
+            Expr::MethodCall(syn::ExprMethodCall { attrs, .. })
+            | Expr::Lit(syn::ExprLit { attrs, .. })
+            | Expr::Call(syn::ExprCall { attrs, .. })
+            | Expr::Binary(syn::ExprBinary { attrs, .. }) => tidy::number(attrs),
+            _ => None,
+        };
+        let is_macro = matches!(expr, Expr::Call(call) if macros::recognise(call).is_some());
+        let unmarked = is_macro.then(|| expr.clone());
+        visit_mut::visit_expr_mut(self, expr);
+        if let (Expr::Call(call), Some((&number, apart))) =
+            (&*expr, number.and_then(|it| self.reading.apart.get_key_value(&it)))
+        {
+            let message = "cannot promote a call of a function from elsewhere within a constant: make it a `const` of the module";
+            let refusal =
+                quote_spanned!(at(call.paren_token.span.join())=> ::core::compile_error!(#message));
+            *expr = Expr::Verbatim(if self.is_constant {
+                refusal
+            } else {
+                self.writer.apart(call, apart, (self.id, number))
+            });
+            return;
+        }
+        let number = number.filter(|_| !self.is_constant);
+        let found = number.and_then(|number| self.reading.calls.get(&number));
+        let word = number.and_then(|number| self.reading.words.get(&number));
+        let new = match (&mut *expr, found, word, unmarked) {
+            (Expr::MethodCall(call), Some((lookup, is_variable)), ..) => {
+                self.call(call.clone(), lookup, *is_variable)
+            }
+            (Expr::Lit(literal), _, Some(head), _) => {
+                self.word(&literal.clone().into(), head, literal.lit.span())
+            }
+            (Expr::Binary(binary), _, Some(head), _) => {
+                let span = syn::spanned::Spanned::span(&binary.op);
+                *binary.right = Expr::Verbatim(self.word(&binary.right, head, span));
+                return;
+            }
+            (Expr::Call(call), .., Some(Expr::Call(marked))) => written_out(&marked, &call.args[0]),
+            _ => return,
+        };
+        *expr = Expr::Verbatim(new);
+    }
+
+    fn visit_expr_closure_mut(&mut self, closure: &mut syn::ExprClosure) {
+        visit_mut::visit_expr_closure_mut(self, closure);
+        let body = &closure.body;
+        *closure.body = Expr::Verbatim(quote!({ loop {} (#body) }));
+    }
+
+    fn visit_expr_repeat_mut(&mut self, repeat: &mut syn::ExprRepeat) {
+        self.visit_expr_mut(&mut repeat.expr);
+        Copier { writer: self.writer, is_constant: true, ..*self }.visit_expr_mut(&mut repeat.len);
+    }
+
+    fn visit_expr_const_mut(&mut self, constant: &mut syn::ExprConst) {
+        Copier { writer: self.writer, is_constant: true, ..*self }
+            .visit_block_mut(&mut constant.block);
+    }
+
+    fn visit_block_mut(&mut self, block: &mut syn::Block) {
+        let kept = copies(crate::parse::items(block).into_iter());
+        let kept = Vec::from_iter(kept.into_iter().cloned().map(Stmt::Item));
+        block.stmts.retain(|statement| !matches!(statement, Stmt::Item(_)));
+        visit_mut::visit_block_mut(self, block);
+        block.stmts.splice(..0, kept);
+    }
+
+    /// Every `cfg` holds, and no lint is wanted.
+    fn visit_attributes_mut(&mut self, attributes: &mut Vec<Attribute>) {
+        attributes.clear();
+    }
+}
+
+/// A standard macro as Rust again, with the twin of its first argument.
+fn written_out(marked: &syn::ExprCall, first: &Expr) -> TokenStream {
+    let call = macros::recognise(marked).expect("it has the mark");
+    let formatted = (!call.formatted.is_empty()).then_some(&call.formatted).into_iter();
+    let panic = quote!({ #(let _ = ::core::format_args!(#formatted);)* loop {} });
+    match call.meaning {
+        Meaning::Vector(_) => {
+            let name = format_ident!("{}", spelling(&last(call.path).ident));
+            quote!((__::standard::#name! #first))
+        }
+        Meaning::Format(..) => {
+            let written = &call.formatted;
+            quote!(({ let _ = || { loop {} let _ = #first; }; __::standard::format!(#written) }))
+        }
+        Meaning::Plain(_) => quote!((#first)),
+        Meaning::Check(..) => quote!((if !(#first) #panic)),
+        Meaning::Panic(_) => quote!((#panic)),
+    }
+}
+
+/// Where a place starts, to be changed. With `is_for_type`, each index on the way becomes one of its type.
+fn root_mut(place: &mut Expr, is_for_type: bool) -> &mut Expr {
+    match place {
+        Expr::Index(index) => {
+            if is_for_type {
+                let is_range = matches!(root(&index.index), Expr::Range(_));
+                *index.index = Expr::Verbatim(if is_range { quote!(..) } else { quote!(0_usize) });
+            }
+            root_mut(&mut index.expr, is_for_type)
+        }
+        Expr::Paren(syn::ExprParen { expr: base, .. })
+        | Expr::Field(syn::ExprField { base, .. })
+        | Expr::Unary(syn::ExprUnary { op: syn::UnOp::Deref(_), expr: base, .. }) => {
+            root_mut(base, is_for_type)
+        }
+        _ => place,
+    }
+}
