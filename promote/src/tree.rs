@@ -122,6 +122,8 @@ pub enum Request {
     Back,
     /// How many items it has left.
     Remaining,
+    /// Its next item, which it keeps.
+    Peek,
 }
 
 /// What a standard method cannot say in Rust, and lowering does itself.
@@ -167,7 +169,7 @@ pub enum Intrinsic {
 impl Intrinsic {
     pub fn named(name: &Ident) -> Option<Self> {
         use Intrinsic::*;
-        let requests = [Request::Next, Request::Back, Request::Remaining];
+        let requests = [Request::Next, Request::Back, Request::Remaining, Request::Peek];
         let others = [
             Retype,
             Recast,

@@ -1,11 +1,14 @@
 //! Random programs in the language. They always end, and often panic.
 
-use super::forms::{ACCOUNT, ANY_TYPE, BOOL, COMMON, INT, LIST, MAYBE, NAT, PAIR, TREE, TYPES, Ty};
+use super::forms::{
+    ACCOUNT, ANY_TYPE, BOOL, COMMON, INT, ITEMS, LIST, MAYBE, NAT, PAIR, RESULT, TEXT, TREE, TYPES,
+    Ty,
+};
 use fastrand::Rng;
 
 /// What a function may return.
-const RESULTS: [&Ty; 11] =
-    [&NAT, &NAT, &NAT, &INT, &INT, &BOOL, &LIST, &MAYBE, &PAIR, &TREE, &ACCOUNT];
+const RESULTS: [&Ty; 13] =
+    [&NAT, &NAT, &NAT, &INT, &INT, &BOOL, &LIST, &MAYBE, &PAIR, &TREE, &ACCOUNT, &TEXT, &RESULT];
 
 /// So few that they hide each other, and the functions of `std`.
 const NAMES: [&str; 8] = ["a", "b", "c", "n", "v", "min", "swap", "r#type"];
@@ -85,7 +88,7 @@ impl Generator {
             (4, Some(k)) => {
                 format!("(if fuel > 0 {{ f{k}(fuel - 1, $N % 20, $L) }} else {{ $X }})")
             }
-            _ => String::from(self.pick(ty.forms)),
+            _ => String::from(self.pick(&ty.all_forms())),
         };
         self.fill(&form, ty, depth.saturating_sub(1))
     }
@@ -157,7 +160,7 @@ impl Generator {
     /// The items of a module. Its functions `f0`, `f1`, … call each other while fuel lasts.
     pub fn program(&mut self) -> String {
         self.callable = (0..self.random.usize(1..3)).map(|_| self.pick(&RESULTS)).collect();
-        let mut text = COMMON.to_string();
+        let mut text = [COMMON, ITEMS].concat();
         for k in 0..self.callable.len() {
             (self.result, self.scope) = (self.callable[k], Vec::new());
             let (number, list) = (self.declare(&NAT, true), self.declare(&LIST, true));

@@ -4,15 +4,18 @@
 mod support;
 
 mod agreement;
+mod apart;
 mod deep;
 mod dependency;
 mod edge;
+mod everyday;
 mod forms;
 mod generator;
 mod language;
 mod long;
 mod methods;
 mod random;
+mod values;
 mod wide;
 
 /// A value as `show` writes its type.
@@ -27,6 +30,16 @@ macro_rules! same {
     };
 }
 use same;
+
+/// Asserts that each function's type gives the Rust value that the call does.
+macro_rules! agree {
+    ($($function:ident($($argument:ty),*) => $call:expr;)+) => {$(
+        #[allow(unused_parens)]
+        let value = tyalg::promoted::value::<$function, ($($argument),*)>();
+        assert_eq!(value, $call, "{}", stringify!($call));
+    )+};
+}
+use agree;
 
 /// A list of natural numbers.
 macro_rules! nats {

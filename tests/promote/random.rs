@@ -1,6 +1,7 @@
 //! Random programs, run and promoted. A result must be the same, and a panic must be a compile
 //! error with the same cause. `TYALG_PROMOTE=seed,count` chooses the programs.
 
+use crate::forms::APART;
 use crate::generator::Generator;
 use crate::support;
 use std::fmt::Write;
@@ -10,7 +11,13 @@ const BATCH: u64 = 25;
 const HEADER: &str = "#![allow(warnings, unconditional_panic, arithmetic_overflow)]\n";
 
 /// Part of what Rust says of a panic, and part of what the compile error must.
-const CAUSES: [(&str, &str); 11] = [
+const CAUSES: [(&str, &str); 17] = [
+    ("no entry found", "no such key"),
+    ("char boundary", "boundary of a character"),
+    ("is out of bounds of", "index out of bounds"),
+    ("Out of bounds access", "index out of bounds"),
+    ("new_len", "boundary of a character"),
+    ("starts at", "index out of bounds"),
     ("subtract with overflow", "the result would be negative"),
     ("divide by zero", "cannot divide by zero"),
     ("divisor of zero", "cannot divide by zero"),
@@ -55,8 +62,10 @@ impl Batch {
     fn run(&self) -> String {
         let (Self { plain, calls, .. }, runner) = (self, include_str!("runner.rs.in"));
         let main = format!("fn main() {{ std::panic::set_hook(Box::new(|_| {{}})); {calls} }}");
-        let (command, source) =
-            ("run --config=profile.dev.panic='unwind'", [HEADER, runner, plain, &main].concat());
+        let (command, source) = (
+            "run --config=profile.dev.panic='unwind'",
+            [HEADER, runner, APART, plain, &main].concat(),
+        );
         support::cargo(command, "plain", &support::dependencies(true), "main.rs", &source)
             .unwrap_or_else(|log| panic!("{log}"))
     }
@@ -69,7 +78,10 @@ fn compare(seeds: Range<u64>) -> [usize; 2] {
     let results = batch.run();
     assert_eq!(results.lines().count(), batch.types.len());
 
-    let mut source = format!("{HEADER}use tyalg::prelude::*; fn main() {{}}\n{}", batch.promoted);
+    let mut source = format!(
+        "{HEADER}use tyalg::prelude::*; fn main() {{}}\n#[tyalg_promote::promote] {APART}{}",
+        batch.promoted
+    );
     let mut expected = Vec::new();
     for (computed, result) in batch.types.iter().zip(results.lines()) {
         let Some(cause) = result.strip_prefix("panic: ") else {
@@ -84,7 +96,9 @@ fn compare(seeds: Range<u64>) -> [usize; 2] {
     let (command, manifest) = ("check --message-format=short", support::dependencies(true));
     let log = support::cargo(command, "random", &manifest, "main.rs", &source);
     let log = log.err().unwrap_or_default();
-    let is_other = |line: &str| line.contains("could not compile") || line.contains(": warning: ");
+    let is_other = |line: &str| {
+        ["could not compile", ": warning: ", "in that message"].iter().any(|it| line.contains(it))
+    };
     let errors = Vec::from_iter(log.lines().filter(|line| !is_other(line)));
     let is = |error: &str, (line, cause): &(String, &str)| {
         error.starts_with(line) && error.contains(cause)

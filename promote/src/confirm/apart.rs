@@ -42,14 +42,31 @@ impl Writer<'_> {
         let [function, result] = ["function", "result"]
             .map(|name| format_ident!("__{name}", span = Span::mixed_site().located_at(span)));
         let (written, arguments, code) = (&call.func, &call.args, code(id));
-        let found = quote_spanned!(at(span)=> { fn #name() {} { use __found::*; #name } });
-        let is_it = self.rules.same(&not_promoted(name), &function, found, span);
-        let conditions = self.conditions(apart, span);
-        let lookup = self.within_reach(&apart.real, &quote! {
-            impl __::Code1 for #code {
-                type Run<G: __::Gate, A0: __::Term> = <__found::__Code as __::Code1>::Run<G, A0>;
-            }
-            #is_it #conditions
+        let (home, module) = (prefix(&apart.real), module(name));
+        // The module of a function that was promoted inside another cannot name it.
+        let (found, itself) = match home {
+            Some(_) => (module.clone(), quote_spanned!(at(span)=> #module::#name)),
+            None => (
+                format_ident!("__found"),
+                quote_spanned!(at(span)=> { fn #name() {} { use __found::*; #name } }),
+            ),
+        };
+        let is_it = self.rules.same(&not_promoted(name), &function, itself, span);
+        let (conditions, library) = (self.conditions(apart, &found, span), self.library());
+        // That name finds the function's hidden module, or else the one here, which stands in for
+        // it. An import does not fail if it finds a macro of its name.
+        let (nearer, nearest) = match home {
+            Some(home) => (quote!(use #home::*;), TokenStream::new()),
+            None => (quote!(use __::decoy as #module;), quote!(use #module as __found;)),
+        };
+        let lookup = quote!({
+            mod #found { pub(super) use #library::Unpromoted as __Code; pub(super) fn #name() {} }
+            { #nearer { #nearest
+                impl __::Code1 for #code {
+                    type Run<G: __::Gate, A0: __::Term> = <#found::__Code as __::Code1>::Run<G, A0>;
+                }
+                #is_it #conditions
+            } }
         });
         let message = format!(
             "cannot promote this call of `{name}` without the type of its result: \
@@ -60,26 +77,8 @@ impl Writer<'_> {
         quote!((match (#written) { #function => { #lookup match #function(#arguments) { #result => { #has_form #result } } } }))
     }
 
-    /// The block in which `__found` is the function's hidden module, or one that stands in for it.
-    /// An import does not fail if it finds a macro of its name.
-    fn within_reach(&self, path: &Path, inside: &TokenStream) -> TokenStream {
-        let (module, library) = (module(&last(path).ident), self.library());
-        let absent = quote!({ pub(super) use #library::Unpromoted as __Code; });
-        let glob = prefix(path).map(|home| quote!(use #home::*;));
-        // The nearer of two globs does not win in an import, so one with a path needs none.
-        match glob {
-            Some(glob) => {
-                let inside = replaced(inside.clone(), &module);
-                quote!({ mod #module #absent { #glob #inside } })
-            }
-            None => {
-                quote!({ mod __found #absent { use __::decoy as #module; { use #module as __found; { #inside } } } })
-            }
-        }
-    }
-
     /// A generic function cannot give a literal its type, nor know an impl that is the caller's.
-    fn conditions(&mut self, apart: &Apart, span: Span) -> TokenStream {
+    fn conditions(&mut self, apart: &Apart, found: &Ident, span: Span) -> TokenStream {
         let has_own = apart.parameters.iter().any(is_own);
         let all = [
             (
@@ -94,25 +93,11 @@ impl Writer<'_> {
             ),
         ];
         let each = |(_, constant, message): (bool, TokenStream, &str)| {
-            let answer = quote_spanned!(at(span)=> __::Holds::<{ <__found::__Code as __::Callee>::#constant }>);
+            let answer = quote_spanned!(at(span)=> __::Holds::<{ <#found::__Code as __::Callee>::#constant }>);
             self.rules.same(message, quote_spanned!(at(span)=> __::Holds::<false>), answer, span)
         };
         all.into_iter().filter(|it| it.0).map(each).collect()
     }
-}
-
-fn replaced(tokens: TokenStream, module: &Ident) -> TokenStream {
-    use proc_macro2::{Group, TokenTree};
-    let each = |tree| match tree {
-        TokenTree::Ident(name) if name == "__found" => module.clone().into(),
-        TokenTree::Group(old) => {
-            let mut group = Group::new(old.delimiter(), replaced(old.stream(), module));
-            group.set_span(old.span());
-            group.into()
-        }
-        other => other,
-    };
-    tokens.into_iter().map::<TokenTree, _>(each).collect()
 }
 
 fn is_own(ty: &Ty) -> bool {

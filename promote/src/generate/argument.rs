@@ -51,13 +51,19 @@ pub fn rule(
 /// A written type as one that is owned and has nothing generic. An iterator is the vector of its
 /// items.
 pub fn owned(written: &Type, function: &Function) -> Type {
+    owned_but(written, function, false)
+}
+
+/// The same, which may keep each reference that lasts for ever.
+pub fn owned_but(written: &Type, function: &Function, keeps_static: bool) -> Type {
     let mut ty = written.clone();
-    Owning { generics: &function.signature.generics }.visit_type_mut(&mut ty);
+    Owning { generics: &function.signature.generics, keeps_static }.visit_type_mut(&mut ty);
     ty
 }
 
 struct Owning<'a> {
     generics: &'a syn::Generics,
+    keeps_static: bool,
 }
 
 /// The `T` of `Iterator<Item = T>`.
@@ -73,6 +79,11 @@ fn item(bounds: &syn::TypeImplTrait) -> Option<Type> {
 
 impl VisitMut for Owning<'_> {
     fn visit_type_mut(&mut self, ty: &mut Type) {
+        let is_static = |it: &syn::Lifetime| self.keeps_static && it.ident == "static";
+        if matches!(ty, Type::Reference(to) if to.lifetime.as_ref().is_some_and(is_static) && to.mutability.is_none())
+        {
+            return;
+        }
         visit_mut::visit_type_mut(self, ty);
         let is_generic = |length: &syn::Expr| {
             self.generics.const_params().any(|p| words(length).contains(&spelling(&p.ident)))
@@ -103,13 +114,8 @@ impl VisitMut for Owning<'_> {
 }
 
 /// The clauses that the values of each type parameter are alike, where they are compared or added.
-pub fn alike(
-    needs: &Needs,
-    id: usize,
-    types: &Signature,
-    parameters: &[Ident],
-) -> Vec<TokenStream> {
-    let arguments = Value::list(&Vec::from_iter(parameters.iter().map(Value::symbol)));
+pub fn alike(needs: &Needs, id: usize, types: &Signature, arguments: &[Value]) -> Vec<TokenStream> {
+    let arguments = Value::list(arguments);
     let clause = |(name, _): &(String, Ty)| {
         let has = |need| needs.of_parameter(id, name, need);
         let purpose = match (has(Need::Arithmetic), has(Need::Equality) || has(Need::Order)) {
@@ -173,9 +179,18 @@ fn shape(ty: &Ty, parameter: &str) -> Option<TokenStream> {
         (Head::List | Head::Option | Head::Iterator, [item @ Ty::Known(Head::Generic(_), _)]) => {
             shape(item, parameter).map(|_| quote!(__::Items))
         }
-        (Head::List | Head::Option | Head::Iterator | Head::Cube, [item]) => {
-            shape(item, parameter).map(|inner| quote!(__::Within<#inner>))
+        (Head::Map { .. }, [key, value]) => {
+            both(shape(key, parameter), shape(value, parameter)).map(|it| quote!(__::Within<#it>))
         }
+        (
+            Head::List
+            | Head::Option
+            | Head::Iterator
+            | Head::Cube
+            | Head::Deque
+            | Head::Set { .. },
+            [item],
+        ) => shape(item, parameter).map(|inner| quote!(__::Within<#inner>)),
         (Head::Tuple, [a, b]) => both(shape(a, parameter), shape(b, parameter)),
         (Head::Tuple, _) => in_turn(parts, parameter),
         _ => None,

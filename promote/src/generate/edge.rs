@@ -31,6 +31,8 @@ struct Edge<'a> {
     /// Whether it may be too deep for the compiler to go through. The next solver cannot be asked, since
     /// the question costs it more depth than the value does.
     nests: bool,
+    /// The first argument of the alias when none is given. It must be no value of that parameter.
+    unapplied: TokenStream,
     /// The type parameters whose values may be any types at all.
     carried: Vec<String>,
     /// See [`given`].
@@ -70,6 +72,12 @@ pub fn write(shared: &mut Shared<'_>, needs: &Needs, id: usize, alias: &Alias) -
             || shared.calls.leaves(id),
         nests: needs.nests(&types.result) && shared.costs.is_todays(),
         given,
+        unapplied: match types.parameters.first() {
+            Some(Ty::Known(Head::Generic(name), _)) if carried.contains(name) => {
+                quote!(#library::__private::promote::Missing)
+            }
+            _ => format_ident!("{name}Fn").into_token_stream(),
+        },
         carried,
         needs_bound: shared.calls.can_fail(id),
     };
@@ -132,7 +140,8 @@ impl Edge<'_> {
         let (Alias { name, visibility, .. }, own) = (self.alias, &self.function.signature.ident);
         let shown = parameter_names(self.function, &[bound, computes, passed]);
         let (subject, rest) = (shown.first(), shown.get(1..).unwrap_or_default());
-        let first = subject.map(|subject| quote!(#subject = #passed,));
+        let unapplied = &self.unapplied;
+        let first = subject.map(|subject| quote!(#subject = #unapplied,));
         let subject = subject.map_or(quote!(()), ToTokens::to_token_stream);
         let docs = format!(
             "`{own}` as a function to pass to `Map` or `Fold`. Its type without arguments is this."
@@ -150,7 +159,7 @@ impl Edge<'_> {
             #[doc = #docs] #[allow(dead_code)]
             #visibility struct #passed;
             #[doc(hidden)] #[allow(dead_code)] #too_few
-            #visibility trait #computes<#(#rest),*> { type Output; const __DATUM: #library::__private::Datum = #library::__private::Datum::BLANK; }
+            #visibility trait #computes<#(#rest: ?::core::marker::Sized),*> { type Output; const __DATUM: #library::__private::Datum = #library::__private::Datum::BLANK; }
         }
     }
 
@@ -224,7 +233,9 @@ impl Edge<'_> {
             clauses.push(quote!(#parameter: #rule));
             arguments.push(Value::symbol(quote!(<#parameter as #rule>::Checked)));
         }
-        clauses.extend(argument::alike(needs, self.id, types, parameters));
+        let as_given = Vec::from_iter(parameters.iter().map(Value::symbol));
+        let terms = if self.carried.is_empty() { &as_given } else { &arguments };
+        clauses.extend(argument::alike(needs, self.id, types, terms));
         let mut result = if arguments.is_empty() {
             clauses.push(quote!(#first: __::Term));
             self.call(shared, &[Value::symbol(first)], Vec::new()).into_token_stream()
@@ -288,7 +299,7 @@ impl Edge<'_> {
 
     /// The alias without arguments is the function itself.
     fn as_function(&self) -> TokenStream {
-        let Self { computes, passed, parameters, .. } = self;
+        let Self { computes, passed, parameters, unapplied, .. } = self;
         let (first, rest) = (&parameters[0], &parameters[1..]);
         let missing = rest.iter().map(|_| quote!(__::Missing));
         // With two impls that do not apply, the error is the trait's own.
@@ -307,7 +318,7 @@ impl Edge<'_> {
         });
         let impls = quote! {
             #too_few
-            impl #computes<#(#missing),*> for #passed { type Output = #passed; }
+            impl #computes<#(#missing),*> for #unapplied { type Output = #passed; }
             #[doc(hidden)]
             impl<#(#parameters),*> __::Func<(#(#parameters),*)> for #passed
             where

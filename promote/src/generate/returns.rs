@@ -1,6 +1,6 @@
 //! A function's result as a value of its own return type, and as a constant where that can be one.
 
-use super::argument::owned;
+use super::argument::owned_but;
 use crate::confirm::Needs;
 use crate::parse::{Data, Function, Program, words, written_type};
 use crate::spelling;
@@ -19,7 +19,7 @@ pub fn rust_type(program: &Program, function: &Function, given: &[usize]) -> Opt
         |k: usize| written_type(&function.signature.inputs[function.outputs()[k]]).clone();
     let parts = given.iter().map(|k| k.checked_sub(1).map_or(result.clone(), changed));
     let whole = if given.len() == 1 { parts.last()? } else { parse_quote!((#(#parts),*)) };
-    let whole = owned(&whole, function);
+    let whole = owned_but(&whole, function, true);
     let (words, generics) = (words(&whole), crate::parse::parameters(&function.signature.generics));
     let borrowing = program.aliases.iter().filter(|it| it.0.generics.lifetimes().count() > 0);
     let mut obstacles = generics.iter().map(|it| it.name).chain(borrowing.map(|it| &it.0.ident));

@@ -77,7 +77,7 @@ impl Lowerer<'_> {
             Value::Items { list, .. } if request == Request::Remaining => {
                 Ok(Value::Var(self.primitive(Primitive::Len, [list])))
             }
-            Value::Items { list, is_turned } => {
+            Value::Items { list, is_turned } if request != Request::Peek => {
                 Ok(Value::Var(self.pop(list, is_turned == (request == Request::Next))))
             }
             Value::Iterator(ref closures, ref captured) if (request as usize) < closures.len() => {

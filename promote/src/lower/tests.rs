@@ -9,7 +9,7 @@ fn loops(graph: &Graph) -> usize {
 fn checks(graph: &Graph) -> Vec<&str> {
     let statements = graph.blocks.iter().flat_map(|block| &block.statements);
     let checks = statements.filter_map(|statement| match statement {
-        Statement::Check(_, message, _) => message.split(':').next(),
+        Statement::Check(_, message, _) => message.0[0].0.split(':').next(),
         _ => None,
     });
     checks.collect()
@@ -41,7 +41,9 @@ fn a_comparison_takes_its_trait_for_granted() {
 
 #[test]
 fn a_write_that_cannot_be_traced_is_refused() {
-    for change in ["*(if c { &mut a } else { &mut b }) = 1", "*[&mut a, &mut b][0] = 1"] {
+    for change in
+        ["let mut r = Some(&mut a); r = Some(&mut b); *r.unwrap() = 1", "*[&mut a, &mut b][0] = 1"]
+    {
         let source = format!("fn f(c: bool, mut a: u8, mut b: u8) -> u8 {{ {change}; a }}");
         assert_eq!(refusal(&source), super::UNTRACED);
     }

@@ -155,6 +155,23 @@ impl Iterator {
             f(&mut state, item)
         })
     }
+    pub fn peekable(self) {
+        let kept: Option<Option<T>> = None;
+        types::Iterator(
+            || kept.take().unwrap_or_else(|| self.next()),
+            || match kept {
+                Some(None) => None,
+                Some(first) => self.back().or_else(|| replace(&mut kept, Some(None))?),
+                None => self.back(),
+            },
+            || self.len() + kept.flatten().map_or(0, |_| 1),
+            || {
+                let item = kept.unwrap_or_else(|| self.next());
+                kept = Some(item);
+                item
+            },
+        )
+    }
     pub fn cycle(self) {
         let current: Self = self.clone();
         types::Iterator(|| {

@@ -6,6 +6,15 @@ impl ExactSizeIterator {
     }
 }
 
+impl Peekable {
+    pub fn peek(&mut self) -> Option<T> {
+        types::Peek(self)
+    }
+    pub fn next_if(&mut self, test: fn(T) -> bool) -> Option<T> {
+        if test(self.peek()?) { self.next() } else { None }
+    }
+}
+
 impl DoubleEnded {
     pub fn next_back(&mut self) -> Option<T> {
         types::Back(self)

@@ -1,9 +1,10 @@
 //! Putting syntax in the one form that the later stages read.
 
 use super::macros;
-use proc_macro2::{Delimiter, Group, TokenStream, TokenTree};
+use proc_macro2::{Delimiter, Group, Span, TokenStream, TokenTree};
+use syn::spanned::Spanned;
 use syn::visit_mut::{self, VisitMut};
-use syn::{Attribute, Expr, Item, Result, Stmt, Type, parse_quote};
+use syn::{Attribute, Expr, Item, Result, Stmt, Type, parse_quote_spanned};
 
 /// Mends the invisible groups that syn misreads: it does not see one in a pattern, which matters to
 /// `n @ $p` with `1 | 2`, and it takes one around a label or a `let` for an expression.
@@ -99,9 +100,9 @@ struct Tidier {
 }
 
 impl Tidier {
-    fn count(&mut self, attributes: &mut Vec<Attribute>) {
+    fn count(&mut self, attributes: &mut Vec<Attribute>, span: Span) {
         let (name, number) = (quote::format_ident!("{NUMBER}"), self.count);
-        attributes.push(parse_quote!(#[#name(#number)]));
+        attributes.push(parse_quote_spanned!(span=> #[#name(#number)]));
         self.count += 1;
     }
 }
@@ -130,10 +131,12 @@ impl VisitMut for Tidier {
         }
         visit_mut::visit_expr_mut(self, expr);
         match expr {
-            Expr::MethodCall(syn::ExprMethodCall { attrs, .. })
-            | Expr::Call(syn::ExprCall { attrs, .. }) => self.count(attrs),
-            Expr::Lit(syn::ExprLit { attrs, lit: syn::Lit::Int(_) }) => self.count(attrs),
-            Expr::Binary(binary) if assigns(binary.op) => self.count(&mut binary.attrs),
+            Expr::MethodCall(call) => self.count(&mut call.attrs, call.method.span()),
+            Expr::Call(call) => self.count(&mut call.attrs, call.func.span()),
+            Expr::Lit(syn::ExprLit { attrs, lit: syn::Lit::Int(n) }) => self.count(attrs, n.span()),
+            Expr::Binary(binary) if assigns(binary.op) => {
+                self.count(&mut binary.attrs, binary.op.span())
+            }
             _ => {}
         }
     }

@@ -75,7 +75,7 @@ impl Typer<'_> {
         self.unify(&ty, expected, name)?;
         let mut closures = Vec::new();
         for (syntax, result) in
-            written.iter().zip([next.clone(), next, Head::Word(Word::USIZE).into()])
+            written.iter().zip([next.clone(), next.clone(), Head::Word(Word::USIZE).into(), next])
         {
             match self.check(syntax, &Head::Function.of([result]))?.kind {
                 Kind::Closure(closure) => closures.push(closure),

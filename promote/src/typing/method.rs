@@ -23,9 +23,12 @@ impl<'p> Typer<'p> {
     }
 
     pub(super) fn free_function(&self, real: &Path) -> Option<&'p Method> {
-        let is_of_arrays = real.segments.iter().rev().nth(1).is_some_and(|it| it.ident == "array");
-        let name = spelling(&last(real).ident);
-        self.find(methods::FREE, &if is_of_arrays { format!("array_{name}") } else { name })
+        let module = real.segments.iter().rev().nth(1).map(|it| spelling(&it.ident));
+        match (module.as_deref(), spelling(&last(real).ident)) {
+            (Some("array"), name) => self.find(methods::FREE, &format!("array_{name}")),
+            (Some(module), name) if name == "take" && module != "mem" => None,
+            (_, name) => self.find(methods::FREE, &name),
+        }
     }
 
     /// The method of this name that the type has.

@@ -48,10 +48,9 @@ fn each_guess_is_noted_for_the_compiler() {
 #[test]
 fn a_refusal_says_what_is_true() {
     for (source, reason) in [
-        ("mod m { static N: u8 = 1; fn f() -> u8 { N } }", "a `static`: make it a `const`"),
-        ("fn f() -> u8 { Default::default() }", "write the value out"),
-        ("fn f(v: &[u8]) -> usize { v.binary_search(&1).is_ok() as usize }", "`binary_search`"),
-        ("fn f(a: u8) -> u8 { helper(a) }", "`helper`, which is defined elsewhere"),
+        ("mod m { static mut N: u8 = 1; fn f() -> u8 { N } }", "make it a `const`"),
+        ("fn f(v: &[u8]) -> usize { v.rchunks(2).count() }", "`rchunks`"),
+        ("fn f(a: u8) -> u8 { a + LIMIT }", "`LIMIT`, which is defined elsewhere"),
     ] {
         assert!(refusal(source).contains(reason), "{}", refusal(source));
     }

@@ -128,5 +128,5 @@ impl Derives for Holds<false> {
     type Kind<Family> = ByHand<Family>;
 }
 
-/// What stands for an argument that was left out.
-pub struct Missing;
+/// What stands for an argument that was left out. It has no size, so no impl for any type takes it.
+pub struct Missing(pub [()]);

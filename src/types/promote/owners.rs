@@ -66,6 +66,7 @@ families! {
     Default { [T: core::default::Default] T; }
     ToString { [T: alloc::string::ToString + ?Sized] T; }
     DoubleEnded { [T: DoubleEndedIterator] T; }
+    Peekable { [T: core::iter::Iterator] core::iter::Peekable<T>; }
     Letter { [] char; }
     Byte { [] u8; }
     Str { [] str; }

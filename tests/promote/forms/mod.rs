@@ -4,6 +4,13 @@
 //! own. `#` and a letter declares a name, `@` forgets those declared so far, and `~` is a digit. In
 //! a statement, `NAME` is the variable that it changes.
 
+mod collections;
+mod text;
+mod traits;
+
+pub use text::{RESULT, TEXT};
+pub use traits::{APART, ITEMS};
+
 /// A type, with all that is made of it.
 #[derive(PartialEq)]
 pub struct Ty {
@@ -15,10 +22,40 @@ pub struct Ty {
     pub statements: &'static [&'static str],
 }
 
-pub const TYPES: [&Ty; 15] = [
-    &NAT, &INT, &BOOL, &LIST, &MAYBE, &PAIR, &TREE, &ACCOUNT, &BYTE, &ORDER, &INTEGER, &CUBE,
-    &OUTCOME, &CHAIN, &TWO_ENDED,
+pub const TYPES: [&Ty; 23] = [
+    &NAT,
+    &INT,
+    &BOOL,
+    &LIST,
+    &MAYBE,
+    &PAIR,
+    &TREE,
+    &ACCOUNT,
+    &BYTE,
+    &ORDER,
+    &INTEGER,
+    &CUBE,
+    &OUTCOME,
+    &CHAIN,
+    &TWO_ENDED,
+    &TEXT,
+    &text::LETTER,
+    &RESULT,
+    &collections::MAP,
+    &collections::SET,
+    &collections::HASHED,
+    &collections::QUEUE,
+    &traits::SPOT,
 ];
+
+impl Ty {
+    /// Its own forms, and those that stand with what they use.
+    pub fn all_forms(&self) -> Vec<&'static str> {
+        let more = [text::MORE, collections::MORE, traits::MORE].concat();
+        let more = more.into_iter().filter(|form| form.0 == self.letter).map(|form| form.1);
+        self.forms.iter().copied().chain(more).collect()
+    }
+}
 
 /// The items that every program has. `max`, `Small` and `few` are there to be mistaken for others.
 pub const COMMON: &str = "
