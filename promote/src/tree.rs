@@ -203,6 +203,7 @@ pub enum Constructor {
     None,
     Ok,
     Err,
+    Reverse,
     /// A cube, of the list of its faces.
     Cube,
     /// A case of one of the program's types; a struct has one.

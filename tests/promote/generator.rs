@@ -58,7 +58,7 @@ impl Generator {
         (!found.is_empty()).then(|| self.pick(&found))
     }
 
-    fn fill(&mut self, form: &str, own: &'static Ty, depth: usize) -> String {
+    pub fn fill(&mut self, form: &str, own: &'static Ty, depth: usize) -> String {
         let (outer, mut text) = (self.scope.len(), String::new());
         let mut letters = form.chars().peekable();
         while let Some(c) = letters.next() {

@@ -11,7 +11,8 @@ const BATCH: u64 = 25;
 const HEADER: &str = "#![allow(warnings, unconditional_panic, arithmetic_overflow)]\n";
 
 /// Part of what Rust says of a panic, and part of what the compile error must.
-const CAUSES: [(&str, &str); 17] = [
+const CAUSES: [(&str, &str); 18] = [
+    ("range end", "index out of bounds"),
     ("no entry found", "no such key"),
     ("char boundary", "boundary of a character"),
     ("is out of bounds of", "index out of bounds"),
@@ -45,8 +46,11 @@ impl Batch {
         let mut generator = Generator::new(seed);
         let module = format!("mod p{seed} {{ {} }}\n", generator.program());
         self.plain += &format!("{module}data!(p{seed});\n");
-        // With no room, every recursive call goes through the stack of frames.
-        let options = if seed.is_multiple_of(3) { "(recursion_limit = 1)" } else { "" };
+        // With no room, every recursive call goes through the stack of frames. A call of a
+        // function that was promoted apart needs some.
+        let calls_apart = ["apart::halves(", "apart::take("].iter().any(|it| module.contains(it));
+        let is_cramped = seed.is_multiple_of(3) && !calls_apart;
+        let options = if is_cramped { "(recursion_limit = 1)" } else { "" };
         self.promoted += &format!("#[tyalg_promote::promote{options}] {module}");
         for _ in 0..2 {
             let random = &mut generator.random;

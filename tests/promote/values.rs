@@ -87,7 +87,7 @@ fn results_and_maps_go_both_ways() {
 
 #[promote]
 mod tables {
-    use tyalg::values::{Classic, Integer};
+    use tyalg::values::{Classic, Integer, Ring};
 
     pub fn squares() -> [u32; 256] {
         std::array::from_fn(|k| (k * k) as u32)

@@ -77,6 +77,21 @@ impl Writer<'_> {
         quote!((match (#written) { #function => { #lookup match #function(#arguments) { #result => { #has_form #result } } } }))
     }
 
+    /// A constant can have no witness in it.
+    pub(super) fn apart_in_constant(
+        &self,
+        call: &syn::ExprCall,
+        id: (usize, usize),
+    ) -> TokenStream {
+        let message = "cannot promote a call of a function from elsewhere within a constant: \
+                       make it a `const` of the module";
+        let (code, span) = (code(id), call.paren_token.span.join());
+        quote_spanned!(at(span)=> {
+            impl __::Code1 for #code { type Run<G: __::Gate, A0: __::Term> = (); }
+            ::core::compile_error!(#message)
+        })
+    }
+
     /// A generic function cannot give a literal its type, nor know an impl that is the caller's.
     fn conditions(&mut self, apart: &Apart, found: &Ident, span: Span) -> TokenStream {
         let has_own = apart.parameters.iter().any(is_own);

@@ -66,11 +66,8 @@ impl VisitMut for Copier<'_, '_> {
         if let (Expr::Call(call), Some((&number, apart))) =
             (&*expr, number.and_then(|it| self.reading.apart.get_key_value(&it)))
         {
-            let message = "cannot promote a call of a function from elsewhere within a constant: make it a `const` of the module";
-            let refusal =
-                quote_spanned!(at(call.paren_token.span.join())=> ::core::compile_error!(#message));
             *expr = Expr::Verbatim(if self.is_constant {
-                refusal
+                self.writer.apart_in_constant(call, (self.id, number))
             } else {
                 self.writer.apart(call, apart, (self.id, number))
             });

@@ -154,6 +154,9 @@ impl Writer<'_> {
             }
             Constructor::Ordering(_) => self.same_constant(path, &ordering(quote!(Greater))),
             Constructor::Cube => self.same_value(path, quote!(__::standard::Cube::<__::Clear>)),
+            Constructor::Reverse => {
+                self.same_value(path, quote!(__::standard::Reverse::<__::Clear>))
+            }
             Constructor::Ok => {
                 self.same_value(path, quote!(__::standard::Ok::<__::Clear, __::Clear>))
             }

@@ -183,6 +183,7 @@ fn built(shared: &Shared<'_>, constructor: Constructor, mut parts: Vec<Value>) -
         Constructor::List => Value::list(&parts),
         Constructor::Some | Constructor::None => Value::option(parts.pop()),
         Constructor::Ok | Constructor::Err => Value::outcome(constructor == Constructor::Ok, parts),
+        Constructor::Reverse => Value::structure(quote!(__::Reversed), parts),
         Constructor::Cube => Value::primitive(Primitive::AsCube, parts),
         Constructor::Variant(id, k) => {
             let data = &shared.program.data[id];

@@ -40,6 +40,11 @@ impl Lowerer<'_> {
                     {
                         Value::Var(self.settle(whole, span)?)
                     }
+                    Value::Ref(place)
+                        if self.replaced.contains(local) && self.types.is_slice(ty) =>
+                    {
+                        Value::Ref(self.window(place))
+                    }
                     other => other,
                 };
                 self.locals.insert(*local, value);
@@ -58,6 +63,38 @@ impl Lowerer<'_> {
             Some(parts) => parts.into_iter().try_for_each(|(it, part)| self.bind(it, part, span)),
             None => self.settle(value, span).and_then(|term| self.bind_term(pattern, term)),
         }
+    }
+
+    /// A list as a slice whose ends are in variables of their own, so that it can be made shorter.
+    fn window(&mut self, list: Place) -> Place {
+        let (start, end) = (self.natural(0), self.length(&list));
+        let slice = self.items_of(list, start, Some(end));
+        self.with_own_ends(&slice)
+    }
+
+    pub(super) fn with_own_ends(&mut self, place: &Place) -> Place {
+        match place {
+            Place::Items(whole, start, end) => {
+                Place::Items(whole.clone(), self.copy(*start), end.map(|end| self.copy(end)))
+            }
+            _ => place.clone(),
+        }
+    }
+
+    /// Makes such a slice another part of the same list, and says whether it could.
+    pub(super) fn slide(&mut self, old: &Value, new: &Value) -> bool {
+        let (
+            Value::Ref(Place::Items(whole, start, Some(end))),
+            Value::Ref(Place::Items(same, first, Some(last))),
+        ) = (old, new)
+        else {
+            return false;
+        };
+        for (end, value) in [(*start, *first), (*end, *last)] {
+            self.written.insert(end);
+            self.set(end, value);
+        }
+        whole == same
     }
 
     /// The patterns directly inside this one, each with a reference to its part of the place.

@@ -160,6 +160,7 @@ impl Lowerer<'_> {
     pub(super) fn moved(&mut self, value: &Value) -> Value {
         match value {
             Value::Var(_) | Value::Closure(..) => self.duplicate(value),
+            Value::Ref(place) => Value::Ref(self.with_own_ends(place)),
             _ => value.clone(),
         }
     }

@@ -9,8 +9,10 @@ use proc_macro2::Span;
 use std::rc::Rc;
 use syn::{Error, Result};
 
+const ELSEWHERE: &str = "cannot promote making a `&mut` point elsewhere: bind a new one with `let`";
+
 /// A variable, and the way to a part of it. Its indices have been evaluated and checked.
-#[derive(Clone)]
+#[derive(Clone, PartialEq)]
 pub enum Place {
     Whole(Var),
     /// A part of what a constructor of so many parts built.
@@ -159,7 +161,7 @@ impl Lowerer<'_> {
             Spot::Term(place) if self.is_mut(&expr.ty) => {
                 Value::Ref(Place::Untraced(Box::new(place)))
             }
-            Spot::Term(place) => Value::Ref(place),
+            Spot::Term(place) => Value::Ref(self.with_own_ends(&place)),
             Spot::Other(value) => Value::Lent(Rc::new(value)),
         })
     }
@@ -204,7 +206,8 @@ impl Lowerer<'_> {
             return Place::Items(Box::new(list), start, end);
         };
         let mut moved = |index| self.primitive(Primitive::WordAdd, [offset, index]);
-        Place::Items(whole, moved(start), end.map(moved).or(last))
+        let (start, end) = (moved(start), end.map(moved));
+        Place::Items(whole, start, end.or_else(|| last.map(|last| self.copy(last))))
     }
 
     fn slice(
@@ -237,6 +240,7 @@ impl Lowerer<'_> {
             Some((Head::Data(id), _)) => {
                 (Constructor::Variant(id, 0), self.program.data[id].variants[0].fields.len())
             }
+            Some((Head::Reverse, _)) => (Constructor::Reverse, 1),
             Some((Head::Cube, _)) => (Constructor::Cube, 1),
             known => (Constructor::Tuple, known.map_or(0, |known| known.1.len())),
         }
@@ -264,12 +268,17 @@ impl Lowerer<'_> {
             let message = "cannot promote assigning an iterator or a closure: bind it with `let`";
             return Err(Error::new(target.span, message));
         }
+        if let (Kind::Local(local), None, true) =
+            (&target.kind, operator, self.types.is_slice(&target.ty))
+            && let old @ Value::Ref(_) = self.local(*local, span)?
+        {
+            let new = self.lower(right)?;
+            return if self.slide(&old, &new) { Ok(()) } else { Err(Error::new(span, ELSEWHERE)) };
+        }
         let early =
             (operator.is_none() || head.is_scalar()).then(|| self.value(right)).transpose()?;
         let Spot::Term(place) = self.locate(target)? else {
-            let message =
-                "cannot promote making a `&mut` point elsewhere: bind a new one with `let`";
-            return Err(Error::new(span, message));
+            return Err(Error::new(span, ELSEWHERE));
         };
         let mut value = early.map_or_else(|| self.value(right), Ok)?;
         if let Some(operator) = operator {

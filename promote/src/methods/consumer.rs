@@ -6,6 +6,19 @@ impl ExactSizeIterator {
     }
 }
 
+impl ToString {
+    /// Only the iterators of `to_lowercase` and `to_uppercase` have one.
+    pub fn to_string(&self) -> String {
+        self.clone().collect()
+    }
+}
+
+impl Chars {
+    pub fn as_str(&self) -> String {
+        self.to_string()
+    }
+}
+
 impl Peekable {
     pub fn peek(&mut self) -> Option<T> {
         types::Peek(self)
@@ -54,6 +67,9 @@ impl Iterator {
     }
     pub fn position(&mut self, test: fn(T) -> bool) -> Option<usize> {
         Some(self.enumerate().find(|(_, item)| test(item))?.0)
+    }
+    pub fn rposition(&mut self, test: fn(T) -> bool) -> Option<usize> {
+        self.backwards().find(test).map(|_| self.len())
     }
     pub fn any(&mut self, test: fn(T) -> bool) -> bool {
         for item in self {
@@ -147,15 +163,27 @@ impl Iterator {
         types::Unspecified(!is_equal, (self.next(), other.next()), self, other);
         is_equal
     }
+    pub fn cmp(self, other: U) -> Ordering {
+        let other = other.into_iter();
+        let order = loop {
+            let pair = (self.next(), other.next());
+            let order = pair.0.cmp(pair.1);
+            if order.is_ne() || pair.0.is_none() {
+                break order;
+            }
+        };
+        types::Unspecified(order.is_ne(), (self.next(), other.next()), self, other);
+        order
+    }
     pub fn unzip(self) -> (Vec<U>, Vec<V>) {
         let pairs: Vec<(U, V)> = self.collect();
         (pairs.map(|pair| pair.0), pairs.map(|pair| pair.1))
     }
-    pub fn partition(self, test: fn(T) -> bool) -> (Vec<T>, Vec<T>) {
+    pub fn partition(self, test: fn(T) -> bool) -> (U, U) {
         let (yes, no): (Vec<T>, Vec<T>) = ([], []);
         for item in self {
             if test(item) { yes.push(item) } else { no.push(item) }
         }
-        (yes, no)
+        (yes.into_iter().collect(), no.into_iter().collect())
     }
 }

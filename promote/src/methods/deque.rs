@@ -96,6 +96,12 @@ impl Deque {
     pub fn retain(&mut self, keep: fn(T) -> bool) {
         self.items_mut().retain(keep);
     }
+    pub fn swap(&mut self, j: usize, k: usize) {
+        self.items_mut().swap(j, k);
+    }
+    pub fn truncate(&mut self, length: usize) {
+        self.items_mut().truncate(length);
+    }
     pub fn rotate_left(&mut self, k: usize) {
         self.items_mut().rotate_left(k);
     }

@@ -17,6 +17,12 @@ impl Vector {
         *self = [self[..k], self[k + 1..]].joined();
         item
     }
+    pub fn drain(&mut self, positions: Bounds) {
+        let (start, end) = positions.within(self.len()).ends();
+        let taken = self[start..end];
+        *self = [self[..start], self[end..]].joined();
+        taken.into_iter()
+    }
     pub fn swap_remove(&mut self, k: usize) -> T {
         let item = self[k];
         self[k] = self[self.len() - 1];

@@ -51,6 +51,22 @@ fn in_radix(value: U, style: V) -> String {
     value.in_radix(style)
 }
 
+/// Text as `Debug` writes it.
+fn quoted(bytes: [u8], quote: u8) -> String {
+    let all: Vec<u8> = [quote];
+    for byte in bytes {
+        all.extend_from_slice(match byte {
+            b'\n' => b"\\n",
+            b'\r' => b"\\r",
+            b'\t' => b"\\t",
+            _ if byte == quote || byte == b'\\' => [b'\\', byte],
+            b' '..=b'~' => [byte],
+            _ => panic!("cannot promote `{{:?}}` of this character, which needs Unicode's tables"),
+        });
+    }
+    text_of([all, [quote]].joined())
+}
+
 fn digits_of(n: u128, radix: u128, ten: u8) -> Vec<u8> {
     let digits: Vec<u8> = [];
     loop {

@@ -39,6 +39,11 @@ pub fn array_from_fn(f: fn(usize) -> T) -> [T; W] {
     types::Retype(items)
 }
 
+#[same_as(from_utf8)]
+pub fn from_utf8(bytes: [u8]) {
+    String::from_utf8(bytes)
+}
+
 #[same_as(from_fn::<(), fn() -> _>)]
 pub fn from_fn(next: fn() -> Option<T>) -> impl Iterator<Item = T> {
     types::Iterator(|| next())
@@ -135,4 +140,20 @@ fn in_some_order(items: Unordered<T, ()>) -> impl Iterator<Item = T> {
 
 fn copy_of(value: T) -> T {
     types::Clone(value)
+}
+
+fn set_bit_and(a: &T, b: &T) -> T {
+    a.intersection(b).collect()
+}
+
+fn set_bit_or(a: &T, b: &T) -> T {
+    a.union(b).collect()
+}
+
+fn set_bit_xor(a: &T, b: &T) -> T {
+    a.symmetric_difference(b).collect()
+}
+
+fn set_sub(a: &T, b: &T) -> T {
+    a.difference(b).collect()
 }

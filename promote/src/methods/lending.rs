@@ -10,8 +10,8 @@ impl Slice {
     pub fn iter_mut(&mut self) {
         (0..self.len()).into_iter().map(move |k| &mut self[k])
     }
-    pub fn get_mut(&mut self, k: usize) {
-        if k < self.len() { Some(&mut self[k]) } else { None }
+    pub fn get_mut(&mut self, position: Bounds) {
+        position.lent_from(self)
     }
     pub fn first_mut(&mut self) {
         self.get_mut(0)

@@ -1,5 +1,14 @@
 //! `char`. What needs Unicode's tables is understood on ASCII, and is refused past it.
 
+impl Everything {
+    pub fn try_from(n: U) -> Result<Self, OtherError> {
+        outcome(Self::from_u32(u32::from(n)))
+    }
+    pub fn try_into(self) -> Result<U, OtherError> {
+        outcome(u32::from(self).fitted())
+    }
+}
+
 impl ToString {
     pub fn to_string(&self) -> String {
         self.written()
@@ -129,6 +138,9 @@ impl Letter {
     }
     fn written(self) -> String {
         text_of(self.encoded())
+    }
+    fn debugged(self, _: U) -> String {
+        quoted(self.encoded(), b'\'')
     }
     fn styled(self, style: U) -> String {
         padded(self.encoded(), 1, '<', style)

@@ -15,6 +15,12 @@ impl Everything {
         as_array(self)
     }
 
+    fn debugged(self, style: (char, char, char, bool, bool, bool, usize)) -> String {
+        assert!(!style.4, "cannot promote `{{:#?}}` of a list");
+        let items: Vec<String> = self.iter().map(|item| debugged(item, style)).collect();
+        "[" + items.join(", ") + "]"
+    }
+
     /// An array of characters is a pattern for any of them.
     fn matched_at(&self, bytes: [u8], k: usize) -> Option<usize> {
         let (letter, end) = letter_at(bytes, k)?;
@@ -29,6 +35,9 @@ impl AsRef {
 }
 
 impl ByteSlice {
+    pub fn eq_ignore_ascii_case(&self, other: &[u8]) -> bool {
+        text_of(self).eq_ignore_ascii_case(text_of(other))
+    }
     pub fn is_ascii(&self) -> bool {
         self.iter().all(|byte| byte.is_ascii())
     }
@@ -105,7 +114,7 @@ impl Slice {
     pub fn split_at(&self, middle: usize) {
         (self[..middle], self[middle..])
     }
-    pub fn get(&self, position: U) {
+    pub fn get(&self, position: Bounds) {
         position.picked_from(self)
     }
     pub fn contains(&self, item: &T) -> bool {
@@ -116,6 +125,12 @@ impl Slice {
     }
     pub fn ends_with(&self, end: &Self) -> bool {
         end.len() <= self.len() && self[self.len() - end.len()..] == end
+    }
+    pub fn strip_prefix(&self, start: &[T]) {
+        self.starts_with(start).then(|| self[start.len()..])
+    }
+    pub fn strip_suffix(&self, end: &[T]) {
+        self.ends_with(end).then(|| self[..self.len() - end.len()])
     }
     pub fn is_sorted(&self) -> bool {
         self.windows(2).all(|pair| pair[0] <= pair[1])

@@ -19,6 +19,8 @@ mod bits;
 #[cfg(false)]
 mod boolean;
 #[cfg(false)]
+mod bounds;
+#[cfg(false)]
 mod by_hand;
 #[cfg(false)]
 mod closure;
@@ -91,6 +93,7 @@ files! {
     Any: "any.rs",
     Bits: "bits.rs",
     Boolean: "boolean.rs",
+    Bounds: "bounds.rs",
     ByHand: "by_hand.rs",
     Closure: "closure.rs",
     Consumer: "consumer.rs",
@@ -147,6 +150,7 @@ pub fn files(head: &Head) -> &'static [File] {
         Head::Iterator => &[File::Consumer, File::Adapter],
         Head::Range => &[File::Range],
         Head::Cube => &[File::Cube, File::Any],
+        Head::Tuple => &[File::Any, File::Bounds],
         Head::Function => &[File::Closure, File::Any],
         _ => &[File::Any],
     }
@@ -185,8 +189,13 @@ impl Method {
 
 /// The methods by file and name. Tokens last for one use of the attribute, which parses each file
 /// and each body once, when it first needs it.
-#[derive(Default)]
 pub struct Methods([OnceCell<BTreeMap<String, Method>>; FILES.len()]);
+
+impl Default for Methods {
+    fn default() -> Self {
+        Self(std::array::from_fn(|_| OnceCell::new()))
+    }
+}
 
 impl Methods {
     pub fn find(&self, files: &[File], name: &str) -> Option<&Method> {

@@ -1,7 +1,7 @@
 //! Every kind of number, with the methods of tyalg's ring traits.
 
 impl Everything {
-    pub fn try_from(value: U) -> Result<Self, TryFromIntError> {
+    pub fn try_from(value: U) -> Result<Self, V> {
         value.try_into()
     }
     pub fn try_into(self) -> Result<U, TryFromIntError> {

@@ -6,6 +6,12 @@ impl IntoIterator {
     }
 }
 
+impl OptionOfOutcome {
+    pub fn transpose(self) {
+        self.map_or(Ok(None), |outcome| outcome.map(Some))
+    }
+}
+
 impl OptionOfRef {
     pub fn copied(self) -> Self {
         types::Retype(self)

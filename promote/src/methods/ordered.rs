@@ -29,13 +29,16 @@ impl Ordered {
         *self = types::Removed(*self, self.len() - 1);
         Some(last)
     }
-    pub fn range(&self, keys: Range<T>) {
-        let (start, end) = keys.ends();
+    pub fn range(&self, keys: Bounds) {
+        let (first, last, is_included): (Option<T>, Option<T>, bool) = keys;
         assert!(
-            start < end,
-            "cannot promote an empty or backward range of keys: test for it first"
+            first.zip(last).is_none_or(|(a, b)| a <= b),
+            "cannot promote a range of keys that starts after its end"
         );
-        let (start, end) = (self.position(start).0, self.position(end).0);
+        let start = first.map_or(0, |key| self.position(key).0);
+        let end = last
+            .map(|key| self.position(key))
+            .map_or(self.len(), |(k, is_there)| k + usize::from(is_there & is_included));
         let part: Self = types::From(types::UpTo(self, end), start);
         part.into_iter()
     }

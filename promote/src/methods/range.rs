@@ -15,6 +15,9 @@ impl Ranges {
         let (start, end) = self.ends();
         start <= n && n < end
     }
+    fn within(self, _: usize) -> Self {
+        self
+    }
     fn picked_from(self, list: [U]) -> Option<[U]> {
         let (start, end): (usize, usize) = self.ends();
         (start <= end && end <= list.len()).then(|| list[start..end])

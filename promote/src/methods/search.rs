@@ -80,6 +80,21 @@ impl Str {
     pub fn split(&self, pattern: Pattern) {
         self.parts(pattern, self.len() + 1).into_iter()
     }
+    pub fn rsplit(&self, pattern: Pattern) {
+        assert!(
+            pattern.length_in(" ") == Some(1),
+            "cannot promote `rsplit` at several characters: use `rsplit_once`"
+        );
+        self.split(pattern).rev()
+    }
+    pub fn matches(&self, pattern: Pattern) {
+        let (found, from): (Vec<Self>, usize) = ([], 0);
+        while let Some((start, end)) = self.first_match(&mut pattern, from) {
+            found.push(self.between(start, end));
+            from = end.max(start + 1);
+        }
+        found.into_iter()
+    }
     pub fn splitn(&self, count: usize, pattern: Pattern) {
         self.parts(pattern, count.saturating_sub(1)).into_iter().take(count)
     }

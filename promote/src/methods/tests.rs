@@ -1,5 +1,5 @@
 #[path = "../../../tests/promote/forms/mod.rs"]
-#[expect(unused_imports, reason = "no program is run here")]
+#[expect(unused_imports, dead_code, reason = "no program is run here")]
 mod forms;
 #[path = "../../../tests/promote/generator.rs"]
 mod generator;
@@ -27,24 +27,30 @@ fn every_method_parses() {
 /// So each is typed and lowered here, and compared with the real one where those programs are run.
 #[test]
 fn random_programs_use_every_method() {
-    let label = |(file, name, _): (File, &String, &Method)| format!("{file:?}::{name}");
-    let mut unused = BTreeSet::from_iter(all(&Methods::default()).map(label));
-    for seed in 0..1000 {
-        let source = format!("mod m {{ {} }}", generator::Generator::new(seed).program());
-        let (program, _) = translated(&source).unwrap_or_else(|error| panic!("{seed}: {error}"));
-        let used = all(&program.methods).filter(|found| found.2.function.get().is_some());
-        unused = &unused - &used.map(label).collect();
-        if unused.is_empty() {
-            return;
-        }
+    let (mut generator, mut bodies) = (generator::Generator::new(0), Vec::new());
+    for ty in forms::TYPES {
+        let changes = ty
+            .statements
+            .iter()
+            .map(|it| format!("{{ let mut NAME = $X; {it} }}").replace("NAME", "own"));
+        let all = ty.all_forms().into_iter().map(String::from).chain(changes);
+        bodies.extend(all.map(|form| generator.fill(&form, ty, 0)));
     }
-    panic!("no program uses {unused:?}");
+    bodies.extend(forms::ANY_TYPE.iter().map(|form| generator.fill(form, &forms::NAT, 0)));
+    let functions =
+        bodies.iter().enumerate().map(|(k, body)| format!("fn g{k}() {{ let _ = {body}; }}"));
+    let source = format!("mod m {{ {} {} }}", generator.program(), String::from_iter(functions));
+    let (program, _) = translated(&source).unwrap();
+    let unused = all(&program.methods).filter(|found| found.2.function.get().is_none());
+    let unused = Vec::from_iter(unused.map(|(file, name, _)| format!("{file:?}::{name}")));
+    assert!(unused.is_empty(), "no program uses {unused:?}");
 }
 
 #[test]
 fn the_manual_lists_every_method() {
     let manual = include_str!("../../../docs/promote.md");
     for (file, name, method) in all(&Methods::default()) {
+        let name = name.strip_prefix("array_").unwrap_or(name);
         assert!(!method.is_public || manual.contains(&format!("`{name}`")), "{file:?}::{name}");
     }
 }

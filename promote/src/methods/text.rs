@@ -22,6 +22,9 @@ impl Everything {
     fn written(self) -> Self {
         self
     }
+    fn debugged(self, _: U) -> Self {
+        quoted(bytes_of(self), b'"')
+    }
     fn styled(self, style: U) -> Self {
         padded(bytes_of(self), self.chars().count(), '<', style)
     }
@@ -72,6 +75,15 @@ impl OwnedText {
         let last = self.chars().back()?;
         *self = self[..self.len() - last.len_utf8()];
         Some(last)
+    }
+    pub fn remove(&mut self, k: usize) -> char {
+        let letter =
+            self[k..].chars().next().expect("index out of bounds: there is no character there");
+        *self = self[..k] + self[k + letter.len_utf8()..];
+        letter
+    }
+    pub fn retain(&mut self, keep: fn(char) -> bool) {
+        *self = self.chars().filter(keep).collect();
     }
     pub fn truncate(&mut self, length: usize) {
         *self = self[..length.min(self.len())];
@@ -142,6 +154,17 @@ impl Str {
                 Some((end, letter))
             },
         )
+    }
+    pub fn get(&self, positions: Bounds) -> Option<Self> {
+        let (start, end) = positions.within(self.len()).ends();
+        (start <= end && self.is_char_boundary(start) && self.is_char_boundary(end))
+            .then(|| self.between(start, end))
+    }
+    pub fn make_ascii_lowercase(&mut self) {
+        *self = self.to_ascii_lowercase();
+    }
+    pub fn make_ascii_uppercase(&mut self) {
+        *self = self.to_ascii_uppercase();
     }
     pub fn is_char_boundary(&self, k: usize) -> bool {
         is_boundary(bytes_of(self), k)

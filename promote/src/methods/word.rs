@@ -44,6 +44,11 @@ impl EuclideanDomain {
 }
 
 impl Word {
+    fn lent_from(self, list: &mut [U]) {
+        let k: usize = self;
+        if k < list.len() { Some(&mut list[k]) } else { None }
+    }
+
     /// What a list has at this position.
     fn picked_from(self, list: [U]) -> Option<U> {
         let k: usize = self;

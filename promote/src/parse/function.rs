@@ -150,7 +150,9 @@ impl Function {
     /// type has one, a function may need it only to pass it on.
     pub(super) fn add_constants(&mut self, are_in_types: bool) {
         let is_needed = |it: &&syn::ConstParam| {
-            let is_used = words(&self.body).contains(&crate::spelling(&it.ident));
+            let is_in = |tokens: &dyn ToTokens| words(tokens).contains(&crate::spelling(&it.ident));
+            let is_used = is_in(&self.body)
+                || is_in(&self.signature.output) && !is_in(&self.signature.inputs);
             self.measured_by(&it.ident).is_none() && (is_used || are_in_types)
         };
         let needed = self.generics().flat_map(syn::Generics::const_params).filter(is_needed);

@@ -40,6 +40,8 @@ pub enum Head {
     Growing,
     /// The argument of a const parameter, as it is written.
     Constant(Constant),
+    /// `cmp::Reverse`
+    Reverse,
     Deque,
     Set {
         is_hashed: bool,
@@ -216,6 +218,7 @@ impl fmt::Display for Head {
             Self::Text => "text",
             Self::Fault(_) => "a standard error",
             Self::Growing | Self::Constant(_) => "a constant",
+            Self::Reverse => "a `Reverse`",
             Self::Deque => "a `VecDeque`",
             Self::Set { is_hashed: false } => "a `BTreeSet`",
             Self::Set { .. } => "a `HashSet`",

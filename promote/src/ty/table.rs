@@ -88,6 +88,11 @@ impl Table {
         }
     }
 
+    /// Whether it is a list that is not known to be a vector or an array.
+    pub fn is_slice(&self, ty: &Ty) -> bool {
+        matches!(self.known(ty), Some((Head::List, parts)) if parts.len() == 1)
+    }
+
     /// Whether it is an iterator whose order Rust does not fix.
     pub fn is_unordered(&self, ty: &Ty) -> bool {
         matches!(self.known(ty), Some((Head::Iterator, parts)) if parts.len() > 1)

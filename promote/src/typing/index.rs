@@ -2,7 +2,7 @@
 
 use super::Typer;
 use super::expr::bare;
-use crate::tree::{Expr, Intrinsic, Kind, Operator};
+use crate::tree::{Constructor, Expr, Intrinsic, Kind, Operator};
 use crate::ty::{Head, Ty, Word};
 use proc_macro2::{Ident, Span};
 use syn::{Expr as Syntax, Result};
@@ -79,6 +79,25 @@ impl Typer<'_> {
             end = end.map(next).map(Box::new);
         }
         Ok((start.unwrap_or_else(|| number(0)), end))
+    }
+
+    /// A range that is written as an argument, and so may lack either end: the start if it has one,
+    /// the end likewise, and whether it includes that.
+    pub(super) fn bounds(&mut self, range: &syn::ExprRange) -> Result<Expr> {
+        let (item, span) = (self.table.fresh(), syn::spanned::Spanned::span(&range.limits));
+        let mut parts = Vec::new();
+        for end in [&range.start, &range.end] {
+            let given = end.as_ref().map(|end| self.check(end, &item)).transpose()?;
+            let constructor = if given.is_some() { Constructor::Some } else { Constructor::None };
+            parts.push(self.node(
+                Kind::Build(constructor, Vec::from_iter(given)),
+                Head::Option.of([item.clone()]),
+                span,
+            ));
+        }
+        parts.push(self.truth(matches!(range.limits, syn::RangeLimits::Closed(_)), span));
+        let ty = Head::Tuple.of(parts.iter().map(|part| part.ty.clone()));
+        Ok(self.node(Kind::Build(Constructor::Tuple, parts), ty, span))
     }
 
     /// A value that stands for a place, so that a change to it is refused rather than lost.

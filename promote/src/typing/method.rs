@@ -374,7 +374,7 @@ impl<'p> Typer<'p> {
 
     /// What the names in a standard function stand for.
     fn standard_names(&mut self, owner: Option<Ty>) -> Names {
-        let free = ["T", "U", "V", "W", "Exponent", "Message", "Pattern"];
+        let free = ["T", "U", "V", "W", "Exponent", "Message", "Pattern", "Bounds"];
         let mut names: Names = free.map(|name| (name.to_string(), self.table.fresh())).into();
         if let Some((head, parts)) = owner.as_ref().and_then(|owner| self.table.known(owner)) {
             names.extend(["T", "X"].map(String::from).into_iter().zip(parts));
@@ -409,6 +409,13 @@ impl<'p> Typer<'p> {
             written.inputs.iter().position(|input| is_named(written_type(input), "Pattern"))
         {
             self.expect_pattern(arguments.get(k), &signature.parameters[k]);
+        }
+        if ends_with("Bounds")
+            && let Some(last) = arguments.last_mut()
+            && let Argument::Written(syntax) = last
+            && let Syntax::Range(range) = bare(syntax)
+        {
+            *last = self.bounds(range)?.into();
         }
         let arguments =
             self.arguments(arguments, &signature.parameters, Some(written), name.span())?;
@@ -445,9 +452,7 @@ impl<'p> Typer<'p> {
             {
                 refuse(name, format!("cannot promote `{name}` here: {}", super::unordered::SEEN))
             }
-            (None, text) if text != crate::lower::TOO_LARGE && !DEBUG => {
-                refuse(name, on_these_types(name))
-            }
+            (None, text) if text != crate::lower::TOO_LARGE => refuse(name, on_these_types(name)),
             _ => Err(error),
         })
     }
@@ -486,7 +491,6 @@ fn is_named(ty: &syn::Type, name: &str) -> bool {
     matches!(ty, syn::Type::Path(ty) if ty.path.is_ident(name))
 }
 
-const DEBUG: bool = option_env!("DBG").is_some();
 const LISTED: &str =
     "write it with a loop or a `match`; `tyalg::manual::promote` lists what is understood";
 

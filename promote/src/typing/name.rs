@@ -46,7 +46,9 @@ impl Typer<'_> {
     pub(super) fn resolve_item(&mut self, path: &Path) -> Result<Meaning> {
         if let Some(named) = prefix(path).and_then(|owner| self.trait_named(&owner)) {
             return Ok(Meaning::OfTrait(named));
-        } else if let Some(owner) = prefix(path).filter(|owner| self.is_type(owner)) {
+        } else if let Some(owner) =
+            prefix(path).filter(|owner| self.is_type(owner) && !self.is_in_module_str(owner, path))
+        {
             return self.member(&owner, path);
         } else if path.is_ident("Self") {
             return self.structure_named(path);
@@ -93,6 +95,13 @@ impl Typer<'_> {
             (_, Entity::Trait(id)) => Some(Named::Own(id)),
             _ => None,
         }
+    }
+
+    /// `std::str` is a module as well as a type.
+    fn is_in_module_str(&self, owner: &Path, path: &Path) -> bool {
+        let is_module = |real: &Path| real.segments.len() > 1 && last(real).ident == "str";
+        last(path).ident == "from_utf8"
+            && matches!(self.entity(owner, Space::Types), Entity::Outside(real) if is_module(&real))
     }
 
     /// Whether the path is taken for a type, and not for a module.
@@ -244,6 +253,7 @@ impl Typer<'_> {
             Constructor::None => (Head::Option.of([item]), Vec::new()),
             Constructor::Ok => (Head::Result.of([item.clone(), self.table.fresh()]), vec![item]),
             Constructor::Err => (Head::Result.of([self.table.fresh(), item.clone()]), vec![item]),
+            Constructor::Reverse => (Head::Reverse.of([item.clone()]), vec![item]),
             Constructor::Cube => (Head::Cube.of([item.clone()]), vec![Head::List.of([item])]),
             Constructor::Variant(id, variant) => {
                 let data = &self.program.data[id];
@@ -314,6 +324,7 @@ fn standard_constructor(name: &str) -> Option<Constructor> {
     Some(match name {
         "Some" => Constructor::Some,
         "None" => Constructor::None,
+        "Reverse" => Constructor::Reverse,
         "Ok" => Constructor::Ok,
         "Err" => Constructor::Err,
         "Less" => Constructor::Ordering(Ordering::Less),

@@ -89,7 +89,19 @@ impl Typer<'_> {
                 self.unify(&right.ty, &alike, &binary.right)?;
             }
         }
-        if of_trait.is_some() {
+        if let (Head::Set { .. }, Some(of_trait), false) =
+            (self.table.head(&left.ty), &of_trait, assigns)
+        {
+            let (name, ty) =
+                (format!("set_{}", of_trait.to_snake_case()), self.table.peeled(&left.ty));
+            if self.methods.find(crate::methods::FREE, &name).is_some() {
+                return self.notation(
+                    &Ident::new(&name, span),
+                    vec![left.into(), right.into()],
+                    &ty,
+                );
+            }
+        } else if of_trait.is_some() {
             self.guess(&left.ty);
             let is_ring =
                 matches!(operator, Operator::Add | Operator::Subtract | Operator::Multiply);

@@ -76,6 +76,7 @@ impl Typer<'_> {
             (Head::Data(id), _) if !self.program.data[id].is_enum => {
                 (Constructor::Variant(id, 0), 0)
             }
+            (Head::Reverse, _) => (Constructor::Reverse, 0),
             (Head::Cube, _) => (Constructor::Cube, 0),
             (Head::Tuple, parts) => (Constructor::Tuple, parts.len()),
             (Head::Colour(Palette::Named(path)), _) => {

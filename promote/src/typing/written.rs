@@ -328,6 +328,7 @@ pub fn standard(name: &str, is_in_method: bool) -> Option<(Option<Head>, usize)>
         "OtherError" if is_in_method => (Head::Fault(Fault::Other), 0),
         "Entry" if is_in_method => (Head::Entry, 2),
         "Unordered" if is_in_method => (Head::Iterator, 2),
+        "Reverse" => (Head::Reverse, 1),
         "VecDeque" => (Head::Deque, 1),
         "BTreeSet" | "HashSet" => (Head::Set { is_hashed: name == "HashSet" }, 1),
         "BTreeMap" | "HashMap" => (Head::Map { is_hashed: name == "HashMap" }, 2),

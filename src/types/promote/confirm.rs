@@ -14,7 +14,7 @@ pub mod standard {
     pub use alloc::{boxed::Box, format, rc::Rc, vec, vec::Vec};
     pub use core::array::from_fn as array_from_fn;
     pub use core::clone::Clone;
-    pub use core::cmp::{Ord, Ordering, PartialEq, PartialOrd, max, min};
+    pub use core::cmp::{Ord, Ordering, PartialEq, PartialOrd, Reverse, max, min};
     pub use core::convert::{From, Into, TryFrom, identity};
     pub use core::default::Default;
     pub use core::iter::{
@@ -26,6 +26,7 @@ pub mod standard {
     pub use core::option::Option::{self, None, Some};
     pub use core::primitive::*;
     pub use core::result::Result::{self, Err, Ok};
+    pub use core::str::from_utf8;
     pub use core::{assert, assert_eq, assert_ne, debug_assert, debug_assert_eq, debug_assert_ne};
     pub use core::{matches, todo, unimplemented, unreachable};
     #[cfg(feature = "std")]

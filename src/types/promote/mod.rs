@@ -22,6 +22,7 @@ mod operator;
 mod outcome;
 pub mod owners;
 mod receiver;
+mod reversed;
 mod rope;
 mod stack;
 mod text;
@@ -40,6 +41,7 @@ pub use hex::{BitsOfBoth, BitsOfEither, BitsOfOne, LastBit, ShiftedLeft, Shifted
 pub use operator::*;
 pub use outcome::{Failure, StandardError, Success};
 pub use receiver::*;
+pub use reversed::Reversed;
 pub use rope::{Inserted, Rank, Removed};
 pub use stack::{Completed, Depth, Lower, UnlessWaiting};
 pub use text::{Char, Pieces, SixBytes, Text, Written, byte, code};

@@ -56,6 +56,7 @@ families! {
     Ordering { [] core::cmp::Ordering; }
     Option { [T] core::option::Option<T>; }
     OptionOfRef { ['a, T] core::option::Option<&'a T>; ['a, T] core::option::Option<&'a mut T>; }
+    OptionOfOutcome { [T, E] core::option::Option<core::result::Result<T, E>>; }
     Outcome { [T, E] core::result::Result<T, E>; }
     Ranges { [T: core::cmp::PartialOrd] Range<T>; [T: core::cmp::PartialOrd] RangeInclusive<T>; }
     Slice { [T] [T]; }
@@ -67,6 +68,7 @@ families! {
     ToString { [T: alloc::string::ToString + ?Sized] T; }
     DoubleEnded { [T: DoubleEndedIterator] T; }
     Peekable { [T: core::iter::Iterator] core::iter::Peekable<T>; }
+    Chars { ['a] core::str::Chars<'a>; }
     Letter { [] char; }
     Byte { [] u8; }
     Str { [] str; }

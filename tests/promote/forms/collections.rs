@@ -145,5 +145,21 @@ pub const MORE: &[(char, &str)] = &[
         'L',
         "({ let mut x = $L; x.sort_unstable_by_key(|y| (y % 3, *y)); let y: &[u64] = x.as_ref(); y.to_vec() })",
     ),
+    ('L', "({ let mut x = $L; let y: u64 = x.drain(..~ % 2).sum(); x.push(y); x })"),
+    (
+        'L',
+        "({ let mut x = $L; if let Some(y) = x.get_mut(1..) { y.fill(2); } x.sort_by_key(|&y| cmp::Reverse(y % 5)); x })",
+    ),
+    (
+        'L',
+        "({ let mut x = $L; let mut y: &mut [u64] = &mut x; while y.len() > 1 { y[0] += y.len() as u64; y = &mut y[2..]; } x })",
+    ),
+    ('L', "$L.strip_prefix(&[~]).or($L.strip_suffix(&$L[..])).unwrap_or(&[]).to_vec()"),
+    ('M', "$L.iter().rposition(|x| x % 2 == 0).map(|x| x as u64)"),
+    ('M', "$H.range(..=~).next_back().max($H.range(~..).next()).copied()"),
+    ('O', "$L.into_iter().cmp($L)"),
+    ('H', "(&(&$H | &$H) - &(&(&$H & &$H) ^ &$H))"),
+    ('Q', "({ let mut x = $Q; x.push_front(3); x.swap(0, x.len() - 1); x.truncate(~); x })"),
+    ('U', "({ let mut x = $U; x.retain(|k, _| k % 2 == 0); x })"),
     ('L', "({ let x: [u64; 3] = std::array::from_fn(|k| k as u64 * ~); x.to_vec() })"),
 ];

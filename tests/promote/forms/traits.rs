@@ -62,7 +62,7 @@ pub const MORE: &[(char, &str)] = &[
     ('N', "($J.weight() + $J.doubled() + Weigh::weight(&$J) + $Y.doubled())"),
     ('N', "(weighed($J) + weighed($Y) + <Spot as Weigh>::UNIT)"),
     ('N', "(WEIGHTS[~ % 3] + counted::<4>()[~ % 4] + total(~..~) + total($L))"),
-    ('N', "larger(super::apart::halves($N), super::apart::halves(~~))"),
+    ('N', "({ let x: u64 = larger(super::apart::halves($N), super::apart::halves(~~)); x })"),
     (
         'N',
         "u64::from($Y.leading_zeros() + $Y.trailing_zeros() + $Y.count_zeros() + ($Y as i8).leading_ones() + $Y.trailing_ones())",
