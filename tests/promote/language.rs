@@ -332,3 +332,23 @@ fn square(n: u8) -> u8 {
 
 // The one difference: numbers in types do not overflow.
 assert_type_eq!(Square<nat!(200)>, nat!(40_000));
+
+/// The operand of each `!`, `-` and `&` has another type than the one that is expected of it.
+#[promote]
+fn hinted(items: &[i64], flags: &[bool]) -> i64 {
+    fn twice(n: &i64) -> i64 {
+        2 * n
+    }
+    if !flags.first().unwrap() {
+        return -items.last().unwrap();
+    }
+    twice(&items.first().map(|n| Box::new(*n)).unwrap())
+}
+
+#[test]
+fn an_operand_need_not_have_the_expected_type() {
+    same! {
+        Hinted<list![int!(3), int!(5)], list![True]> => hinted(&[3, 5], &[true]);
+        Hinted<list![int!(3), int!(5)], list![False]> => hinted(&[3, 5], &[false]);
+    }
+}

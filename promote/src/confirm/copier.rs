@@ -94,6 +94,16 @@ impl VisitMut for Copier<'_, '_> {
         *expr = Expr::Verbatim(new);
     }
 
+    fn visit_expr_unary_mut(&mut self, unary: &mut syn::ExprUnary) {
+        visit_mut::visit_expr_unary_mut(self, unary);
+        unexpect(&mut unary.expr);
+    }
+
+    fn visit_expr_reference_mut(&mut self, reference: &mut syn::ExprReference) {
+        visit_mut::visit_expr_reference_mut(self, reference);
+        unexpect(&mut reference.expr);
+    }
+
     fn visit_expr_closure_mut(&mut self, closure: &mut syn::ExprClosure) {
         visit_mut::visit_expr_closure_mut(self, closure);
         let body = &closure.body;
@@ -121,6 +131,16 @@ impl VisitMut for Copier<'_, '_> {
     /// Every `cfg` holds, and no lint is wanted.
     fn visit_attributes_mut(&mut self, attributes: &mut Vec<Attribute>) {
         attributes.clear();
+    }
+}
+
+/// The type that is expected of `-x` or `&x` is only a hint to a call in the place of `x`, but the
+/// block that stands for the call would have to have it. A field gets no hint.
+fn unexpect(operand: &mut Expr) {
+    match operand {
+        Expr::Paren(inner) => unexpect(&mut inner.expr),
+        Expr::Verbatim(twin) => *twin = quote!((#twin,).0),
+        _ => {}
     }
 }
 
