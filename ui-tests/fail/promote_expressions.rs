@@ -3,8 +3,6 @@
 use tyalg::values::{Integer, Rational};
 use tyalg_promote::promote;
 
-fn elsewhere(n: u8) -> u8 { n }
-
 #[promote]
 fn prints(n: u8) -> u8 { println!("{n}"); n }
 
@@ -18,16 +16,10 @@ fn builds_a_message() -> u8 { panic!(concat!("a", "b")) }
 fn escapes(n: Option<u8>) -> Option<u8> { panic!("{}", n?) }
 
 #[promote]
-fn calls_out(n: u8) -> u8 { elsewhere(n) }
-
-#[promote]
-fn rotates(n: u8) -> u8 { n.rotate_left(1) }
+fn rotates(n: u8) -> u8 { n.to_ne_bytes()[0] }
 
 #[promote]
 fn rounds(n: u8) -> u8 { (1.5 * 2.0) as u8 }
-
-#[promote]
-fn spells() -> usize { "four".len() }
 
 #[promote]
 fn trusts(n: u8) -> u8 { unsafe { n } }
@@ -51,16 +43,10 @@ fn stores(n: u8) -> u8 { let pair = (|| n, 1); pair.1 }
 fn reassigns(n: u8) -> usize { let mut all = (0..n).rev(); all = (1..n).rev(); all.count() }
 
 #[promote]
-fn succeeds(n: u8) -> bool { Ok::<u8, u8>(n).is_ok() }
-
-#[promote]
 fn unknown() -> usize { let v = Vec::new(); v[0].len() }
 
 #[promote]
 fn mistyped(n: u8) -> bool { n }
-
-#[promote]
-fn binds(mut pair: (u8, u8)) -> u8 { let (ref mut a, _) = pair; *a = 1; pair.0 }
 
 #[promote]
 fn converts(n: Rational) -> Integer { Integer::try_from(n).unwrap() }
@@ -78,32 +64,10 @@ fn limit() -> Integer { Integer::MAX }
 fn huge() -> u128 { 999999999999999999999999999999999999999999 }
 
 #[promote]
-fn masks<T: std::ops::BitAnd<Output = T>>(a: T, b: T) -> T { a & b }
-
-#[promote]
 fn miscounts(n: u8) -> u8 { miscounts() }
 
 #[promote]
-fn sums(v: Vec<Option<u8>>) -> Option<u8> { v.into_iter().sum() }
-
-#[promote]
 fn expands(n: u8) -> u8 { match n { line!() => 0, _ => 1 } }
-
-#[promote]
-mod renaming {
-    fn set(pair: &mut (u8, u8)) { let (a, _) = pair; *a = 1; }
-    fn start() -> (u8, u8) { let mut pair = (0, 0); set(&mut pair); pair }
-}
-
-#[promote]
-mod formatted {
-    #[derive(Default)]
-    struct Point(u8);
-    fn origin() -> Point { Point::default() }
-}
-
-#[promote]
-fn chooses(mut a: u8, mut b: u8) -> u8 { *(if a < b { &mut a } else { &mut b }) = 0; a + b }
 
 #[promote]
 fn repoints(mut a: u8, mut b: u8) -> u8 { let mut to = &mut a; to = &mut b; *to = 1; a }
@@ -132,15 +96,6 @@ fn skips(mut a: u8) -> u8 { (a, ..) = (1, 2, 3); a }
 fn drops(v: Vec<u8>) -> u8 { drop(v); 0 }
 
 #[promote]
-fn takes(mut n: u8) -> u8 { std::mem::take(&mut n) }
-
-#[promote]
-fn defaults() -> u8 { Default::default() }
-
-#[promote]
-fn through_a_trait(n: u8) -> u8 { Ord::max(n, 1) }
-
-#[promote]
 fn holds(n: u8) -> Option<u8> { let mut pair = ((0..n).rev(), 1); pair.0.next() }
 
 #[promote]
@@ -154,9 +109,6 @@ fn alternatives(n: [u8; 7]) -> bool {
 
 #[promote]
 fn measures(n: u8) -> usize { (0..n).filter(|k| *k < 3).map(|k| k).len() }
-
-#[promote]
-fn length<const N: usize>() -> usize { N }
 
 #[promote]
 fn ends(range: std::ops::Range<u8>) -> u8 { (0, 1).2 }
@@ -183,8 +135,29 @@ mod adding {
 
 #[promote]
 mod counted {
-    static COUNT: u8 = 0;
+    static mut COUNT: u8 = 0;
     fn count() -> u8 { COUNT }
 }
+
+#[promote]
+fn terminated() -> u8 { let _ = c"four"; 0 }
+
+#[promote]
+fn padded(n: u8, width: usize) -> String { format!("{n:width$}") }
+
+#[promote]
+fn sizeless() -> u8 { let mut all = [1, 2].map(|k| k); std::mem::take(&mut all)[0] }
+
+#[promote]
+fn qualified() -> u8 { <u8>::max(1, 2) }
+
+#[promote]
+fn kept(mut a: u8) -> u8 { *[&mut a][0] = 1; a }
+
+#[promote]
+fn prints_standard() -> usize { std::mem::size_of::<u8>() }
+
+#[promote]
+fn masks(a: Rational) -> Rational { a << 1 }
 
 fn main() {}

@@ -24,9 +24,6 @@ fn rewritten() -> u8 { 0 }
 fn inner_type() -> u8 { enum Inner { A } 0 }
 
 #[promote]
-fn bump(n: &mut u8) { *n += 1 }
-
-#[promote]
 fn twice(f: impl Fn(u8) -> u8) -> u8 { f(f(0)) }
 
 #[promote]
@@ -53,11 +50,6 @@ mod discriminant {
 #[promote]
 mod borrowing {
     struct View<'a>(&'a [u8]);
-}
-
-#[promote]
-mod sized {
-    struct Row<const N: usize>([u8; N]);
 }
 
 #[promote]

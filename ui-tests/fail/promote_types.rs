@@ -1,6 +1,6 @@
 //! error: cannot promote floats: use `Rational`, or an integer
 #![allow(dead_code)]
-use std::collections::HashSet;
+use std::collections::{BinaryHeap, HashSet};
 use tyalg_promote::promote;
 
 struct Outside;
@@ -9,13 +9,10 @@ struct Outside;
 fn half(x: f64) -> f64 { x / 2.0 }
 
 #[promote]
-fn greet(name: &str) -> usize { name.len() }
+fn size(heap: BinaryHeap<u8>) -> usize { heap.len() }
 
 #[promote]
-fn parsed(n: u8) -> Result<u8, u8> { Ok(n) }
-
-#[promote]
-fn size(set: HashSet<u8>) -> usize { set.len() }
+fn hashed(set: HashSet<u8, Outside>) -> usize { set.len() }
 
 #[promote]
 fn wide(_: (u8, u8, u8, u8, u8, u8, u8, u8, u8, u8, u8, u8, u8)) -> u8 { 0 }

@@ -17,8 +17,8 @@ pub fn rust_type(program: &Program, function: &Function, given: &[usize]) -> Opt
     };
     let changed =
         |k: usize| written_type(&function.signature.inputs[function.outputs()[k]]).clone();
-    let parts = given.iter().map(|k| k.checked_sub(1).map_or(result.clone(), changed));
-    let whole = if given.len() == 1 { parts.last()? } else { parse_quote!((#(#parts),*)) };
+    let mut parts = given.iter().map(|k| k.checked_sub(1).map_or(result.clone(), changed));
+    let whole = if given.len() == 1 { parts.next_back()? } else { parse_quote!((#(#parts),*)) };
     let whole = owned_but(&whole, function, true);
     let (words, generics) = (words(&whole), crate::parse::parameters(&function.signature.generics));
     let borrowing = program.aliases.iter().filter(|it| it.0.generics.lifetimes().count() > 0);
