@@ -8,7 +8,10 @@ use support::modules;
 
 /// The two cycles that come with the technique. A term has a view of each kind, and each kind is
 /// a term; a numeral is an element of a structure, which computes on terms.
-const KNOT: [&str; 10] = [
+const KNOT: [&str; 13] = [
+    "datum",
+    "nested",
+    "spell",
     "pause",
     "store",
     "sequence",

@@ -1,5 +1,5 @@
 #[path = "../../../tests/promote/forms/mod.rs"]
-#[expect(unused_imports, reason = "no program is run here")]
+#[allow(unused_imports, dead_code, reason = "no program is run here")]
 mod forms;
 #[path = "../../../tests/promote/generator.rs"]
 mod generator;

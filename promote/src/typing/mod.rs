@@ -16,6 +16,7 @@ mod operator;
 mod pattern;
 mod place;
 mod signature;
+mod standard;
 #[cfg(test)]
 mod tests;
 mod text;

@@ -3,15 +3,13 @@
 //! May use: kernel, numbers, list, rings, puzzle.
 //!
 //! `operator` assumes sound arguments, since the compiler has checked the promoted function.
-//! `hex` has the bit operations, `stack` deep recursion, `width` the room that numbers need,
-//! and `apart` the calls between promoted items.
+//! `hex` has the bit operations, `stack` deep recursion, and `width` the room that numbers need.
 //! `text`, `outcome` and `rope` are the terms for text, for `Result` and for maps.
-//! `checked`, `generic`, `carried` and `decode` are where arguments come in and results go out. `confirm`, `receiver`
-//! and `owners` let the compiler confirm what the macro took each name to mean.
+//! `checked`, `generic`, `carried` and `decode` are where arguments come in and results go out.
+//! `confirm`, `receiver` and `owners` let the compiler confirm what the macro took each name to mean.
 
 #![allow(missing_docs, reason = "the macro alone names these")]
 
-mod apart;
 mod carried;
 mod checked;
 mod confirm;
@@ -31,7 +29,6 @@ mod width;
 pub use crate::__variant as variant;
 pub use crate::types::kernel::datum::Datum;
 pub use crate::{__decoy as decoy, __guards as guards, __scope as scope};
-pub use apart::{Callee, Lowered, Resembles, Unpromoted};
 pub use carried::{Packs, Unpacked, UnpackedList};
 pub use checked::*;
 pub use confirm::*;

@@ -1,9 +1,11 @@
 //! The edge of a promoted function: its arguments, its panics, and the values of its types.
 
+mod apart;
 mod collections;
 mod long;
 mod showing;
 
+pub use apart::{Callee, Lowered, Resembles, Unpromoted};
 pub use showing::{Showing, Shows};
 
 use super::decode::Decode;

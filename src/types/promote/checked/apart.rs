@@ -1,7 +1,7 @@
 //! Calls from one promoted item to another. A function that can be so called is code with one
 //! argument, the list of its own. It gives the list of its result and of their last values.
 
-use super::checked::{Anything, Reports};
+use super::{Anything, Reports};
 use crate::types::kernel::rule::Never;
 use crate::types::kernel::step::{Code1, Gate, Open, Panic};
 use crate::types::kernel::term::Term;
