@@ -60,7 +60,7 @@ cases! {
     Failure "Err(" Err E, D1, True;
 }
 
-/// An error of `parse` or of `try_from`, as a type. Its number says which: see [`parse_error`].
+/// An error of `parse` or of `try_from`, as a type. Its number says which: see `parse_error`.
 pub struct StandardError<Kind>(PhantomData<Kind>);
 
 term!([N: Digits] StandardError<N>, Digits = N, Order = ByPosition<Outcomes>);
