@@ -11,6 +11,8 @@ use quote::quote;
 
 /// The least room that a call must leave, for the algorithms of the function that it calls.
 const LEAST: u128 = 16;
+/// The levels between a caller and the function: the caller's code for the call, and the module's.
+const ON_THE_WAY: usize = 2;
 
 /// A caller that cannot see the signature cannot pass a const parameter, nor an iterator, nor
 /// follow a `&mut` that comes back.
@@ -75,7 +77,8 @@ fn call(shared: &mut Shared<'_>, id: usize, gate: &Value, arguments: Vec<Value>)
     let own = Value::natural(shared.shapes[id].height as u128);
     let height = if shared.is_deep(id) { Value::constant(quote!(__Tallest)) } else { own };
     let stack = Value::natural(shared.costs.stack as u128);
-    let lower = Value::structure(quote!(__::Lowered), vec![gate.clone(), height, stack]);
+    let within = gate.spend(shared.costs.call(ON_THE_WAY, true));
+    let lower = Value::structure(quote!(__::Lowered), vec![within, height, stack]);
     let is_spent = Value::primitive(Primitive::IsSpent, vec![lower.clone(), Value::natural(LEAST)]);
     let outer = gate.require(&is_spent.view(Primitive::Not), Value::constant(shared.too_far(id)));
     let own = if shared.carries_room(id) {

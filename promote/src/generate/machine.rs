@@ -202,6 +202,10 @@ impl Machine<'_, '_> {
             }
             let made = self.statement((block, k), run)?;
             if self.shared.costs.is_large(&made) {
+                // The next solver would look into the next piece, and nest the values all the same.
+                if !self.shared.costs.is_todays() {
+                    run.ask_gate();
+                }
                 return Break(self.cut((block, k + 1), Self::way(run), run));
             }
         }

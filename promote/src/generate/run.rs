@@ -125,6 +125,11 @@ impl Run {
         }
     }
 
+    /// What follows goes through the gate, even if nothing can have closed it.
+    pub fn ask_gate(&mut self) {
+        self.is_open = false;
+    }
+
     pub fn enter(&self, code: Value, arguments: Vec<Value>) -> Value {
         self.enter_with(code, self.own_gate.clone(), arguments)
     }

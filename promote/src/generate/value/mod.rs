@@ -89,7 +89,12 @@ impl Value {
         );
         let cost = usize::from(is_projection) + parts.iter().map(|part| part.0.cost).sum::<usize>();
         let length = 1 + parts.iter().map(|part| part.0.length).sum::<usize>();
-        let inner = parts.iter().map(Self::nesting).max().unwrap_or(0);
+        // These aliases hide several.
+        let hidden = match form {
+            Form::Primitive(Primitive::Joined | Primitive::Chained) => 2,
+            _ => 0,
+        };
+        let inner = hidden + parts.iter().map(Self::nesting).max().unwrap_or(0);
         Self(Rc::new(Node {
             form,
             parts,
