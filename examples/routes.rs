@@ -6,27 +6,29 @@ use tyalg::text;
 use tyalg::types::prelude::*;
 use tyalg_promote::promote;
 
-/// The names of a route's parameters: `/users/{id}` has the one name `id`.
 #[promote]
-fn parameters(route: &str) -> Vec<String> {
-    let segments = route.strip_prefix('/').expect("a route starts with a slash");
-    let mut names = Vec::new();
-    for segment in segments.split('/') {
-        if let Some(rest) = segment.strip_prefix('{') {
-            let name = rest.strip_suffix('}').expect("a parameter ends with a brace").to_string();
-            assert!(!names.contains(&name), "two parameters have one name");
-            names.push(name);
+mod route {
+    /// The names of a route's parameters: `/users/{id}` has the one name `id`.
+    pub fn parameters(route: &str) -> Vec<String> {
+        let segments = route.strip_prefix('/').expect("a route starts with a slash");
+        let mut names = Vec::new();
+        for segment in segments.split('/') {
+            if let Some(rest) = segment.strip_prefix('{') {
+                let name =
+                    rest.strip_suffix('}').expect("a parameter ends with a brace").to_string();
+                assert!(!names.contains(&name), "two parameters have one name");
+                names.push(name);
+            }
         }
+        names
     }
-    names
-}
 
-/// How many there are.
-#[promote]
-fn arity(route: &str) -> usize {
-    let names: Vec<String> = parameters(route);
-    names.len()
+    /// How many there are.
+    pub fn arity(route: &str) -> usize {
+        parameters(route).len()
+    }
 }
+use route::{Arity, CanArity, CanParameters, Parameters, ParametersFn};
 
 /// The query that a route gives to these values, of which there must be the right number.
 fn bind<Route, const COUNT: usize>(values: [u32; COUNT]) -> Vec<(String, u32)>

@@ -49,7 +49,7 @@ mod unmentioned {
 }
 
 #[promote]
-fn unsized_array() -> usize { let items = std::array::from_fn(|k| k); items.len() }
+fn unsized_array() -> bool { std::array::from_fn(|k| k) == [1, 2] }
 
 // The rest are found out by the compiler.
 

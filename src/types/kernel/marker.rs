@@ -68,7 +68,7 @@ pub const fn identity(place: &str) -> u64 {
 /// tyalg::marker!(Read, &Read);
 /// tyalg::marker!(for<T> Handle<T>);
 ///
-/// assert_type_eq!(Contains<list![Handle<Read>, Option<u8>, &u8], Handle<u8>>, False);
+/// assert_type_eq!(Contains<list![Handle<Read>, Option<u8>, &'static u8], Handle<u8>>, False);
 /// assert_eq!(show::<&Handle<Option<&Read>>>(), "&Handle<Option<&Read>>");
 /// ```
 #[macro_export]
