@@ -32,10 +32,14 @@ fn best(map: HashMap<u8, u8>) -> Option<(u8, u8)> { map.into_iter().max_by_key(|
 fn size(map: BTreeMap<u8, u8>) -> usize { map.len() }
 
 #[promote]
+fn position(items: &[u8]) -> bool { items.binary_search(&3).is_ok() }
+
+#[promote]
 fn shouted(text: &str) -> String { text.to_uppercase() }
 
 assert_type_eq!(Best<list![(nat!(1), nat!(5)), (nat!(2), nat!(5))]>, ());
 assert_type_eq!(Size<list![(nat!(2), nat!(5)), (nat!(1), nat!(5))]>, nat!(2));
+assert_type_eq!(Position<list![nat!(5), nat!(6), nat!(3), nat!(7), nat!(8)]>, ());
 assert_type_eq!(Shouted<text!("straße")>, ());
 
 fn main() {}

@@ -32,6 +32,9 @@ impl DoubleEnded {
     pub fn next_back(&mut self) -> Option<T> {
         types::Back(self)
     }
+    pub fn rfind(&mut self, test: fn(T) -> bool) -> Option<T> {
+        self.backwards().find(test)
+    }
 }
 
 impl Iterator {
@@ -122,6 +125,9 @@ impl Iterator {
     fn product_unless_absent(self) -> T {
         self.try_fold(1, |product, item| item.map(|item| product * item))
     }
+    pub fn try_for_each(&mut self, f: fn(T) -> V) -> V {
+        self.try_fold((), |_, item| f(item))
+    }
     pub fn sum(self) -> T {
         self.fold(0, |sum, item| sum + item)
     }
@@ -162,6 +168,9 @@ impl Iterator {
         };
         types::Unspecified(!is_equal, (self.next(), other.next()), self, other);
         is_equal
+    }
+    pub fn ne(self, other: U) -> bool {
+        !self.eq(other)
     }
     pub fn cmp(self, other: U) -> Ordering {
         let other = other.into_iter();

@@ -57,6 +57,8 @@ impl Vector {
     pub fn retain(&mut self, keep: fn(T) -> bool) {
         *self = self.iter().filter(keep).collect();
     }
+    pub fn reserve(&mut self, _: usize) {}
+    pub fn shrink_to_fit(&mut self) {}
     pub fn dedup(&mut self) {
         let last = None;
         self.retain(|x| replace(&mut last, Some(x)) != Some(x));

@@ -39,6 +39,16 @@ pub fn array_from_fn(f: fn(usize) -> T) -> [T; W] {
     types::Retype(items)
 }
 
+#[same_as(char_from_digit)]
+pub fn char_from_digit(digit: u32, radix: u32) -> Option<char> {
+    char::from_digit(digit, radix)
+}
+
+#[same_as(char_from_u32)]
+pub fn char_from_u32(number: u32) -> Option<char> {
+    char::from_u32(number)
+}
+
 #[same_as(from_utf8)]
 pub fn from_utf8(bytes: [u8]) {
     String::from_utf8(bytes)

@@ -71,6 +71,12 @@ impl Letter {
     pub fn is_ascii_graphic(&self) -> bool {
         '!' <= self && self <= '~'
     }
+    pub fn is_ascii_control(&self) -> bool {
+        self < ' ' || self == '\x7F'
+    }
+    pub fn is_control(self) -> bool {
+        matches!(self, '\0'..='\x1F' | '\x7F'..='\u{9F}')
+    }
     pub fn is_ascii_punctuation(&self) -> bool {
         self.is_ascii_graphic() & !self.is_ascii_alphanumeric()
     }

@@ -136,13 +136,19 @@ impl Slice {
         self.windows(2).all(|pair| pair[0] <= pair[1])
     }
     pub fn binary_search(&self, item: &T) -> Result<usize, usize> {
-        let k = self.partition_point(|x| x.cmp(item).is_lt());
-        let is_at = |k: usize| self.get(k).is_some_and(|x| x.cmp(item).is_eq());
+        self.binary_search_by(|x| x.cmp(item))
+    }
+    pub fn binary_search_by_key(&self, key: &U, f: fn(T) -> U) -> Result<usize, usize> {
+        self.binary_search_by(|x| f(x).cmp(key))
+    }
+    pub fn binary_search_by(&self, order: fn(T) -> Ordering) -> Result<usize, usize> {
+        let k = self.partition_point(|x| order(x).is_lt());
+        let end = self.partition_point(|x| order(x).is_le());
         assert!(
-            !is_at(k + 1),
+            end <= k + 1,
             "cannot promote a search for an item that is there twice: which is found is not fixed"
         );
-        if is_at(k) { Ok(k) } else { Err(k) }
+        if k < end { Ok(k) } else { Err(k) }
     }
     pub fn partition_point(&self, test: fn(T) -> bool) -> usize {
         types::Unspecified(true, test(types::Anything()));

@@ -80,6 +80,11 @@ impl Str {
     pub fn split(&self, pattern: Pattern) {
         self.parts(pattern, self.len() + 1).into_iter()
     }
+    pub fn split_terminator(&self, pattern: Pattern) {
+        let parts = self.parts(pattern, self.len() + 1);
+        let last = parts.pop().filter(|last| !last.is_empty());
+        parts.into_iter().chain(last)
+    }
     pub fn rsplit(&self, pattern: Pattern) {
         assert!(
             pattern.length_in(" ") == Some(1),
@@ -111,6 +116,9 @@ impl Str {
     }
     pub fn replace(&self, pattern: Pattern, with: &Self) -> Self {
         self.parts(pattern, self.len() + 1).join(with)
+    }
+    pub fn replacen(&self, pattern: Pattern, with: &Self, count: usize) -> Self {
+        self.parts(pattern, count).join(with)
     }
     pub fn trim_start_matches(&self, pattern: Pattern) -> Self {
         let start = 0;

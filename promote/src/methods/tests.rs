@@ -50,7 +50,7 @@ fn random_programs_use_every_method() {
 fn the_manual_lists_every_method() {
     let manual = include_str!("../../../docs/promote.md");
     for (file, name, method) in all(&Methods::default()) {
-        let name = name.strip_prefix("array_").unwrap_or(name);
+        let name = name.replace("array_from", "from").replace("char_from", "from");
         assert!(!method.is_public || manual.contains(&format!("`{name}`")), "{file:?}::{name}");
     }
 }

@@ -7,6 +7,12 @@ impl Signed {
     pub fn checked_abs(self) -> Option<Self> {
         self.unsigned_abs().fitted()
     }
+    pub fn saturating_abs(self) -> Self {
+        self.checked_abs().unwrap_or(Self::MAX)
+    }
+    pub fn saturating_neg(self) -> Self {
+        self.checked_neg().unwrap_or(Self::MAX)
+    }
     pub fn wrapping_abs(self) -> Self {
         self.unsigned_abs() as Self
     }
@@ -114,6 +120,9 @@ impl Word {
     }
     pub fn checked_rem(self, other: Self) -> Option<Self> {
         self.checked_div(other).map(|_| self % other)
+    }
+    pub fn checked_rem_euclid(self, other: Self) -> Option<Self> {
+        self.checked_div(other).map(|_| self.rem_euclid(other))
     }
     pub fn saturating_add(self, other: Self) -> Self {
         (self + other).max(Self::MIN).min(Self::MAX)

@@ -86,6 +86,9 @@ impl Byte {
     pub fn is_ascii_graphic(&self) -> bool {
         char::from(self).is_ascii_graphic()
     }
+    pub fn is_ascii_control(&self) -> bool {
+        char::from(self).is_ascii_control()
+    }
     pub fn is_ascii_whitespace(&self) -> bool {
         char::from(self).is_ascii_whitespace()
     }

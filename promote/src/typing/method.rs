@@ -24,7 +24,9 @@ impl<'p> Typer<'p> {
     pub(super) fn free_function(&self, real: &Path) -> Option<&'p Method> {
         let module = real.segments.iter().rev().nth(1).map(|it| spelling(&it.ident));
         match (module.as_deref(), spelling(&last(real).ident)) {
-            (Some("array"), name) => self.find(methods::FREE, &format!("array_{name}")),
+            (Some(module @ ("array" | "char")), name) => {
+                self.find(methods::FREE, &format!("{module}_{name}"))
+            }
             (Some(module), name) if name == "take" && module != "mem" => None,
             (_, name) => self.find(methods::FREE, &name),
         }

@@ -147,6 +147,13 @@ impl Typer<'_> {
             self.assume(Witness::Limit(path.clone(), word, limit));
             return Ok(Meaning::Limit(limit, Head::Word(word).into()));
         }
+        // So does `std::char::from_digit`.
+        if real.as_deref() == Some("char")
+            && path.segments.len() == 3
+            && self.free_function(path).is_some()
+        {
+            return Ok(Meaning::Free(path.clone()));
+        }
         if let (Some(real @ ("Box" | "Rc")), "new" | "clone") = (real.as_deref(), &*name) {
             let [ty, function] = [real, &name].map(|name| format_ident!("{name}"));
             self.assume(Witness::Function(path.clone(), quote!(#ty::<()>::#function)));

@@ -13,6 +13,7 @@ pub mod standard {
     pub use alloc::string::{String, ToString};
     pub use alloc::{boxed::Box, format, rc::Rc, vec, vec::Vec};
     pub use core::array::from_fn as array_from_fn;
+    pub use core::char::{from_digit as char_from_digit, from_u32 as char_from_u32};
     pub use core::clone::Clone;
     pub use core::cmp::{Ord, Ordering, PartialEq, PartialOrd, Reverse, max, min};
     pub use core::convert::{From, Into, TryFrom, identity};

@@ -31,6 +31,8 @@ pub const TEXT: Ty = Ty {
         "$W.chars().partition::<String, _>(|x| *x < 'a').1",
         "$W.split_at(~ % 2).0.to_string()",
         "$W.split($K).nth(~ % 2).unwrap_or(\"none\").to_string()",
+        "$W.split_terminator(',').last().unwrap_or_default().replacen('a', \"b\", ~ % 3)",
+        "String::from_iter(std::char::from_digit(~~, 36).or(core::char::from_u32(~~)))",
         "$W.splitn(~ % 3, ',').last().unwrap_or_default().to_string()",
         "$W.lines().map(|x| x.len().to_string()).collect::<String>()",
         "short($W.split_whitespace().chain($W.split_ascii_whitespace()).collect::<String>())",
@@ -109,6 +111,7 @@ pub const MORE: &[(char, &str)] = &[
         'B',
         "({ let x = $Y; x.is_ascii_digit() ^ x.is_ascii_hexdigit() ^ x.is_ascii_alphabetic() ^ x.is_ascii_alphanumeric() })",
     ),
+    ('B', "({ let x = $Y; x.is_ascii_control() ^ char::from(x).is_control() })"),
     (
         'B',
         "({ let x = $Y; x.is_ascii_punctuation() ^ x.is_ascii_graphic() ^ x.is_ascii_whitespace() ^ x.is_ascii() })",

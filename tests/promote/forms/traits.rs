@@ -71,6 +71,8 @@ pub const MORE: &[(char, &str)] = &[
         'N',
         "($N.next_power_of_two() + $N.next_multiple_of(~ + 1) + $N.midpoint($N) + u64::from(($N + 1).ilog10() + ($N + 1).ilog(3)))",
     ),
+    ('I', "({ let x = $Y as i8; i64::from(x.saturating_abs()) + i64::from(x.saturating_neg()) })"),
+    ('I', "$I.checked_rem_euclid($I).unwrap_or(-1)"),
     ('I', "({ let x: Spot = $J; -x })"),
     ('I', "i64::from(i16::from_le_bytes([$Y, $Y]).swap_bytes().reverse_bits() / 256)"),
     ('I', "i64::from(($Y as i8).wrapping_abs().wrapping_neg().saturating_pow(~ % 4))"),
