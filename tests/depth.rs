@@ -71,3 +71,13 @@ fn promoted_calls_from_inside_a_loop() {
     assert_type_eq!(recursive::Rows<nat!(120), nat!(0)>, nat!(8));
     assert_eq!(recursive::rows(120, 0), 8);
 }
+
+#[tyalg_promote::promote]
+fn checksummed(body: &str) -> String {
+    format!("${body}*{:02X}", body.bytes().fold(0, |sum, byte| sum ^ byte))
+}
+
+#[test]
+fn a_promoted_format_with_padding() {
+    assert_eq!(show::<Checksummed<tyalg::text!("GPGLL,7")>>(), checksummed("GPGLL,7"));
+}
