@@ -7,6 +7,8 @@ use tyalg_promote::promote;
 mod library {
     pub const fn half(n: u64) -> u64 { n / 2 }
     pub fn count(items: &[u8]) -> usize { items.len() }
+    pub fn distinct(set: std::collections::BTreeSet<u8>) -> usize { set.len() }
+    pub fn same(n: Option<u64>) -> Option<u64> { n }
     pub fn larger<T: Ord>(a: T, b: T) -> T { if a < b { b } else { a } }
 }
 
@@ -35,6 +37,27 @@ mod shadowed {
 
 #[promote]
 fn untyped(items: &[u8]) -> bool { library::count(items) == 0 }
+
+#[promote]
+fn collected(n: u8) -> usize { library::distinct([n, n].into_iter().collect()) }
+
+#[promote]
+fn unzipped(n: u8) -> usize {
+    let (set, _): (_, Vec<u8>) = [(n, n), (n, n)].into_iter().unzip();
+    library::distinct(set)
+}
+
+#[promote]
+fn converted(n: u8) -> usize { library::distinct([n, n].into()) }
+
+#[promote]
+fn compared() -> bool { library::same(None) == library::same(None) }
+
+#[promote]
+fn cast() -> u8 { library::count(b"a") as u8 }
+
+#[promote]
+fn wrapped() -> Option<u64> { library::same(Some(3)) }
 
 #[promote]
 fn literal(n: u8) -> u8 { library::larger(n, 3) }

@@ -88,6 +88,9 @@ impl Lowerer<'_> {
             }
             _ => (value, from.clone()),
         };
+        if self.unseen.contains(&self.types.peeled(&inner.ty)) {
+            return Err(Error::new(span, crate::typing::UNKNOWN));
+        }
         let is_literal = matches!(inner.kind, Kind::Number { .. }) && from == *to;
         match to {
             _ if from == *to && !from.is_number() => Ok(value),
@@ -100,6 +103,9 @@ impl Lowerer<'_> {
 
     /// `from` or `into`. Between a type of the user's and any other, that is an impl of theirs.
     pub(super) fn conversion(&mut self, inner: &Expr, whole: &Expr) -> Result<Value> {
+        if self.types.known(&whole.ty).is_none() {
+            return Err(Error::new(whole.span, crate::typing::UNKNOWN));
+        }
         let [from, to] = [&inner.ty, &whole.ty].map(|ty| self.types.resolved(ty));
         if from == to {
             if self.head(&from) == Head::List {

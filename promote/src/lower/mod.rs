@@ -58,9 +58,14 @@ pub fn graph(program: &Program, body: &Body) -> Result<Graph> {
         loops: BTreeMap::new(),
         exit: None,
         ahead: None,
+        unseen: Vec::new(),
+        blind: Vec::new(),
     };
     lowerer.current = lowerer.block();
     lowerer.function(body)?;
+    if let Some((_, span)) = lowerer.blind.iter().find(|it| lowerer.unseen.contains(&it.0)) {
+        return Err(Error::new(*span, crate::typing::UNKNOWN));
+    }
     lowerer.graph.finish();
     Ok(lowerer.graph)
 }
@@ -88,6 +93,10 @@ struct Lowerer<'a> {
     exit: Option<Join>,
     /// The iterator whose items are being computed before they are asked for, if one is.
     ahead: Option<Span>,
+    /// The unknown types of what functions from elsewhere return. Unlike others, they have values.
+    unseen: Vec<Ty>,
+    /// Each unknown type of which a trait is taken for granted.
+    blind: Vec<(Ty, Span)>,
 }
 
 impl Lowerer<'_> {
@@ -136,6 +145,7 @@ impl Lowerer<'_> {
     fn need(&mut self, need: Need, ty: &Ty, span: Span) {
         if need != Need::NoDeref {
             self.use_colours(&self.types.resolved(ty));
+            self.blind.extend(self.types.unknowns(ty).into_iter().map(|ty| (ty, span)));
         }
         if !self.head(ty).is_scalar() || need == Need::NoDeref {
             self.graph.needs.push((need, self.types.resolved(ty), span));
@@ -188,7 +198,10 @@ impl Lowerer<'_> {
                     return Err(Error::new(expr.span, message));
                 }
             },
-            Kind::Apart(call, arguments) => self.apart(*call, arguments, expr.span)?,
+            Kind::Apart(call, arguments) => {
+                self.unseen.extend(self.types.unknowns(&expr.ty));
+                self.apart(*call, arguments, expr.span)?
+            }
             Kind::Borrow(place) => return self.borrow(place),
             Kind::Closure(closure) => return Ok(self.closure(closure)),
             Kind::Iterator(closures) => return Ok(self.iterator(closures)),

@@ -184,9 +184,9 @@ impl Iterator {
         types::Unspecified(order.is_ne(), (self.next(), other.next()), self, other);
         order
     }
-    pub fn unzip(self) -> (Vec<U>, Vec<V>) {
-        let pairs: Vec<(U, V)> = self.collect();
-        (pairs.map(|pair| pair.0), pairs.map(|pair| pair.1))
+    pub fn unzip(self) -> (U, V) {
+        let pairs: Vec<T> = self.collect();
+        (pairs.iter().map(|pair| pair.0).collect(), pairs.iter().map(|pair| pair.1).collect())
     }
     pub fn partition(self, test: fn(T) -> bool) -> (U, U) {
         let (yes, no): (Vec<T>, Vec<T>) = ([], []);

@@ -105,6 +105,13 @@ impl Table {
         head.of(arguments.iter().map(|inner| self.resolved(inner)))
     }
 
+    /// The parts of the type that nothing constrains.
+    pub fn unknowns(&self, ty: &Ty) -> Vec<Ty> {
+        let Some((head, parts)) = self.known(ty) else { return vec![self.peeled(ty)] };
+        let count = if head == Head::List { 1 } else { parts.len() };
+        parts.iter().take(count).flat_map(|part| self.unknowns(part)).collect()
+    }
+
     /// The head of the type. What nothing constrains has no values, and counts as `()`.
     pub fn head(&self, ty: &Ty) -> Head {
         self.known(ty).map_or(Head::Tuple, |known| known.0)

@@ -35,11 +35,13 @@ impl Typer<'_> {
         let span = last(written).ident.span();
         let parameters = Vec::from_iter(arguments.iter().map(|_| self.table.fresh()));
         let arguments = self.arguments(arguments, &parameters, None, span)?;
-        let literals = arguments
+        let literals: Vec<Ty> = arguments
             .iter()
             .filter(|it| matches!(it.kind, Kind::Number { .. }))
             .map(|it| it.ty.clone())
             .collect();
+        // The function itself gives these their kinds.
+        self.context.passed.retain(|literal| !literals.contains(&literal.1));
         self.guesses.extend(parameters.first().map(|first| (expected.clone(), first.clone())));
         self.context
             .reading

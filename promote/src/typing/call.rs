@@ -194,7 +194,7 @@ impl Typer<'_> {
     /// A literal that was just passed by itself has the same value whatever its type is.
     pub(super) fn forget_literal(&mut self, expr: &Expr) {
         if matches!(expr.kind, Kind::Number { .. }) {
-            self.context.literals.pop();
+            self.context.passed.extend(self.context.literals.pop());
         }
     }
 

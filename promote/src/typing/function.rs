@@ -36,7 +36,9 @@ impl Typer<'_> {
             let span = body.span;
             Ok((patterns, typer.node(Kind::Block(lengths, body), result.clone(), span)))
         });
-        let Context { reading, literals, .. } = std::mem::replace(&mut self.context, outer);
+        let Context { reading, mut literals, passed, .. } =
+            std::mem::replace(&mut self.context, outer);
+        literals.extend(passed.into_iter().filter(|_| !reading.apart.is_empty()));
         self.log.exits.truncate(exits);
         if let Some(id) = id {
             self.open.pop();

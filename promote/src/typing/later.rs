@@ -1,7 +1,7 @@
 //! What must wait for a type. `collect`, `parse` and `default` mean one thing for each type of
 //! result, and Rust may learn that type only from later code. So may it a const parameter.
 
-use super::{Context, Signature, Typer};
+use super::{Context, Signature, Typer, UNKNOWN};
 use crate::flow::Need;
 use crate::methods::Method;
 use crate::tree::{Constructor, Expr, Intrinsic, Kind};
@@ -10,8 +10,6 @@ use crate::{refuse, spelling};
 use proc_macro2::{Ident, Span};
 use std::rc::Rc;
 use syn::Result;
-
-const UNKNOWN: &str = "cannot promote this without its type: write it, as in `let x: u64 = …`";
 
 pub struct Waiting<'p> {
     /// Its place among the body's later expressions.
@@ -68,12 +66,14 @@ impl<'p> Typer<'p> {
         Ok(())
     }
 
-    /// At the end of a function, nothing more will be learnt. What is collected is then a vector.
+    /// At the end of a function, nothing more will be learnt. What is collected is then a vector,
+    /// unless a function from elsewhere may decide otherwise.
     pub(super) fn stop_waiting(&mut self) -> Result<()> {
         self.catch_up()?;
+        let sees_all = self.finished.iter().all(|function| function.1.apart.is_empty());
         while !self.waiting.is_empty() {
             let first = self.waiting.remove(0);
-            if first.name == "collect" && self.table.known(&first.awaited).is_none() {
+            if first.name == "collect" && sees_all && self.table.known(&first.awaited).is_none() {
                 let item = self.table.fresh();
                 self.table.unify(&first.awaited, &Head::List.of([item]));
             }

@@ -149,6 +149,8 @@ struct Context {
     message: Option<String>,
     reading: Reading,
     literals: Literals,
+    /// Those that were passed by themselves. Their types matter only to a function from elsewhere.
+    passed: Literals,
     /// The `collect` whose result is sorted at once.
     sorted: Option<Number>,
 }
@@ -272,7 +274,8 @@ impl<'p> Typer<'p> {
             self.catch_up()?;
             self.guess(ty);
         }
-        let message = "cannot promote this without its type: write it, as in `let x: u64 = …`";
-        self.table.known(ty).map_or_else(|| refuse(tokens, message), Ok)
+        self.table.known(ty).map_or_else(|| refuse(tokens, UNKNOWN), Ok)
     }
 }
+
+pub const UNKNOWN: &str = "cannot promote this without its type: write it, as in `let x: u64 = …`";
