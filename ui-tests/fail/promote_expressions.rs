@@ -146,6 +146,9 @@ fn terminated() -> u8 { let _ = c"four"; 0 }
 fn padded(n: u8, width: usize) -> String { format!("{n:width$}") }
 
 #[promote]
+fn debugged(n: Option<u8>) -> String { format!("{n:?}") }
+
+#[promote]
 fn sizeless() -> u8 { let mut all = [1, 2].map(|k| k); std::mem::take(&mut all)[0] }
 
 #[promote]

@@ -134,5 +134,8 @@ fn is_named(ty: &syn::Type, name: &str) -> bool {
 }
 
 fn on_these_types(name: &Ident) -> String {
+    if ["displayed", "displayed_in_style", "debugged", "in_radix"].iter().any(|it| name == it) {
+        return "cannot promote the formatting of this value: format its numbers and texts one by one".into();
+    }
     format!("cannot promote `{name}` on these types: {LISTED}")
 }
