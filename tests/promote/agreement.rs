@@ -238,3 +238,29 @@ fn checking_a_definition_does_not_run_it() {
         HasKey<(nat!(4), nat!(9)), nat!(4)> => has_key((4, 9), 4);
     }
 }
+
+#[promote]
+mod indexed {
+    use std::collections::{BTreeMap, HashMap};
+
+    struct Grid(Vec<Vec<u8>>);
+
+    impl std::ops::Index<(usize, usize)> for Grid {
+        type Output = Vec<u8>;
+        fn index(&self, (row, column): (usize, usize)) -> &Vec<u8> {
+            &self.0[2 * row + column]
+        }
+    }
+
+    pub fn lengths(k: u64) -> (usize, usize, usize) {
+        let by_number = BTreeMap::from([(3, vec![1_u8, 2])]);
+        let by_name = HashMap::from([("a".to_string(), "wxyz")]);
+        let grid = Grid(vec![vec![], vec![7]]);
+        (by_number[&k].len(), by_name["a"][1..].len(), grid[(0, grid[(0, 1)].len())].len())
+    }
+}
+
+#[test]
+fn a_receiver_may_have_any_kind_of_index() {
+    same! { indexed::Lengths<nat!(3)> => indexed::lengths(3); }
+}

@@ -1,7 +1,7 @@
 //! The body of a twin: the user's own, with a witness at each place where something was assumed.
 
 use super::names::primitive;
-use super::twin::{copies, hidden, root};
+use super::twin::{copies, hidden};
 use super::{Lookup, Reading, Writer, at};
 use crate::parse::macros::{self, Meaning};
 use crate::parse::tidy;
@@ -27,17 +27,16 @@ impl Copier<'_, '_> {
         lookup: &Lookup,
         is_variable: bool,
     ) -> TokenStream {
-        let own = hidden("receiver", call.method.span());
-        let value = (!is_variable).then(|| {
-            std::mem::replace(root_mut(&mut call.receiver, false), Expr::Verbatim(quote!(#own)))
-        });
-        let mut typed = (*call.receiver).clone();
-        root_mut(&mut typed, true);
-        let first_found = self.writer.first_found(&call, &typed, lookup);
-        match value {
-            None => quote!(({ #first_found #call })),
-            Some(value) => quote!((match (#value) { mut #own => { #first_found #call } })),
-        }
+        // The receiver is written twice, so whatever is computed in it is first given a name.
+        let span = call.method.span();
+        let computed = computed_in(&mut call.receiver, is_variable).into_iter().enumerate();
+        let named = Vec::from_iter(computed.map(|(k, part)| {
+            let name = hidden(&format!("part{k}"), span);
+            (std::mem::replace(part, Expr::Verbatim(quote!(#name))), name)
+        }));
+        let first_found = self.writer.first_found(&call, lookup);
+        let bind = |body, (value, name): &_| quote!((match (#value) { mut #name => #body }));
+        named.iter().rfold(quote!(({ #first_found #call })), bind)
     }
 
     /// The value, once it is confirmed to be of the primitive type that it was taken to be.
@@ -164,21 +163,20 @@ fn written_out(marked: &syn::ExprCall, first: &Expr) -> TokenStream {
     }
 }
 
-/// Where a place starts, to be changed. With `is_for_type`, each index on the way becomes one of its type.
-fn root_mut(place: &mut Expr, is_for_type: bool) -> &mut Expr {
+/// What a place computes, in order: its root, unless that is a variable, and then each index.
+fn computed_in(place: &mut Expr, is_variable: bool) -> Vec<&mut Expr> {
     match place {
         Expr::Index(index) => {
-            if is_for_type {
-                let is_range = matches!(root(&index.index), Expr::Range(_));
-                *index.index = Expr::Verbatim(if is_range { quote!(..) } else { quote!(0_usize) });
-            }
-            root_mut(&mut index.expr, is_for_type)
+            let mut parts = computed_in(&mut index.expr, is_variable);
+            parts.push(&mut index.index);
+            parts
         }
         Expr::Paren(syn::ExprParen { expr: base, .. })
         | Expr::Field(syn::ExprField { base, .. })
         | Expr::Unary(syn::ExprUnary { op: syn::UnOp::Deref(_), expr: base, .. }) => {
-            root_mut(base, is_for_type)
+            computed_in(base, is_variable)
         }
-        _ => place,
+        _ if is_variable => Vec::new(),
+        _ => vec![place],
     }
 }

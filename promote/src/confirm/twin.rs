@@ -165,10 +165,10 @@ impl Writer<'_> {
     pub(super) fn first_found(
         &mut self,
         call: &syn::ExprMethodCall,
-        receiver: &Expr,
         lookup: &Lookup,
     ) -> TokenStream {
         let (name, span, count) = (&call.method, at(call.method.span()), call.args.len());
+        let receiver = &call.receiver;
         let (guards, message) = (self.rules.guards(name, count), of_another_trait(name));
         let search =
             self.search(lookup, &quote!(#guards::Nobody), &quote!(__::type_of(&#receiver)));
