@@ -81,10 +81,6 @@ fn call(shared: &mut Shared<'_>, id: usize, gate: &Value, arguments: Vec<Value>)
     let lower = Value::structure(quote!(__::Lowered), vec![within, height, stack]);
     let is_spent = Value::primitive(Primitive::IsSpent, vec![lower.clone(), Value::natural(LEAST)]);
     let outer = gate.require(&is_spent.view(Primitive::Not), Value::constant(shared.too_far(id)));
-    let own = if shared.carries_room(id) {
-        shared.fuelled(id, lower.clone())
-    } else {
-        shared.first_gate(id)
-    };
+    let own = shared.gate_within(id, lower.clone());
     shared.completed_within(id, entry(id).run(Some(outer), own, arguments), Some(lower))
 }

@@ -29,9 +29,10 @@ pub struct Guard {
 
 impl Guards {
     pub fn new(calls: &Calls<'_>, widths: Widths, costs: &'static Costs) -> Self {
-        let recursions = Vec::from_iter(calls.ids().filter(|&id| calls.nests(id)));
-        let is_low = |id| recursions.iter().any(|&it| calls.with_callees(it).contains(&id));
-        Self { widths, costs, are_low: calls.ids().map(is_low).collect() }
+        let recursions = calls.ids().filter(|&id| calls.nests(id));
+        let low =
+            std::collections::BTreeSet::from_iter(recursions.flat_map(|id| calls.with_callees(id)));
+        Self { widths, costs, are_low: calls.ids().map(|id| low.contains(&id)).collect() }
     }
 
     /// Whether any statement of the function is guarded.

@@ -146,10 +146,7 @@ impl Machine<'_, '_> {
     /// Goes on to that code, with these arguments.
     fn transfer(&mut self, way: Way, code: Value, arguments: Vec<Value>, run: &Run) -> Value {
         self.shape.has_states |= way != Way::Enter;
-        let later = match self.shared.carries_room(self.id) {
-            true => self.shared.fuelled(self.id, run.own_gate.view(Primitive::Base)),
-            false => self.shared.first_gate(self.id),
-        };
+        let later = self.shared.gate_within(self.id, run.own_gate.view(Primitive::Base));
         match way {
             Way::Enter => run.enter(code, arguments),
             Way::Pause => {
@@ -336,10 +333,7 @@ impl Machine<'_, '_> {
     fn call(&mut self, callee: usize, arguments: &[Var], run: &Run) -> Value {
         if !self.shared.is_deep(callee) {
             self.note_height(run, self.shared.shapes[callee].height);
-            let gate = match self.shared.carries_room(callee) {
-                true => self.shared.fuelled(callee, run.own_gate.view(Primitive::Base)),
-                false => self.shared.first_gate(callee),
-            };
+            let gate = self.shared.gate_within(callee, run.own_gate.view(Primitive::Base));
             // Only arguments can be meaningless after a failed check, and only a failure must wait
             // its turn.
             let is_free = arguments.is_empty() && !self.shared.may_fail(callee);

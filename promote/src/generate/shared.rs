@@ -129,6 +129,11 @@ impl<'a> Shared<'a> {
         Value::structure(self.fuel(id), vec![gate])
     }
 
+    /// The gate with which a function is called by a caller that has this room.
+    pub fn gate_within(&self, id: usize, room: Value) -> Value {
+        if self.carries_room(id) { self.fuelled(id, room) } else { self.first_gate(id) }
+    }
+
     /// The gate with which a function is called, unless it is handed its caller's room.
     pub fn first_gate(&self, id: usize) -> Value {
         let room = format_ident!("__Room{id}");
