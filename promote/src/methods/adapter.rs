@@ -31,6 +31,12 @@ impl Iterator {
     pub fn map(self, f: fn(T) -> U) {
         types::Iterator(|| Some(f(self.next()?)), || Some(f(self.back()?)), || self.len())
     }
+    pub fn inspect(self, look: fn(T)) {
+        self.map(|item| {
+            look(item);
+            item
+        })
+    }
     pub fn filter(self, keep: fn(T) -> bool) {
         types::Iterator(|| self.find(&mut keep), || self.backwards().find(&mut keep))
     }

@@ -169,6 +169,10 @@ impl Iterator {
         types::Unspecified(!is_equal, (self.next(), other.next()), self, other);
         is_equal
     }
+    pub fn is_sorted(self) -> bool {
+        let last = None;
+        self.all(|item| replace(&mut last, Some(item)).is_none_or(|before| before <= item))
+    }
     pub fn ne(self, other: U) -> bool {
         !self.eq(other)
     }

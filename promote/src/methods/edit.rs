@@ -57,11 +57,29 @@ impl Vector {
     pub fn retain(&mut self, keep: fn(T) -> bool) {
         *self = self.iter().filter(keep).collect();
     }
+    pub fn retain_mut(&mut self, keep: fn(&mut T) -> bool) {
+        let kept: Self = [];
+        for item in *self {
+            if keep(&mut item) {
+                kept.push(item);
+            }
+        }
+        *self = kept;
+    }
     pub fn reserve(&mut self, _: usize) {}
     pub fn shrink_to_fit(&mut self) {}
     pub fn dedup(&mut self) {
         let last = None;
         self.retain(|x| replace(&mut last, Some(x)) != Some(x));
+    }
+    pub fn dedup_by_key(&mut self, key: fn(&mut T) -> U) {
+        let kept: Self = [];
+        for item in *self {
+            if kept.is_empty() || key(&mut item) != key(kept.last_mut().unwrap()) {
+                kept.push(item);
+            }
+        }
+        *self = kept;
     }
 }
 
@@ -75,6 +93,11 @@ impl Slice {
     }
     pub fn clone_from_slice(&mut self, items: &[T]) {
         self.copy_from_slice(items.clone());
+    }
+    pub fn copy_within(&mut self, positions: Bounds, to: usize) {
+        let (start, end) = positions.within(self.len()).ends();
+        let items = self[start..end];
+        *self = [self[..to], items, self[to + items.len()..]].joined();
     }
     pub fn fill(&mut self, item: T) {
         *self = vec![item; self.len()];
@@ -106,6 +129,9 @@ impl Slice {
     }
     pub fn sort_unstable_by_key(&mut self, key: fn(T) -> U) {
         self.sort_unstable_by(|a, b| key(a).cmp(key(b)));
+    }
+    pub fn sort_by_cached_key(&mut self, key: fn(T) -> U) {
+        self.sort_by_key(key);
     }
     pub fn sort_by_key(&mut self, key: fn(T) -> U) {
         self.sort_by(|a, b| key(a).cmp(key(b)));

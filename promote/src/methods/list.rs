@@ -175,6 +175,31 @@ impl Slice {
     pub fn repeat(&self, count: usize) -> Vec<T> {
         [self; count].joined()
     }
+    pub fn split(&self, is_gap: fn(T) -> bool) {
+        let is_done = false;
+        types::Iterator(|| {
+            let gap = if is_done { return None } else { self.iter().position(|x| is_gap(x)) };
+            let part = self[..gap.unwrap_or(self.len())];
+            (self, is_done) = (self[gap.map_or(0, |k| k + 1)..], gap.is_none());
+            Some(part)
+        })
+    }
+    pub fn chunk_by(&self, is_joined: fn(T, T) -> bool) {
+        types::Iterator(|| {
+            self.first()?;
+            let joins = self.windows(2).take_while(|pair| is_joined(pair[0], pair[1])).count();
+            let (chunk, rest) = self.split_at(joins + 1);
+            self = rest;
+            Some(chunk)
+        })
+    }
+    pub fn rchunks(&self, size: usize) {
+        let turned: Vec<T> = types::Backwards(self);
+        turned.chunks(size).map(|chunk| {
+            chunk.reverse();
+            chunk
+        })
+    }
     pub fn windows(&self, size: usize) {
         assert!(size > 0, "a window cannot be empty");
         types::Iterator(

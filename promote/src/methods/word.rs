@@ -50,6 +50,12 @@ impl EuclideanDomain {
 }
 
 impl Word {
+    pub fn min_value() -> Self {
+        Self::MIN
+    }
+    pub fn max_value() -> Self {
+        Self::MAX
+    }
     fn lent_from(self, list: &mut [U]) {
         let k: usize = self;
         if k < list.len() { Some(&mut list[k]) } else { None }

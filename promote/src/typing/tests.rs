@@ -49,7 +49,7 @@ fn each_guess_is_noted_for_the_compiler() {
 fn a_refusal_says_what_is_true() {
     for (source, reason) in [
         ("mod m { static mut N: u8 = 1; fn f() -> u8 { N } }", "make it a `const`"),
-        ("fn f(v: &[u8]) -> usize { v.rchunks(2).count() }", "`rchunks`"),
+        ("fn f(v: &[u8]) -> usize { v.rchunks_exact(2).count() }", "`rchunks_exact`"),
         ("fn f(a: u8) -> u8 { a + LIMIT }", "`LIMIT`, which is defined elsewhere"),
     ] {
         assert!(refusal(source).contains(reason), "{}", refusal(source));

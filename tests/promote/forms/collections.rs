@@ -69,6 +69,23 @@ pub const QUEUE: Ty = Ty {
 
 /// More forms of the types that have their own elsewhere.
 pub const MORE: &[(char, &str)] = &[
+    ('N', "$L.split(|x| x % 3 == 0).fold(0, |x, y| (x * 3 + y.len() as u64) % 101)"),
+    ('N', "$L.chunk_by(|x, y| x <= y).fold(0, |x, y| (x * 3 + y[0]) % 101)"),
+    ('N', "$L.rchunks(~ % 3).rev().fold(0, |x, y| (x * 3 + y[0]) % 101)"),
+    (
+        'N',
+        "({ let mut x = 0; let y: u64 = $S.inspect(|y| x = (x * 3 + y) % 101).take(3).sum(); x + y })",
+    ),
+    ('I', "(i64::from(i8::min_value()) + i64::from(u8::max_value()))"),
+    ('B', "$S.is_sorted()"),
+    ('N', "BTreeMap::from([(1, $L), (~, $L)])[&(~ % 3)].iter().sum::<u64>()"),
+    ('L', "({ let mut x = $L; x.retain_mut(|y| { *y += 1; *y % 3 != 0 }); x })"),
+    ('L', "({ let mut x = $L; x.dedup_by_key(|y| { *y += 1; *y / 4 }); x })"),
+    ('L', "({ let mut x = $L; x.sort_by_cached_key(|y| y % 3); x })"),
+    (
+        'L',
+        "({ let mut x = $L.repeat(2); x.copy_within(~ % 3..~ % 4 + 1, ~ % 4); x.truncate(6); x })",
+    ),
     ('N', "$G[&(~ + 1~ * (~ % 2))]"),
     ('N', "($Q[~ % 2] + ($Q.len() + $G.len() + $U.iter().len() + $U.keys().count()) as u64)"),
     (
