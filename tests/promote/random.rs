@@ -11,7 +11,7 @@ const BATCH: u64 = 25;
 const HEADER: &str = "#![allow(warnings, unconditional_panic, arithmetic_overflow)]\n";
 
 /// Part of what Rust says of a panic, and part of what the compile error must.
-const CAUSES: [(&str, &str); 18] = [
+const CAUSES: [(&str, &str); 20] = [
     ("range end", "index out of bounds"),
     ("no entry found", "no such key"),
     ("char boundary", "boundary of a character"),
@@ -25,6 +25,8 @@ const CAUSES: [(&str, &str); 18] = [
     ("index out of bounds", "index out of bounds"),
     ("out of range for slice", "index out of bounds"),
     ("should be <= len", "index out of bounds"),
+    ("chunk size must be non-zero", "a chunk cannot be empty"),
+    ("dest is out of bounds", "index out of bounds"),
     ("mid > len", "index out of bounds"),
     ("should be < len", "index out of bounds"),
     ("on a `None` value", "cannot unwrap `None`"),
