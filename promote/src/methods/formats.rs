@@ -61,6 +61,8 @@ fn quoted(bytes: [u8], quote: u8) -> String {
             b'\t' => b"\\t",
             _ if byte == quote || byte == b'\\' => [b'\\', byte],
             b' '..=b'~' => [byte],
+            0 => b"\\0",
+            ..=127 => [b"\\u{", digits_of(byte.into(), 16, b'a'), b"}"].joined(),
             _ => panic!("cannot promote `{{:?}}` of this character, which needs Unicode's tables"),
         });
     }
