@@ -33,13 +33,15 @@ pub mod __private {
     pub use crate::types::kernel::datum::{Datum, Parts};
     pub use crate::types::kernel::integer::Signed;
     pub use crate::types::kernel::marker::{Marker, Markers, identity};
-    pub use crate::types::kernel::numeral::{quick::Counts, school::Digits, tables::Digit};
+    pub use crate::types::kernel::numeral::school::{Digits, NatAdd, NatMul};
+    pub use crate::types::kernel::numeral::{quick::Counts, tables::Digit};
     pub use crate::types::kernel::order::{ByPosition, Is};
     pub use crate::types::kernel::pause::{Burst, Limit, Step};
+    pub use crate::types::kernel::results::Elements;
     pub use crate::types::kernel::spell::{Spell, Text};
     pub use crate::types::kernel::step::{Gate, Start};
     pub use crate::types::kernel::store::{form::Chain, trie::Filled};
-    pub use crate::types::kernel::term::{Term, Thunk};
+    pub use crate::types::kernel::term::{Magnitude, Term, Thunk};
     pub use crate::types::matrix::checked::literal::RingOfRows;
     pub use crate::types::numbers::checked::decimal::{Checked, is_decimal, is_whole, parts};
     pub use crate::types::numbers::checked::lift::RingFor;

@@ -9,6 +9,7 @@ pub use super::ideal::checked::{
 };
 pub use super::kernel::checked::order::{CanCompare, CanEquate};
 pub use super::kernel::checked::unwrap::CanUnwrap;
+pub use super::kernel::numeral::extent::HasTypenum;
 pub use super::list::checked::fold::{
     CanFilter, CanFlatMap, CanFold, CanFoldNat, CanMap, CanTestAll, CanTestAny,
 };
@@ -41,7 +42,7 @@ pub use super::numbers::checked::bits::{
     CanShiftLeft, CanShiftRight, HasBitwiseAnd, HasBitwiseOr, HasBitwiseXor, HasLog2,
 };
 pub use super::numbers::checked::constants::{HasConst, HasNumeral};
-pub use super::numbers::checked::interchange::{HasTypenum, IsTypenum};
+pub use super::numbers::checked::interchange::IsTypenum;
 pub use super::numbers::checked::lift::CanLift;
 pub use super::numbers::checked::ordered::{
     HasAbs, HasCeilQuot, HasMax, HasMin, HasSaturatingDiff,

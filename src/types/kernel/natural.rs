@@ -5,13 +5,15 @@ use super::numeral::division::{NatDivRem, NatGcd};
 use super::numeral::school::{Dec, Digits, NatAdd, NatCmp, NatMul, NatSub};
 use super::numeral::tables::{D0, D1, D2, D3, D4, D5, D6, D7, D8, D9, Digit};
 use super::order::Order;
+use super::results::Numerals;
 use super::structure::{Scalars, Structure};
 use super::term::Term;
 use super::whole::Naturals;
 
 /// What the two kinds of natural number, and the integers, say alike about themselves.
 macro_rules! whole_numbers {
-    (IsRing = $is_ring:ty) => {
+    (IsRing = $is_ring:ty $(, Results = $results:ty)?) => {
+        type __Results = $crate::__or_else!($($results)?; $crate::types::kernel::results::Elements);
         type Conjugate<A: Term> = A;
         type Family = $crate::types::kernel::structure::Scalar<Self>;
         type Base = Self;
@@ -49,7 +51,7 @@ impl Structure for Naturals {
     type Gcd<A: Term, B: Term> = NatGcd<A, B>;
     type Whole<Z: Term> = Z::Digits;
     type Cast<A: Term> = A::Digits;
-    whole_numbers!(IsRing = False);
+    whole_numbers!(IsRing = False, Results = Numerals);
 }
 
 impl Scalars for Naturals {}
@@ -59,10 +61,10 @@ impl Order for Naturals {
     type IsOrdered = True;
 }
 
-element!([H: Digits, D: Digit] Dec<H, D>: Naturals);
+element!([H: Digits, D: Digit] Dec<H, D>: Naturals, Sum = Right::__SumAfterTens<H, D>, Prod = Right::__ProdAfter<Self>);
 
 macro_rules! single {
-    ($($digit:ident)+) => { $(element!([] $digit: Naturals);)+ };
+    ($($digit:ident)+) => { $(element!([] $digit: Naturals, Sum = Right::__SumAfter<Self>, Prod = Right::__ProdAfter<Self>);)+ };
 }
 
 single!(D0 D1 D2 D3 D4 D5 D6 D7 D8 D9);

@@ -62,9 +62,10 @@ macro_rules! operation {
         operation!(@trait $name $can [$($p)*] $result);
 
         const _: () = {
-            pub struct Body<Arguments>(core::marker::PhantomData<Arguments>);
+            // It has the name of the operation, which is then what an error shows in generic code.
+            pub struct $name<Arguments>(core::marker::PhantomData<Arguments>);
 
-            impl<$first: $kind $(, $p: $bound)*> $crate::types::kernel::term::Thunk for Body<($first, $($p),*)>
+            impl<$first: $kind $(, $p: $bound)*> $crate::types::kernel::term::Thunk for $name<($first, $($p),*)>
             where $($($subject: $rule),+)?
             {
                 type Value = $body;
@@ -74,7 +75,7 @@ macro_rules! operation {
             where $($($subject: $rule),+)?
             {
                 type Output = operation!(@output $first $result
-                    operation!(@pass Body<($first, $($p),*)>; $($($subject => $rule;)+)?));
+                    operation!(@pass $name<($first, $($p),*)>; $($($subject => $rule;)+)?));
             }
         };
     )+};
@@ -84,7 +85,7 @@ macro_rules! operation {
         <$subject as $rule>::Pass<operation!(@pass $thunk; $($rest)*)>
     };
 
-    (@output $first:ident Same $thunk:ty) => { <$first as $crate::types::Element>::Within<$crate::types::RingOf<$first>, $thunk> };
+    (@output $first:ident Same $thunk:ty) => { $crate::types::kernel::results::ResultFor<$first, $thunk> };
     (@output $first:ident Bool $thunk:ty) => { $crate::types::kernel::term::Truth<$crate::types::kernel::term::Force<$thunk>> };
     (@output $first:ident Ordering $thunk:ty) => { $crate::types::kernel::logic::AsOrdering<$crate::types::kernel::term::Force<$thunk>> };
     (@output $first:ident Nat $thunk:ty) => { $crate::types::kernel::term::Magnitude<$crate::types::kernel::term::Force<$thunk>> };

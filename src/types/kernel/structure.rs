@@ -1,7 +1,11 @@
 //! Structures, which say how to compute, and their elements, which are what is computed with.
 
-use super::logic::Bool;
+use super::logic::{Bool, False};
+use super::numeral::school::Digits;
+use super::numeral::tables::Digit;
 use super::order::{Comparable, Is, Order};
+use super::pending::Pending;
+use super::results::Results;
 use super::term::{Head, Tail, Term, Thunk};
 
 /// A number system: [`Naturals`](crate::types::Naturals), [`Peanos`](crate::types::Peanos), or a ring.
@@ -74,6 +78,8 @@ pub trait Structure: Order + Sized {
     /// Whether an element is the pair of a numerator and a denominator from the base.
     #[doc(hidden)]
     type IsFractions: Bool;
+    #[doc(hidden)]
+    type __Results: Results<Self>;
 }
 
 /// A structure other than matrices, so that any two of its elements add and multiply.
@@ -95,7 +101,23 @@ pub trait Element:
     type Ring: Structure;
     /// The result of a computation in `R`. While `Self` is generic it stays unevaluated.
     #[doc(hidden)]
-    type Within<R: Structure, T: Thunk>: Element<Ring = R>;
+    type Within<R: Structure, T: Thunk>: Element<Ring = R> + Pending;
+    // The same among naturals: see `Numerals`.
+    #[doc(hidden)]
+    type __Nat<T: Thunk>: Digits + Pending;
+    #[doc(hidden)]
+    type __Sum<B: Element>: Digits + Pending;
+    #[doc(hidden)]
+    type __Prod<B: Element>: Digits + Pending;
+    /// A + Self, where only A is known.
+    #[doc(hidden)]
+    type __SumAfter<A: Digit>: Digits + Pending;
+    /// Likewise for A = 10·H + D, and so not zero.
+    #[doc(hidden)]
+    type __SumAfterTens<H: Digits, D: Digit>: Digits<IsZero = False> + Pending;
+    /// A · Self, where only A is known.
+    #[doc(hidden)]
+    type __ProdAfter<A: Digits>: Digits + Pending;
 }
 
 /// The structure that `A` is an element of.
@@ -119,16 +141,29 @@ pub type Mod<R, A, B> = Tail<<R as Structure>::DivRem<A, B>>;
 pub type Reciprocal<R, A> = Head<<R as Structure>::Invert<A>>;
 
 /// Makes a type an [`Element`].
-macro_rules! element {
-    ([$($generics:tt)*] $type:ty: $ring:ty) => {
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __element {
+    ([$($generics:tt)*] $type:ty: $ring:ty $(, Sum = $sum:ty, Prod = $prod:ty)?) => {
         #[diagnostic::do_not_recommend]
         impl<$($generics)*> $crate::types::Element for $type {
             type Ring = $ring;
-            type Within<In: $crate::types::Structure, Call: $crate::types::kernel::term::Thunk> = In::Cast<Call::Value>;
+            type Within<In: $crate::types::Structure, Call: $crate::__private::Thunk> = In::Cast<Call::Value>;
+            type __Nat<Call: $crate::__private::Thunk> = $crate::__private::Magnitude<Call::Value>;
+            type __Sum<Right: $crate::types::Element> = $crate::__or_else!($($sum)?; $crate::types::forms::D0);
+            type __Prod<Right: $crate::types::Element> = $crate::__or_else!($($prod)?; $crate::types::forms::D0);
+            type __SumAfter<Left: $crate::__private::Digit> = $crate::__private::NatAdd<Left, Self>;
+            type __SumAfterTens<Tens: $crate::__private::Digits, Units: $crate::__private::Digit> =
+                $crate::__private::NatAdd<$crate::types::forms::Dec<Tens, Units>, Self>;
+            type __ProdAfter<Left: $crate::__private::Digits> = $crate::__private::NatMul<Left, Self>;
         }
         #[diagnostic::do_not_recommend]
-        impl<$($generics)*> $crate::types::kernel::order::Comparable for $type {
-            type Kind = $crate::types::kernel::order::Is<$ring>;
+        impl<$($generics)*> $crate::types::Comparable for $type {
+            type Kind = $crate::__private::Is<$ring>;
         }
     };
+}
+
+macro_rules! element {
+    ($($tokens:tt)+) => { $crate::__element!($($tokens)+); };
 }

@@ -12,6 +12,7 @@ use super::numeral::quick::Counts;
 use super::numeral::school::Digits;
 use super::order::{ListOf, Order, Own};
 use super::pause::Step;
+use super::pending::Pending;
 use super::sequence::List;
 use super::store::{form::Form, plain::PlainList, trie::Trie};
 use super::structure::Structure;
@@ -31,7 +32,7 @@ pub trait Term: Step + Counts {
     /// Whether this is zero, empty, absent or false.
     type IsZero: Bool;
     /// The magnitude of a whole number, or the position of a case in its enumeration.
-    type Digits: Digits;
+    type Digits: Digits + Pending;
     /// This, as an ordering.
     type Ordering: Ordering;
     /// This, as a Peano number.

@@ -9,6 +9,7 @@ action! {
 /// What every construction says alike about its place on its base ring.
 macro_rules! built_on {
     ($base:ty $(, IsFractions = $is:ty)?) => {
+        type __Results = $crate::types::kernel::results::Elements;
         type IsFractions = $crate::__or_else!($($is)?; $crate::types::False);
         type Base = $base;
         type Height = $crate::types::kernel::numeral::school::Next<<$base as Structure>::Height>;

@@ -9,6 +9,14 @@ use core::panic::{RefUnwindSafe, UnwindSafe};
 use generic_array::IntoArrayLength;
 use typenum::{B0, Const, U0, U1, UInt};
 
+/// Holds where [`ToTypenum`](crate::types::ToTypenum) is defined.
+// Every numeral is declared to have it. That is why today's solver accepts a bound on the typenum of a
+// generic sum, as in `Sum<A, B>: HasTypenum<Output: ArrayLength>`.
+pub trait HasTypenum {
+    /// The result.
+    type Output;
+}
+
 /// A `Const<N>`, a pair of them, or [`Beyond`].
 pub trait Constant {
     /// `()`, but for [`Beyond`], where it is too large to exist.

@@ -5,8 +5,9 @@
 //! so pass the operand that recurs as the argument.
 
 use super::division::Divisor;
-use super::extent::Extent;
+use super::extent::{Extent, HasTypenum};
 use super::quick::Adds;
+use super::storage::Holds;
 use super::tables::{Column, D0, D1, D2, D3, D4, D5, D6, D7, D8, D9, Digit};
 use crate::types::kernel::logic::{False, Less, Ordering, SaysLess, Then, Tied, True};
 use crate::types::kernel::spell::Spell;
@@ -25,7 +26,7 @@ pub struct Dec<High, D>(PhantomData<(High, D)>);
     message = "`{Self}` is not a decimal numeral",
     note = "write one with `nat!`"
 )]
-pub trait Digits: Divisor + Adds + Spell + Element<Ring = Naturals> {
+pub trait Digits: Divisor + Adds + Holds + HasTypenum + Spell + Element<Ring = Naturals> {
     /// The value, if it fits.
     const WIDE: Option<u128>;
     /// The value, rounded at each digit past 2¹²⁸.

@@ -59,6 +59,13 @@ where
 {
     type Pass<T: Thunk> =
         R::Pass<<(M::Const, N::Const) as SameShape<(P::Const, Q::Const)>>::Pass<T>>;
+    type Admit<B: Element> = B::Within<B::Ring, Self::Pass<Operand<B>>>;
+}
+
+pub struct Operand<B>(B);
+
+impl<B: Term> Thunk for Operand<B> {
+    type Value = B;
 }
 
 pub struct MatrixProd<R, N, A, B>(R, N, A, B);

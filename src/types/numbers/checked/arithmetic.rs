@@ -7,13 +7,38 @@ use super::rules::{
 use crate::types::kernel::euclid::BezoutOf;
 use crate::types::kernel::logic::{And, Bool, True};
 use crate::types::kernel::numeral::school::NatLess;
+use crate::types::kernel::results::Results;
 use crate::types::kernel::structure::{
-    Add, Cast, Div, Element, Family, Mod, Neg, RingOf, Structure, Sub,
+    Cast, Div, Element, Family, Mod, Neg, RingOf, Structure, Sub,
 };
 use crate::types::kernel::term::{Truth, Vanishes};
 use crate::types::numbers::arithmetic::{
     DiffIf, DivRemIfNonzero, InvertsIfNegative, LcmIn, SignedPower,
 };
+
+/// Holds where [`Sum`] is defined.
+pub trait CanAdd<B>: Element {
+    /// The result.
+    type Output: Element<Ring = <Self as Element>::Ring>;
+}
+
+impl<A: Element, B: Element> CanAdd<B> for A
+where
+    Family<A>: Addable<B::Ring>,
+{
+    type Output = <<A::Ring as Structure>::__Results as Results<A::Ring>>::Sum<
+        A,
+        <Family<A> as Addable<B::Ring>>::Admit<B>,
+    >;
+}
+
+/// A + B
+///
+/// ```
+/// # use tyalg::types::prelude::*;
+/// assert_type_eq!(Sum<nat!(999), nat!(1)>, nat!(1000));
+/// ```
+pub type Sum<A, B> = <A as CanAdd<B>>::Output;
 
 /// Holds where [`Prod`] is defined.
 pub trait CanMultiply<B>: Element {
@@ -40,15 +65,6 @@ pub type Prod<A, B> = <A as CanMultiply<B>>::Output;
 type Subtracts<A, B> = Truth<<IsRing<A> as Bool>::Select<True, Vanishes<NatLess<A, B>>>>;
 
 operation! {
-    /// A + B
-    ///
-    /// ```
-    /// # use tyalg::types::prelude::*;
-    /// assert_type_eq!(Sum<nat!(999), nat!(1)>, nat!(1000));
-    /// ```
-    pub type Sum<A: Element, B: Element> as CanAdd -> Same
-    where Family<A> => Addable<B::Ring> { Add<A::Ring, A, B> }
-
     /// A − B. Among natural numbers it is a compile error if B is the greater.
     ///
     /// ```

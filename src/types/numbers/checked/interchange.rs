@@ -1,5 +1,6 @@
 //! To and from typenum.
 
+use crate::types::kernel::numeral::extent::HasTypenum;
 use crate::types::kernel::numeral::tables::D0;
 use crate::types::kernel::structure::Element;
 use crate::types::kernel::term::{Magnitude, Term};
@@ -72,12 +73,6 @@ impl<N, U: Unsigned, B: typenum::Bit> InTypenum<Plus<N>, UInt<U, B>> for Integer
 
 impl<N, U: Unsigned + NonZero> InTypenum<Minus<N>, U> for Integers {
     type Output = NInt<U>;
-}
-
-/// Holds where [`ToTypenum`] is defined.
-pub trait HasTypenum {
-    /// The result.
-    type Output;
 }
 
 impl<N: Element<Ring: InTypenum<N, Binary<N>>>> HasTypenum for N {

@@ -1,6 +1,6 @@
 //! Carrying an element into a larger ring, and finding the ring of a literal's entries.
 
-use super::rules::IsWhole;
+use super::rules::{IsRing, IsWhole};
 use crate::types::kernel::integer::IsNegative;
 use crate::types::kernel::logic::{And, If, Not, Or};
 use crate::types::kernel::numeral::school::NatLess;
@@ -37,7 +37,7 @@ rule! {
 pub type Height<R> = <R as Structure>::Height;
 /// The ring in the tower of `R` that stands as high as `S`.
 pub type Level<R, S> = If<IsWhole<S>, S, <R as Structure>::Ancestor<Height<S>>>;
-type Negative<X> = And<IsWhole<RingOf<X>>, IsNegative<X>>;
+type Negative<X> = And<And<IsWhole<RingOf<X>>, IsRing<X>>, IsNegative<X>>;
 
 operation! {
     /// X as an element of the structure R. X is a whole number, or in a ring that R is built on.

@@ -4,6 +4,7 @@ use super::rules::{IsWhole, SameRing};
 use crate::types::kernel::checked::order::HasOrder;
 use crate::types::kernel::logic::{Bool, SaysLess};
 use crate::types::kernel::order::Order;
+use crate::types::kernel::results::ResultFor;
 use crate::types::kernel::structure::{Element, RingOf};
 use crate::types::kernel::term::{Select, Term, Thunk};
 use crate::types::numbers::arithmetic::{Ceiling, Excess, Unsigned};
@@ -19,10 +20,8 @@ use crate::types::numbers::arithmetic::{Ceiling, Excess, Unsigned};
 /// }
 /// assert_eq!(greater::<nat!(3), nat!(12)>(), 12);
 /// ```
-pub type Cond<C, Yes, No> = <Yes as Element>::Within<
-    RingOf<Yes>,
-    <RingOf<Yes> as SameRing<RingOf<No>>>::Pass<Choice<C, Yes, No>>,
->;
+pub type Cond<C, Yes, No> =
+    ResultFor<Yes, <RingOf<Yes> as SameRing<RingOf<No>>>::Pass<Choice<C, Yes, No>>>;
 
 pub struct Choice<C, Yes, No>(C, Yes, No);
 

@@ -2,9 +2,10 @@
 
 use crate::types::kernel::integer::IsNegative;
 use crate::types::kernel::logic::{And, False, Not, True};
+use crate::types::kernel::results::Results;
 use crate::types::kernel::rule::Never;
-use crate::types::kernel::structure::{Element, Mul, RingOf, Scalar, Structure};
-use crate::types::kernel::term::{Term, Thunk, Vanishes};
+use crate::types::kernel::structure::{Element, RingOf, Scalar, Structure};
+use crate::types::kernel::term::{Thunk, Vanishes};
 
 /// The rule that two operands come from one structure.
 #[diagnostic::on_unimplemented(
@@ -15,11 +16,14 @@ use crate::types::kernel::term::{Term, Thunk, Vanishes};
 pub trait SameRing<Right> {
     /// The computation, if the rule holds.
     type Pass<T: Thunk>: Thunk;
+    /// The operand, if the rule holds.
+    type Admit<B: Element>: Element;
 }
 
 #[diagnostic::do_not_recommend]
 impl<R> SameRing<R> for R {
     type Pass<T: Thunk> = T;
+    type Admit<B: Element> = B;
 }
 
 /// A second impl, which keeps the solver from guessing the right side and then reporting a plain
@@ -27,6 +31,7 @@ impl<R> SameRing<R> for R {
 #[diagnostic::do_not_recommend]
 impl<R: Structure> SameRing<Decoy> for R {
     type Pass<T: Thunk> = T;
+    type Admit<B: Element> = B;
 }
 
 pub enum Decoy {}
@@ -38,10 +43,13 @@ pub enum Decoy {}
 pub trait Addable<Right> {
     /// The computation, if the rule holds.
     type Pass<T: Thunk>: Thunk;
+    /// The operand, if the rule holds.
+    type Admit<B: Element>: Element;
 }
 
 impl<R: SameRing<S>, S> Addable<S> for Scalar<R> {
     type Pass<T: Thunk> = R::Pass<T>;
+    type Admit<B: Element> = R::Admit<B>;
 }
 
 /// How elements of two structures multiply. Matrices have their own impl.
@@ -58,13 +66,7 @@ pub trait Multipliable<Right> {
 
 impl<R: Structure + SameRing<S>, S> Multipliable<S> for Scalar<R> {
     type Ring = R;
-    type Product<A: Element, B: Element> = A::Within<R, R::Pass<ScalarProd<R, A, B>>>;
-}
-
-pub struct ScalarProd<R, A, B>(R, A, B);
-
-impl<R: Structure, A: Term, B: Term> Thunk for ScalarProd<R, A, B> {
-    type Value = Mul<R, A, B>;
+    type Product<A: Element, B: Element> = <R::__Results as Results<R>>::Prod<A, R::Admit<B>>;
 }
 
 /// The rule that a difference is a natural number.

@@ -8,6 +8,7 @@
 
 use crate::types::kernel::numeral::extent::{Constant, Empty, Extent, Measure};
 use crate::types::kernel::numeral::school::Digits;
+use crate::types::kernel::numeral::storage::Beside;
 use crate::types::kernel::term::{Magnitude, Term};
 use core::marker::PhantomData;
 use generic_array::{ArrayLength, IntoArrayLength};
@@ -43,13 +44,3 @@ impl<N, L: Equates<N>> IsLengthOf<N> for L {}
 pub trait Equates<N>: Beside<N, __Other = N, __Other: Stored<__Length = Self>> {}
 
 impl<N: Stored<__Length = L>, L> Equates<N> for L {}
-
-/// Lets a supertrait speak of a type other than `Self`.
-pub trait Beside<N> {
-    /// `N`
-    type __Other;
-}
-
-impl<L, N> Beside<N> for L {
-    type __Other = N;
-}

@@ -161,6 +161,7 @@ macro_rules! __structure {
                 type IsEuclidean = __No;
                 type IsField = __No;
                 type IsFractions = __No;
+                type __Results = $crate::__private::Elements;
             }
         };
     };
