@@ -24,6 +24,10 @@ struct Edge<'a> {
     passed: Ident,
     /// The kind that generic code knows the result to have.
     kind: TokenStream,
+    /// The result's ring, if it is a number and there are arguments. See `bound.rs` in the library.
+    ring: Option<TokenStream>,
+    /// Whether the compiler has today's solver.
+    is_todays: bool,
     /// The parameters of the impls. With no argument there is still one, so that they are lazy.
     parameters: Vec<Ident>,
     /// Whether the result may hold a list or a number that is not in the form that users know.
@@ -57,6 +61,7 @@ pub fn write(shared: &mut Shared<'_>, needs: &Needs, id: usize, alias: &Alias) -
     };
     let is_packed = argument::packing(&types.result, &carried).is_some();
     let (kind, cast) = result_kind(&types.result, is_packed);
+    let ring = ring_of(&kind).filter(|_| !types.parameters.is_empty());
     let edge = Edge {
         id,
         function,
@@ -65,6 +70,8 @@ pub fn write(shared: &mut Shared<'_>, needs: &Needs, id: usize, alias: &Alias) -
         bound: format_ident!("Can{name}"),
         computes: format_ident!("Computes{name}"),
         passed: format_ident!("{name}Fn"),
+        ring: ring.as_ref().map(|it| quote!(#library::types::#it)),
+        is_todays: shared.costs.is_todays(),
         kind: quote!(#library::#kind),
         parameters: (0..types.parameters.len().max(1)).map(|k| format_ident!("__A{k}")).collect(),
         is_rough: needs.holds_list(&types.result)
@@ -76,6 +83,7 @@ pub fn write(shared: &mut Shared<'_>, needs: &Needs, id: usize, alias: &Alias) -
             Some(Ty::Known(Head::Generic(name), _)) if carried.contains(name) => {
                 quote!(#library::__private::promote::Missing)
             }
+            _ if ring.is_some() => format_ident!("__Bare{name}").into_token_stream(),
             _ => format_ident!("{name}Fn").into_token_stream(),
         },
         carried,
@@ -136,7 +144,7 @@ impl Edge<'_> {
     }
 
     fn declarations(&self) -> TokenStream {
-        let Self { bound, computes, passed, kind, library, .. } = self;
+        let Self { bound, computes, passed, library, .. } = self;
         let (Alias { name, visibility, .. }, own) = (self.alias, &self.function.signature.ident);
         let shown = parameter_names(self.function, &[bound, computes, passed]);
         let (subject, rest) = (shown.first(), shown.get(1..).unwrap_or_default());
@@ -148,19 +156,47 @@ impl Edge<'_> {
         );
         let (too_few, documented) = (self.too_few(&shown), self.documented(&shown));
         let missing = quote!(#library::__private::promote::Missing);
-        let [alias_docs, bound_docs] = self.docs();
+        let ([alias_docs, bound_docs], known) = (self.docs(), self.known(&shown));
+        let bare = self.ring.as_ref().map(|_| format_ident!("__Bare{name}")).into_iter();
+        let output = match self.ring {
+            Some(_) => quote! {
+                type __Ring: #library::types::Structure;
+                type Output: #library::types::Element<Ring = Self::__Ring>;
+            },
+            None => quote!(
+                type Output;
+            ),
+        };
         quote! {
             #alias_docs #[allow(dead_code)] #[cfg(not(doc))]
             #visibility type #name<#first #(#rest = #missing),*> =
                 <#subject as #computes<#(#rest),*>>::Output;
             #bound_docs #[allow(dead_code)] #[cfg(not(doc))]
-            #visibility trait #bound<#(#rest),*>: #computes<#(#rest,)* Output: #kind> {}
+            #visibility trait #bound<#(#rest),*>: #known where Self: ::core::marker::Sized {}
             #documented
             #[doc = #docs] #[allow(dead_code)]
             #visibility struct #passed;
+            #(#[doc(hidden)] #[allow(dead_code)] #visibility struct #bare;)*
             #[doc(hidden)] #[allow(dead_code)] #too_few
-            #visibility trait #computes<#(#rest: ?::core::marker::Sized),*> { type Output; const __DATUM: #library::__private::Datum = #library::__private::Datum::BLANK; }
+            #visibility trait #computes<#(#rest: ?::core::marker::Sized),*> { #output const __DATUM: #library::__private::Datum = #library::__private::Datum::BLANK; }
         }
+    }
+
+    /// The supertraits of the bound, which are what it makes known.
+    fn known(&self, shown: &[Ident]) -> TokenStream {
+        let Self { computes, passed, kind, library, .. } = self;
+        let (own, rest) =
+            (quote!(#library::__private::promote), shown.get(1..).unwrap_or_default());
+        if let Some(ring) = &self.ring {
+            return quote!(#computes<#(#rest,)* __Ring = #ring>);
+        } else if shown.is_empty() || !self.is_todays {
+            return quote!(#computes<#(#rest,)* Output: #kind>);
+        }
+        let asker = rest
+            .iter()
+            .fold(quote!(#own::Awaiting<Self>), |then, it| quote!(#own::Awaiting<#it, #then>));
+        let result = quote!(#own::Later<#asker, #passed, (Self #(, #rest)*)>);
+        quote!(#computes<#(#rest),*> + #own::Beside<#result, __Other = #result, __Other: #kind>)
     }
 
     /// Those of the alias, and those of the bound.
@@ -248,16 +284,18 @@ impl Edge<'_> {
         }
         let datum = quote!(<#result as __::Term>::__DATUM);
         let result = cast.map_or(result.clone(), |cast| quote!(__::#cast<#result>));
+        let ring = Vec::from_iter(&self.ring);
         quote! {
             #(#rules)*
             impl<#(#parameters),*> #computes<#(#rest),*> for #first where #(#clauses),* {
+                #(type __Ring = #ring;)*
                 type Output = #result;
                 const __DATUM: __::Datum = #datum;
             }
             #[cfg(not(doc))]
             impl<#(#parameters),*> #bound<#(#rest),*> for #first
             where
-                #first: #computes<#(#rest,)* Output: #kind>,
+                #first: #computes<#(#rest,)* #(__Ring = #ring,)* Output: #kind>,
             {}
         }
     }
@@ -302,6 +340,9 @@ impl Edge<'_> {
         let Self { computes, passed, parameters, unapplied, .. } = self;
         let (first, rest) = (&parameters[0], &parameters[1..]);
         let missing = rest.iter().map(|_| quote!(__::Missing));
+        let element = self.ring.as_ref().map(|_| quote!(__::function!(#passed);));
+        let ring = element.as_ref().map(|_| quote!(type __Ring = __::Function<#passed>;));
+        let itself = quote!(#ring type Output = #passed;);
         // With two impls that do not apply, the error is the trait's own.
         let too_few = rest.split_last().map(|(_, given)| {
             let never = format_ident!("NeverFor{passed}");
@@ -312,13 +353,14 @@ impl Edge<'_> {
                 where
                     for<'a> __::Never: #never,
                 {
-                    type Output = ();
+                    #itself
                 }
             }
         });
         let impls = quote! {
             #too_few
-            impl #computes<#(#missing),*> for #unapplied { type Output = #passed; }
+            #element
+            impl #computes<#(#missing),*> for #unapplied { #itself }
             #[doc(hidden)]
             impl<#(#parameters),*> __::Func<(#(#parameters),*)> for #passed
             where
@@ -403,6 +445,13 @@ fn result_kind(result: &Ty, is_packed: bool) -> (TokenStream, Option<Ident>) {
     };
     let kind = format_ident!("{kind}");
     (quote!(types::#kind), cast.map(|cast| format_ident!("{cast}")))
+}
+
+/// The ring whose elements are those of a kind.
+fn ring_of(kind: &TokenStream) -> Option<Ident> {
+    let rings = [("Nat", "Naturals"), ("Int", "Integers"), ("Rat", "Rationals")];
+    let ring = rings.iter().find(|it| words(kind).contains(&it.0.into()))?;
+    Some(format_ident!("{}", ring.1))
 }
 
 /// The function's own names for its parameters, where they can serve.

@@ -28,7 +28,7 @@ mod width;
 
 pub use crate::__variant as variant;
 pub use crate::types::kernel::datum::Datum;
-pub use crate::{__decoy as decoy, __guards as guards, __scope as scope};
+pub use crate::{__decoy as decoy, __function as function, __guards as guards, __scope as scope};
 pub use carried::{Packs, Unpacked, UnpackedList};
 pub use checked::*;
 pub use confirm::*;

@@ -1,11 +1,13 @@
 //! The edge of a promoted function: its arguments, its panics, and the values of its types.
 
 mod apart;
+mod bound;
 mod collections;
 mod long;
 mod showing;
 
 pub use apart::{Callee, Lowered, Resembles, Unpromoted};
+pub use bound::{Awaiting, Function, Later};
 pub use showing::{Showing, Shows};
 
 use super::decode::Decode;
@@ -27,6 +29,7 @@ use alloc::{boxed::Box, rc::Rc, string::String};
 use frunk_core::hlist::{HCons, HNil};
 
 pub use crate::types::kernel::nested::Nested;
+pub use crate::types::kernel::numeral::storage::Beside;
 pub use crate::types::kernel::order::{ByCase, Uniform};
 pub use crate::types::kernel::reify::Reify;
 pub use crate::types::kernel::rule::Never;
@@ -160,7 +163,8 @@ pub trait Impossible {}
 #[diagnostic::on_unimplemented(
     message = "this promoted function may panic or run too long for some arguments, so generic code needs its bound",
     label = "evaluated here",
-    note = "for `Name<A, B>`, add `where A: CanName<B>`"
+    note = "for `Name<A, B>`, add `where A: CanName<B>`",
+    note = "to use the result for a computed argument in another bound, name it: `Sum<A, B>: CanName<C, Output = R>`"
 )]
 pub trait Succeeds {
     type Pass<V: Term>: Term;
