@@ -11,6 +11,7 @@ extern crate std;
 pub mod values;
 pub mod types;
 
+pub mod proof;
 pub mod shaped;
 
 #[cfg(feature = "laws")]
@@ -55,6 +56,12 @@ pub mod __private {
     /// What `#[promote]` expands to.
     pub mod promote {
         pub use crate::types::promote::*;
+    }
+
+    /// What `prove!` expands to.
+    pub mod law {
+        pub use crate::proof::grant::granted;
+        pub use crate::types::law::checked::expansion::*;
     }
 
     /// What `ring!` expands to.

@@ -20,6 +20,7 @@ pub(crate) mod matrix;
 
 pub(crate) mod expr;
 pub(crate) mod ideal;
+pub(crate) mod law;
 pub(crate) mod partition;
 pub(crate) mod puzzle;
 

@@ -1,0 +1,13 @@
+//! From the tokens of a law to its verdict, and to the error if that is against it.
+
+mod form;
+mod notation;
+mod refute;
+mod tree;
+
+/// What `prove!` expands to.
+pub mod expansion {
+    pub use super::form::number_of;
+    pub use super::refute::refusal;
+    pub use super::tree::*;
+}
