@@ -1,7 +1,7 @@
 #![cfg_attr(any(doc, doctest), doc = include_str!("manual_links.md"))]
 #![doc = include_str!("../README.md")]
 #![no_std]
-#![forbid(unsafe_code)]
+#![deny(unsafe_code)]
 
 extern crate alloc;
 #[cfg(feature = "std")]
@@ -11,6 +11,7 @@ extern crate std;
 pub mod values;
 pub mod types;
 
+pub mod array;
 pub mod proof;
 pub mod shaped;
 

@@ -8,7 +8,8 @@ use support::modules;
 
 /// The two cycles that come with the technique. A term has a view of each kind, and each kind is
 /// a term; a numeral is an element of a structure, which computes on terms.
-const KNOT: [&str; 13] = [
+const KNOT: [&str; 14] = [
+    "results",
     "datum",
     "nested",
     "spell",
@@ -83,6 +84,18 @@ fn the_only_cycles_are_the_kernels() {
         let in_knot = KNOT.iter().any(|name| start.starts_with(&format!("kernel::{name}")));
         assert!(in_knot || !seen.contains(start), "{start} is in a cycle");
     }
+}
+
+#[test]
+fn one_file_is_unsafe() {
+    let files = support::rust_files_below("src");
+    let allows = |path: &&std::path::PathBuf| {
+        fs::read_to_string(path).unwrap().contains("allow(unsafe_code)")
+    };
+    assert_eq!(
+        Vec::from_iter(files.iter().filter(allows)),
+        [&support::root().join("src/array/raw.rs")]
+    );
 }
 
 #[test]
