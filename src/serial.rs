@@ -1,11 +1,51 @@
-//! The `serde` feature. A matrix is the list of its rows, and an exact number is its text.
+//! The `serde` feature. An array is the tuple of its items, a matrix is the list of its rows, and
+//! an exact number is its text.
 
+use crate::array::Array;
 use crate::types::Nat;
 use crate::values::{Integer, Rational};
 use crate::{shaped, values};
 use alloc::string::String;
 use alloc::vec::Vec;
+use core::{fmt, marker::PhantomData};
+use serde::ser::SerializeTuple;
 use serde::{Deserialize, Deserializer, Serialize, Serializer, de, ser};
+
+/// As `[T; N]` is written, so that a compact format needs no length.
+impl<T: Serialize, N: Nat> Serialize for Array<T, N> {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        let mut tuple = serializer.serialize_tuple(Self::LEN)?;
+        self.iter().try_for_each(|item| tuple.serialize_element(item))?;
+        tuple.end()
+    }
+}
+
+impl<'de, T: Deserialize<'de>, N: Nat> Deserialize<'de> for Array<T, N> {
+    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        deserializer.deserialize_tuple(Self::LEN, Items(PhantomData))
+    }
+}
+
+/// Reads exactly `N` items.
+struct Items<T, N>(PhantomData<(T, N)>);
+
+impl<'de, T: Deserialize<'de>, N: Nat> de::Visitor<'de> for Items<T, N> {
+    type Value = Array<T, N>;
+
+    fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "an array of length {}", N::USIZE)
+    }
+
+    fn visit_seq<A: de::SeqAccess<'de>>(self, mut items: A) -> Result<Self::Value, A::Error> {
+        let wrong = |length| de::Error::invalid_length(length, &self);
+        let array = Array::try_from_fn(|k| items.next_element()?.ok_or_else(|| wrong(k)))?;
+        let mut length = N::USIZE;
+        while items.next_element::<de::IgnoredAny>()?.is_some() {
+            length += 1;
+        }
+        if length == N::USIZE { Ok(array) } else { Err(wrong(length)) }
+    }
+}
 
 impl<T: Serialize, R: Nat, C: Nat> Serialize for shaped::Matrix<T, R, C> {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {

@@ -28,6 +28,23 @@ fn a_wrong_shape_is_refused() {
     assert!(to_string(&values::Matrix::<i32>::zero(0, 3)).unwrap_err().to_string().contains("0×3"));
 }
 
+#[test]
+fn an_array_is_written_as_a_plain_one() {
+    type Three = tyalg::array::Array<u8, nat!(3)>;
+    let (plain, array) = ([7_u8, 8, 9], Three::from([7, 8, 9]));
+    assert_eq!(to_string(&array).unwrap(), to_string(&plain).unwrap());
+    assert_eq!(from_str::<Three>("[7,8,9]").unwrap(), array);
+    assert_eq!(postcard::to_stdvec(&array).unwrap(), postcard::to_stdvec(&plain).unwrap());
+    assert_eq!(postcard::from_bytes::<(Three, u8)>(&[7, 8, 9, 1]).unwrap(), (array, 1));
+
+    let error = |text| from_str::<Three>(text).unwrap_err().to_string();
+    assert!(error("[1,2]").starts_with("invalid length 2, expected an array of length 3"));
+    assert!(error("[1,2,3,4,5]").starts_with("invalid length 5, expected an array of length 3"));
+
+    let long = tyalg::array::Array::<_, nat!(2420)>::from_fn(|k| k.to_string());
+    assert_eq!(from_str::<Vec<String>>(&to_string(&long).unwrap()).unwrap(), long[..]);
+}
+
 /// One of everything that can be stored.
 type Sample = (
     [Integer; 3],
