@@ -1,6 +1,6 @@
 //! Compile time beside the peers: `cargo bench -p tyalg-lab --bench compile_time [-- SECTION…]`.
 //!
-//! The sections are `promoted`, `cubes`, `arithmetic`, `matrices`, `encodings`, `solvers` and `cold`. It prints tables, and with no
+//! The sections are `promoted`, `cubes`, `arithmetic`, `matrices`, `arrays`, `encodings`, `solvers` and `cold`. It prints tables, and with no
 //! section named it also draws `docs/pictures/compile-time.svg`.
 
 mod measure;
@@ -162,6 +162,22 @@ fn matrices(user: &Project, _: Cost) -> Panel {
     Panel("Matrices", "rows", lines)
 }
 
+fn arrays(user: &Project) {
+    println!("\n| Program | Whole process |\n|---|---|");
+    let start = "use tyalg::{array::Array, prove, types::prelude::*};";
+    let million = "pub fn long() -> Array<u8, nat!(1_000_001)> { Array::<_, nat!(1_000_000)>::filled(0).push(1) }
+        const _: () = assert!(size_of::<Array<u8, nat!(1_000_001)>>() == 1_000_001);";
+    let law = |text| format!("pub fn law<A: Nat, B: Nat>() {{ prove!({text}); }}");
+    for (name, program) in [
+        ("An array of a million, and a `push`", million.into()),
+        ("`prove!(1 + A == A + 1)`", law("1 + A == A + 1")),
+        ("`prove!((A + B) ^ 2 >= 2 * A * B)`", law("(A + B) ^ 2 >= 2 * A * B")),
+        ("`prove!((A + 1) ^ 12 >= A ^ 12)`", law("(A + 1) ^ 12 >= A ^ 12")),
+    ] {
+        println!("| {name} | {} |", user.rustc(&format!("{start}{program}")));
+    }
+}
+
 fn encodings(user: &Project) {
     println!("\n| Items sorted | `where` clauses | Associated types | Ratio |\n|---|---|---|---|");
     let sources =
@@ -193,6 +209,9 @@ fn main() {
     let panels = Vec::from_iter(
         all.into_iter().filter(|section| wanted(section.0)).map(|section| section.1(&user, empty)),
     );
+    if wanted("arrays") {
+        arrays(&user);
+    }
     if wanted("encodings") {
         encodings(&user);
     }

@@ -2,6 +2,7 @@
 //!
 //! Criterion takes the samples. The table at the end sets their medians side by side.
 
+mod arrays;
 mod elimination;
 mod python;
 
@@ -273,6 +274,7 @@ fn main() {
 
     floats!(bench: 2 3 4 5 6 7 8);
     derivative(&mut bench);
+    arrays::all(&mut bench);
     exact(&mut bench, &mut peers);
     integer_system(&mut bench);
     let (mut sympy, mut flint): (Vec<_>, Vec<_>) =
