@@ -32,6 +32,7 @@ pages! {
         ch15_errors: "course/15-errors.md";
     };
     promote: "promote.md";
+    arrays: "arrays.md";
     reference: "reference.md";
     limits: "limits.md";
     reading: "reading.md";
