@@ -40,7 +40,7 @@ type Growing<X, Start, Step> = Select<Step, Growth<X, Start, Step>, Start>;
 type Vary<P, Q> = And<And<Truth<P>, Truth<Q>>, Or<Truth<Rank<P>>, Truth<Rank<Q>>>>;
 
 /// P − Q
-pub type Less<P, Q> = Summed<P, Times<Minus<D1>, Q>>;
+pub type Lessened<P, Q> = Summed<P, Times<Minus<D1>, Q>>;
 /// Whether P is shown never to be negative. A `False` does not say that it ever is.
 pub type IsNatural<P> = StaysUp<P, D3>;
 

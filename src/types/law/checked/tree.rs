@@ -6,7 +6,7 @@ use crate::types::kernel::numeral::school::Digits;
 use crate::types::kernel::numeral::tables::D1;
 use crate::types::kernel::term::{Select, Term, Truth, Vanishes};
 use crate::types::kernel::whole::Plus;
-use crate::types::law::growth::{self, Divides, IsNatural, Less, Over, Raised, Summed, Times};
+use crate::types::law::growth::{self, Divides, IsNatural, Lessened, Over, Raised, Summed, Times};
 
 /// One side of a law, or a part of one.
 pub trait Size {
@@ -53,7 +53,7 @@ impl<A: Size, B: Size> Size for Sum<A, B> {
 
 impl<A: Size, B: Size> Size for Diff<A, B> {
     const FORM: Form = Form::Of(Operator::Diff, &[A::FORM, B::FORM]);
-    type Growth = Less<A::Growth, B::Growth>;
+    type Growth = Lessened<A::Growth, B::Growth>;
     type IsExact = And<And<A::IsExact, B::IsExact>, Truth<IsNatural<Self::Growth>>>;
 }
 
@@ -93,7 +93,7 @@ pub trait Law {
 
 impl<A: Size, B: Size> Law for Equals<A, B> {
     const STATEMENT: Statement = Statement { sides: [A::FORM, B::FORM], is_equation: true };
-    type Holds = And<And<A::IsExact, B::IsExact>, Vanishes<Less<B::Growth, A::Growth>>>;
+    type Holds = And<And<A::IsExact, B::IsExact>, Vanishes<Lessened<B::Growth, A::Growth>>>;
 }
 
 /// It holds where B − A is a natural number.

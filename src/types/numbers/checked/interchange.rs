@@ -49,34 +49,48 @@ impl<U: Unsigned + NonZero + Term> IsTypenum for NInt<U> {
 /// ```
 pub type FromTypenum<T> = <T as IsTypenum>::Output;
 
-/// How a structure's element `N` is written in typenum, from its binary magnitude.
+/// How a structure's element `N` is written in typenum.
 #[diagnostic::on_unimplemented(
     message = "typenum has no elements of `{Self}`",
     note = "it has naturals and integers"
 )]
-pub trait InTypenum<N, Magnitude> {
+pub trait InTypenum<N> {
     /// The same number.
     type Output;
 }
 
-impl<N, U> InTypenum<N, U> for Naturals {
-    type Output = U;
+/// Every numeral must have it, so to show that computes nothing.
+impl<N: Term> InTypenum<N> for Naturals {
+    type Output = Binary<N>;
 }
 
-impl InTypenum<Plus<D0>, UTerm> for Integers {
+impl<N: Term> InTypenum<N> for Integers
+where
+    Self: WithSign<N, Binary<N>>,
+{
+    type Output = <Self as WithSign<N, Binary<N>>>::Output;
+}
+
+/// The integer `N` in typenum, from its binary magnitude.
+pub trait WithSign<N, Magnitude> {
+    /// The same number.
+    type Output;
+}
+
+impl WithSign<Plus<D0>, UTerm> for Integers {
     type Output = Z0;
 }
 
-impl<N, U: Unsigned, B: typenum::Bit> InTypenum<Plus<N>, UInt<U, B>> for Integers {
+impl<N, U: Unsigned, B: typenum::Bit> WithSign<Plus<N>, UInt<U, B>> for Integers {
     type Output = PInt<UInt<U, B>>;
 }
 
-impl<N, U: Unsigned + NonZero> InTypenum<Minus<N>, U> for Integers {
+impl<N, U: Unsigned + NonZero> WithSign<Minus<N>, U> for Integers {
     type Output = NInt<U>;
 }
 
-impl<N: Element<Ring: InTypenum<N, Binary<N>>>> HasTypenum for N {
-    type Output = <N::Ring as InTypenum<N, Binary<N>>>::Output;
+impl<N: Element<Ring: InTypenum<N>>> HasTypenum for N {
+    type Output = <N::Ring as InTypenum<N>>::Output;
 }
 
 /// A natural number or an integer as typenum spells it, up to about 110 bits.
