@@ -196,3 +196,12 @@ fn every_word_is_factored() -> Result<()> {
     }
     Ok(())
 }
+
+#[test]
+fn a_system_is_solved_though_a_step_does_not_fit() {
+    use tyalg::values::Error;
+    let whole = Fraction::<i64>::from;
+    let a =
+        Matrix::from([[1, 4_000_000_000, 0], [0, 1, 4_000_000_000], [0, 0, 0]]).map(|&n| whole(n));
+    assert_eq!(a.solve(&[0, 0, 1].map(whole)), Err(Error::NoSolution));
+}

@@ -121,6 +121,15 @@ impl<T: Field> Matrix<T> {
         if let Some(particular) = fast::solve(self, b, 1) {
             return Ok(Solution { particular, kernel: Vec::new() });
         }
+        if is_bounded::<T>() {
+            // A step may not fit, though the answer does or there is none.
+            let wide = self.map(widen).solve(&Vec::from_iter(b.iter().map(widen)))?;
+            let back = |x: &Vec<_>| x.iter().map(narrow).collect();
+            return Ok(Solution {
+                particular: back(&wide.particular),
+                kernel: wide.kernel.iter().map(back).collect(),
+            });
+        }
         let mut kernel = self.beside(&-Self::column(b.to_vec()))?.kernel();
         let mut particular =
             kernel.pop().filter(|x| x[self.cols].is_one()).ok_or(Error::NoSolution)?;
