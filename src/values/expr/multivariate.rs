@@ -154,7 +154,7 @@ impl Multi {
         self.0
             .iter()
             .try_for_each(|(monomial, c)| product.add_multiple(monomial, c, other, meter))?;
-        Ok(product)
+        Meter::fits(product.weight()).map(|()| product)
     }
 
     /// The quotient, if the division leaves no remainder.

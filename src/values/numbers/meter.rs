@@ -1,10 +1,12 @@
 //! Limits on computations that a short text can ask for, such as `(x + y + 9)^99999`.
 
-use crate::values::{Error, Result, Ring};
+use crate::values::{Error, Integer, Result, Ring};
 use core::cell::Cell;
 
 /// The most decimal digits in a number.
 pub const DIGIT_LIMIT: usize = 100_000;
+/// The bits of 10 to that power, which is the least number that is too long.
+const BIT_LIMIT: usize = 332_193;
 /// The greatest exponent, in either sign.
 pub const EXPONENT_LIMIT: u64 = 100_000_000;
 /// Roughly the products of machine words that one request may take: about a second.
@@ -27,6 +29,12 @@ impl Weight {
     /// One number.
     pub fn number(bits: usize) -> Self {
         Self { terms: 1, bits: bits as u64, degree: 0 }
+    }
+
+    /// An integer. Where its bits alone do not say that it has too many digits, it weighs one more.
+    pub fn integer(n: &Integer) -> Self {
+        let is_past = n.bits() == BIT_LIMIT && n.abs() >= Integer::from(10).pow(DIGIT_LIMIT as _);
+        Self::number(n.bits() + usize::from(is_past))
     }
 
     /// A value made of these parts.
@@ -89,8 +97,7 @@ impl Meter {
 
     /// Whether a value is within the limits on results.
     pub fn fits(weight: Weight) -> Result<()> {
-        // log₂ 10 is just under 3.322.
-        if weight.bits > DIGIT_LIMIT as u64 * 3322 / 1000 {
+        if weight.bits > BIT_LIMIT as u64 {
             return Err(Error::too_large("digits in a number", DIGIT_LIMIT as u64));
         }
         if weight.degree > EXPONENT_LIMIT {
@@ -108,7 +115,8 @@ impl Meter {
 
     /// a·b, within the limits.
     pub fn times<T: Weighed>(&self, a: &T, b: &T) -> Result<T> {
-        self.product(a.weight(), b.weight()).map(|()| a.times(b))
+        let product = self.product(a.weight(), b.weight()).map(|()| a.times(b))?;
+        Self::fits(product.weight()).map(|()| product)
     }
 
     /// aⁿ, within the limits.

@@ -152,7 +152,7 @@ readable! {
 }
 
 weighed! {
-    [] Integer: |n| Weight::number(n.bits());
+    [] Integer: |n| Weight::integer(n);
     [M: Modulus] Mod<M>: |_| Weight::number(0);
     [R: Weighed + IntegralDomain] Fraction<R>: |q| Weight::of([q.numerator().weight(), q.denominator().weight()]);
     [R: Weighed] Complex<R>: |z| Weight::of([z.re.weight(), z.im.weight()]);
