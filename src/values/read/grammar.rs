@@ -123,6 +123,7 @@ impl<'a> Parser<'a> {
         let outer = core::mem::replace(&mut self.in_row, in_row);
         let (first, mut rest) = (self.product()?, Vec::new());
         while (self.token.is('+') || self.token.is('-')) && !self.starts_next_entry() {
+            self.refuse_loose_sign()?;
             let operator = if self.operator()? == Kind::Symbol('+') {
                 Operator::Add
             } else {
@@ -246,6 +247,9 @@ impl<'a> Parser<'a> {
                     magnitude
                 }
             }
+            Kind::Name if self.token.text == "ᵀ" => {
+                Syntax { position: self.advance()?.position, form: Form::Name("T".into()) }
+            }
             _ => return Ok(base),
         };
         Ok(Syntax {
@@ -275,10 +279,12 @@ impl<'a> Parser<'a> {
             Kind::Name if is_call => {
                 self.advance()?;
                 let mut arguments = self.nested(|parser| parser.arguments(')'))?;
+                let is_list = |it: &Syntax| matches!(it.form, Form::List(_));
                 match (token.text, &arguments[..]) {
-                    ("Matrix" | "array", [Syntax { form: Form::List(_), .. }]) => {
+                    ("Matrix" | "matrix" | "array", [rows]) if is_list(rows) => {
                         arguments.remove(0).form
                     }
+                    ("matrix", rows @ [_, ..]) if rows.iter().all(is_list) => Form::List(arguments),
                     (name, _) => Form::Call(name.to_string(), arguments),
                 }
             }
@@ -289,6 +295,10 @@ impl<'a> Parser<'a> {
             Kind::Symbol('[') => self.nested(|parser| parser.list(']'))?,
             Kind::Symbol('{') => self.nested(|parser| parser.list('}'))?,
             Kind::Symbol(_) => Form::Ideal(self.nested(|parser| parser.arguments('>'))?),
+            _ if token.text == "ⅈ" => Form::Name("i".into()),
+            _ if token.text == "ᵀ" => {
+                return Err(token.unexpected("a number, a name or an opening bracket"));
+            }
             _ => Form::Name(token.text.to_string()),
         };
         if self.token.is('!') {

@@ -1,7 +1,7 @@
 //! Text that would have a value, but hardly the one that was meant.
 
 use super::grammar::Parser;
-use super::token::{Kind, is_blank, is_line_break};
+use super::token::{Kind, continues_name, is_blank, is_line_break};
 use super::{ParseError, Parsed};
 use alloc::{format, vec::Vec};
 
@@ -14,10 +14,47 @@ const FUNCTIONS: [&str; 22] = [
 /// Whether the text stands, in some program, for an entry that is no number.
 pub fn is_missing(text: &str) -> bool {
     let word = text.trim_start_matches(['+', '-', '#']);
-    ["nan", "nanj", "inf", "infj", "infinity", "n/a", "null", "none"]
-        .iter()
-        .any(|name| name.eq_ignore_ascii_case(word))
-        || ["NA", "NaT", "NA_real_", "NA_integer_", "oo", "zoo"].contains(&word)
+    let any_case = [
+        "nan",
+        "nanj",
+        "inf",
+        "infj",
+        "infinity",
+        "n/a",
+        "null",
+        "none",
+        "missing",
+        "nothing",
+        "undefined",
+    ];
+    let others = [
+        "NA",
+        "NaT",
+        "NA_real_",
+        "NA_integer_",
+        "oo",
+        "zoo",
+        "NaN32",
+        "Inf32",
+        "minf",
+        "Indeterminate",
+        "ComplexInfinity",
+    ];
+    any_case.iter().any(|name| name.eq_ignore_ascii_case(word))
+        || others.contains(&word)
+        || is_error_cell(text)
+}
+
+/// What a spreadsheet shows for a value that it has not got, such as `#DIV/0!`, `#NAME?` or `####`.
+fn is_error_cell(text: &str) -> bool {
+    let Some(rest) = text.strip_prefix('#') else { return text.starts_with("Err:") };
+    let is_shouted =
+        rest.ends_with(['!', '?']) && !rest.contains(|c: char| c.is_lowercase() || c == ' ');
+    is_shouted || (rest.len() > 2 && rest.chars().all(|c| c == '#'))
+}
+
+pub fn is_truth_value(text: &str) -> bool {
+    ["true", "false"].iter().any(|name| name.eq_ignore_ascii_case(text))
 }
 
 /// `2020-01-02`, `1/2/2020`, `12/25/20` or `2020-01`.
@@ -49,6 +86,14 @@ impl Parser<'_> {
             let other = "arithmetic (then write spaces around the signs)";
             return Err(ParseError::ambiguous(position, word, "a date", other));
         }
+        if word.len() > 1 && word.bytes().all(|c| c == b'-') {
+            return Err(ParseError::ambiguous(
+                position,
+                word,
+                "a masked entry, which has no value,",
+                "two minus signs",
+            ));
+        }
         if is_missing(word) { Err(missing(position, word)) } else { Ok(()) }
     }
 
@@ -70,6 +115,17 @@ impl Parser<'_> {
         if self.tables > 0 && is_missing(text) {
             return Err(missing(position, text));
         }
+        if self.tables > 0 && is_truth_value(text) {
+            return Err(ParseError::ambiguous(
+                position,
+                text,
+                "a truth value (then write 1 or 0)",
+                "a variable",
+            ));
+        }
+        if text.starts_with(|c: char| c.is_ascii_digit() || c == '.') {
+            self.refuse_suffix(text, position)?;
+        }
         let is_operand = matches!(self.token.kind, Kind::Name | Kind::Number(_)) && !self.in_row;
         let is_raised = matches!(self.token.kind, Kind::Superscript(_) | Kind::Symbol('^'));
         if (is_operand || is_raised) && FUNCTIONS.contains(&text) {
@@ -83,6 +139,39 @@ impl Parser<'_> {
             ));
         }
         Ok(())
+    }
+
+    /// Looks at the name after a number, which another program may have meant as a part of it.
+    fn refuse_suffix(&self, number: &str, position: usize) -> Parsed<()> {
+        let (name, gap, rest) =
+            (self.token.text, self.token.gap, &self.source[self.token.position..]);
+        if name == "im" && gap.is_empty() {
+            let (one, other) = (
+                format!("the imaginary `{number}i`"),
+                format!("a product (then write `{number}*im`)"),
+            );
+            return Err(ParseError::ambiguous(position, &format!("{number}im"), &one, &other));
+        }
+        // Julia's `1f-5`, Fortran's `1.0D-5`, Maxima's `1.0b-5` and PARI's `1.0 E-5`.
+        let letters: &[char] = match (gap, number.contains('.')) {
+            ("", false) => &['f'],
+            ("", true) => &['f', 'd', 'D', 'b'],
+            (" ", true) => &['E'],
+            _ => &[],
+        };
+        let Some(signed) = rest.strip_prefix(letters) else { return Ok(()) };
+        let digits = signed.strip_prefix(['+', '-']).unwrap_or(signed);
+        let after = digits.trim_start_matches(|c: char| c.is_ascii_digit());
+        if after.len() == digits.len() || after.starts_with(|c| continues_name(c) || c == '.') {
+            return Ok(());
+        }
+        let (exponent, end) =
+            (&signed[..signed.len() - after.len()], self.source.len() - after.len());
+        let (one, other) = (
+            format!("the number `{number}e{exponent}`"),
+            format!("something with a variable (then write `{number}*{name}`)"),
+        );
+        Err(ParseError::ambiguous(position, &self.source[position..end], &one, &other))
     }
 
     /// Takes the operator. Between bare rows, or those in one pair of brackets, it must not reach

@@ -10,6 +10,7 @@ mod grammar;
 mod misread;
 mod pasted;
 mod rows;
+mod spacing;
 mod token;
 
 pub use error::ParseError;

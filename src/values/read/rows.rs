@@ -167,8 +167,12 @@ impl Parser<'_> {
     /// What follows an opening bracket. A semicolon ends a row, and so does a line with no comma
     /// at its end.
     pub(super) fn list(&mut self, close: char) -> Parsed<Form> {
+        let start = self.token.position - self.token.gap.len();
         let mut cells = self.cells(&Kind::Symbol(close))?;
         let position = self.advance()?.position;
+        if cells.iter().all(|cell| !matches!(cell.syntax.form, Form::List(_))) {
+            self.refuse_layouts(start..position, close)?;
+        }
         self.refuse_thousands(&Vec::from_iter(cells.iter().map(|cell| cell.mark_position)), false)?;
         for cell in &mut cells {
             let marks = cell.line_break.as_ref().map(|before| format!("{before}{}", cell.marks));

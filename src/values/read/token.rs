@@ -1,5 +1,6 @@
 //! From characters to tokens. Every spelling of a symbol becomes the same token here.
 
+use super::misread::{is_missing, missing};
 use super::{ParseError, Parsed};
 use crate::values::numbers::meter::DIGIT_LIMIT;
 use crate::values::{Error, Integer, Rational, Ring};
@@ -59,7 +60,7 @@ pub fn is_numeral(c: char) -> bool {
 }
 
 fn is_letter(c: char) -> bool {
-    c.is_alphabetic() && !matches!(c, 'ⁿ' | 'ⁱ' | 'ˣ')
+    c.is_alphabetic() && !matches!(c, 'ⁿ' | 'ⁱ' | 'ˣ' | 'ᵀ' | 'ⅈ')
 }
 
 pub fn continues_name(c: char) -> bool {
@@ -144,15 +145,23 @@ pub fn next_token(source: &str, from: usize) -> Parsed<Token<'_>> {
     let gap = prefix(&source[from..], is_blank);
     let position = from + gap.len();
     let text = &source[position..];
+    let cell = if text.starts_with('#') {
+        prefix(text, |c| !is_blank(c) && !",;\"]".contains(c))
+    } else {
+        ""
+    };
     let (kind, length) = match text.chars().next() {
         None => (Kind::End, 0),
         Some(_) if text.strip_prefix(['.', '．']).unwrap_or(text).starts_with(is_numeral) => {
             number(text).map_err(|error| ParseError::because(position, error))?
         }
         Some(c) if is_letter(c) => (Kind::Name, prefix(text, continues_name).len()),
+        Some(c @ ('ⅈ' | 'ᵀ')) => (Kind::Name, c.len_utf8()),
         Some(_) if text.starts_with("**") => (Kind::Symbol('^'), 2),
+        Some('#') if is_missing(cell) => return Err(missing(position, cell)),
         Some('=') => {
-            let message = "cannot read an equation: write one side less the other, or for a linear system `solve(A, b)`";
+            let message =
+                "cannot read an equation: tyalg solves only linear systems, as `solve(A, b)`";
             return Err(ParseError::new(position, message));
         }
         Some(_) if text.starts_with("...") || text.starts_with(['…', '⋯', '⋮']) => {

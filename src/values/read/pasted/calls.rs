@@ -1,11 +1,15 @@
-//! What Python prints: `array([[1.+2.j]], dtype=complex64)` and `Matrix([[I]])`.
+//! What is wrapped round the rows: `array([[1.+2.j]], dtype=complex64)`, `Matrix(1, 1, [[I]])`,
+//! `MatrixForm[{{I}}]` and `Float32[1.0f-5]`.
 
 use super::Sheet;
-use crate::values::read::token::{continues_name, is_blank, is_line_break};
+use super::prompts::Program;
+use super::spellings::is_whole;
+use crate::values::read::token::{is_blank, is_line_break};
 use alloc::vec::Vec;
 
-const WRAPPERS: [&str; 7] = [
+const WRAPPERS: [&str; 8] = [
     "array",
+    "Mat",
     "matrix",
     "tensor",
     "Matrix",
@@ -14,14 +18,38 @@ const WRAPPERS: [&str; 7] = [
     "ImmutableDenseMatrix",
 ];
 
+/// Whether the bracket that the text begins with is closed within it.
+fn is_several(text: &str) -> bool {
+    let mut depth = 0;
+    text.chars().any(|c| {
+        depth += i32::from(c == '[') - i32::from(c == ']');
+        depth == 0
+    })
+}
+
+/// `Int8`, `ComplexF64` or `Rational{BigInt}`.
+fn is_julia_type(text: &str) -> bool {
+    let stem =
+        text.split('{').next().unwrap_or(text).trim_end_matches(|c: char| c.is_ascii_digit());
+    let is_plain = ["Any", "Bool", "BigInt", "BigFloat"].contains(&text);
+    let is_sized =
+        stem != text && ["Int", "UInt", "Float", "Complex", "ComplexF", "Rational"].contains(&stem);
+    is_plain || (is_sized && text.ends_with(|c: char| c.is_ascii_digit() || c == '}'))
+}
+
 impl Sheet {
     pub(super) fn calls(&mut self) {
+        self.matrix_form();
         let (Some(open), Some(close)) = (self.text.find('['), self.text.rfind(']')) else { return };
         let before = self.text[..open].trim_matches(is_blank);
-        let name = before
-            .strip_suffix('(')
-            .map(|call| call.rsplit('.').next().unwrap_or(call))
-            .filter(|name| WRAPPERS.contains(name));
+        let (call, arguments) = before.split_once('(').unwrap_or(("", ""));
+        // Maple gives the size first.
+        let size = arguments.strip_suffix(',').and_then(|both| both.split_once(','));
+        let size = size
+            .and_then(|(rows, cols)| Some((rows.trim().parse().ok()?, cols.trim().parse().ok()?)));
+        let name = call.rsplit('.').next().filter(|name| WRAPPERS.contains(name));
+        let name =
+            name.filter(|&name| arguments.is_empty() || (name == "Matrix" && size.is_some()));
         let after = self.text[close + 1..].trim_matches(is_blank);
         // Only keywords, such as `dtype`, may follow the rows.
         let is_closed = after == ")"
@@ -29,21 +57,36 @@ impl Sheet {
                 && after.contains('=')
                 && after.ends_with(')')
                 && !after.contains('['));
-        let is_sympy = name.is_some_and(|name| name.contains("Matrix"));
-        let is_call = name.is_some() && is_closed;
+        // Maxima's `matrix([1, 2], [3, 4])` is in the grammar.
+        let is_call = name.is_some() && is_closed && !is_several(&self.text[open..close]);
+        let has_capital_unit = name.is_some_and(|name| name.contains("Mat"));
+        let is_julias = after.is_empty() && is_julia_type(before);
         let is_alone = before.is_empty() && after.is_empty();
-        if !is_call && !is_alone {
+        if !is_call && !is_julias && !is_alone {
             return;
         }
+        self.program = if is_julias { Program::Julia } else { self.program };
+        self.size = self.size.or(size.map(|size| (size, open)));
         self.blank(0..open);
         self.blank(close + 1..self.text.len());
         self.unwrap_rows();
-        if is_sympy {
-            self.imaginary_unit('I', &self.lone('I'));
-        } else if (is_call || self.text.contains('.'))
-            && let Some(places) = self.numpy_complex()
-        {
-            self.imaginary_unit('j', &places);
+        if has_capital_unit {
+            self.imaginary_unit("I", is_whole);
+        } else if (is_call || self.text.contains('.')) && self.numpy_complex().is_some() {
+            self.imaginary_unit("j", |_, _| true);
+        }
+    }
+
+    /// Mathematica's `MatrixForm[…]` and `… // MatrixForm`.
+    fn matrix_form(&mut self) {
+        let text = self.text.trim_matches(is_blank);
+        let called = text.strip_prefix("MatrixForm[").and_then(|rest| rest.strip_suffix(']'));
+        let piped =
+            text.strip_suffix("MatrixForm").and_then(|rest| rest.trim_end().strip_suffix("//"));
+        if let Some(rows) = called.or(piped).map(|rows| self.place(rows)) {
+            self.program = Program::Mathematica;
+            self.blank(0..rows.start);
+            self.blank(rows.end..self.text.len());
         }
     }
 
@@ -59,25 +102,12 @@ impl Sheet {
         }
     }
 
-    /// Where the letter is a whole name.
-    fn lone(&self, letter: char) -> Vec<usize> {
-        let words = self.text.split(|c| !continues_name(c));
-        words.filter(|word| word.chars().eq([letter])).map(|word| self.place(word).start).collect()
-    }
-
-    fn imaginary_unit(&mut self, letter: char, places: &[usize]) {
-        places.iter().for_each(|&place| self.overwrite(place..place + 1, "i"));
-        if !places.is_empty() {
-            self.notes.push(alloc::format!("read `{letter}` as the imaginary unit"));
-        }
-    }
-
-    /// The place of each `j`, if every entry is like `1.5+2.j`. The spaces that NumPy pads the
+    /// Gives `Some` if every entry is like `1.5+2.j`. Then the spaces that NumPy pads the
     /// real part with are moved before it.
-    fn numpy_complex(&mut self) -> Option<Vec<usize>> {
+    fn numpy_complex(&mut self) -> Option<()> {
         let is_number = |text: &str| !text.contains(char::is_alphabetic) || text.contains('e');
         let is_float = |text: &str| is_number(text) && text.parse::<f64>().is_ok();
-        let (mut places, mut moves, mut done) = (Vec::new(), Vec::new(), 0);
+        let (mut moves, mut done) = (Vec::new(), 0);
         let is_separator = |c| is_blank(c) || "[],".contains(c);
         for (place, _) in self.text.match_indices('j') {
             let entry = self.text[done..place].trim_start_matches(is_separator);
@@ -86,7 +116,6 @@ impl Sheet {
             let (real, imaginary) = (entry[..sign].trim_end(), &entry[sign..]);
             (is_float(real) && is_float(imaginary)).then_some(())?;
             moves.push((self.place(&entry[..sign]), real.len()));
-            places.push(place);
             done = place + 1;
         }
         self.text[done..].chars().all(is_separator).then_some(())?;
@@ -94,6 +123,6 @@ impl Sheet {
             let moved = alloc::format!("{:>1$}", &self.text[range.start..][..length], range.len());
             self.overwrite(range, &moved);
         }
-        Some(places)
+        Some(())
     }
 }

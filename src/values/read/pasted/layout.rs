@@ -1,7 +1,7 @@
-//! What stands around the rows and between them: fences, prompts, rules and labels.
+//! What stands between the rows and beside them: rules, labels and groups of columns.
 
 use super::Sheet;
-use crate::values::read::token::{Kind, is_blank, is_name, next_token};
+use crate::values::read::token::{Kind, is_blank, next_token};
 use crate::values::read::{Form, ParseError, Parsed, Syntax};
 use alloc::{format, string::ToString, vec::Vec};
 
@@ -22,79 +22,6 @@ fn first_column(line: &str) -> Option<u32> {
 }
 
 impl Sheet {
-    /// Markdown's fences, a prompt with its command, and `A =` before a matrix.
-    pub(super) fn surroundings(&mut self) {
-        let (lines, mut is_first) = (self.lines(), true);
-        for line in lines {
-            let text = self.text[line.clone()].trim_start();
-            let is_size =
-                text.contains('×') && (text.ends_with(" matrix") || text.ends_with(" array"));
-            let is_prompt =
-                text.starts_with('>') || text.starts_with("octave:") || text.starts_with("In [");
-            if text.starts_with("```")
-                || text.starts_with("~~~")
-                || (is_first && (is_size || is_prompt))
-                || text == ">>"
-            {
-                self.blank(line);
-                continue;
-            }
-            let output = text
-                .strip_prefix("Out[")
-                .and_then(|rest| rest.split_once("]:"))
-                .map(|parts| parts.1);
-            let named = text
-                .split_once('=')
-                .filter(|(name, _)| is_name(name.trim_end()))
-                .map(|parts| parts.1);
-            let is_matrix = |rest: &&str| rest.trim().is_empty() || rest.contains(['[', '\\']);
-            if let Some(rest) = output.or(named.filter(is_matrix)).filter(|_| is_first) {
-                let (end, is_alone) = (self.place(rest).start, rest.trim().is_empty());
-                self.blank(line.start..end);
-                is_first = is_alone;
-            } else {
-                is_first = false;
-            }
-        }
-    }
-
-    /// SymPy's tall brackets, and rows that each have their own.
-    pub(super) fn large_brackets(&mut self) -> Parsed<()> {
-        let lines = self.lines();
-        let is_row = |text: &str, open: &str, close: &str| {
-            let inner = text
-                .strip_prefix(|c| open.contains(c))
-                .and_then(|rest| rest.strip_suffix(|c| close.contains(c)));
-            inner.is_some_and(|inner| !inner.contains(['[', ']']))
-        };
-        let all = |open, close| {
-            lines.len() > 1
-                && lines.iter().all(|line| is_row(&self.text[line.clone()], open, close))
-        };
-        let is_tall = all("⎡⎢⎣", "⎤⎥⎦");
-        if !is_tall && !all("[", "]") {
-            return Ok(());
-        }
-        let width = if is_tall { '⎡'.len_utf8() } else { 1 };
-        let is_empty =
-            |k: usize| self.text[lines[k].start + width..lines[k].end - width].trim().is_empty();
-        // SymPy leaves a line between rows. Two full ones together are a fraction or a power.
-        if let Some(k) = (0..lines.len())
-            .find(|&k| is_empty(k) != (k % 2 == 1))
-            .filter(|_| is_tall || (0..lines.len()).any(is_empty))
-        {
-            return Err(ParseError::new(
-                lines[k].start,
-                "cannot read an entry that takes two lines: paste what `print` gives",
-            ));
-        }
-        for line in lines {
-            self.blank(line.start..line.start + width);
-            self.blank(line.end - width..line.end);
-        }
-        Ok(())
-    }
-
     /// The common factor of MATLAB and Octave, the labels of R, and groups of columns in any of them.
     pub(super) fn columns(&mut self) -> Parsed<()> {
         let (mut has_rows, mut width) = (false, 0);
@@ -135,6 +62,7 @@ impl Sheet {
             } else {
                 has_rows = true;
                 if is_label(word, "[", ",]") {
+                    self.first_row.get_or_insert(line.start);
                     self.blank(line.start..line.start + word.len());
                 }
             }
@@ -170,6 +98,7 @@ impl Sheet {
             } else if cells.iter().all(|cell| cell.parse::<f64>().is_ok()) {
                 self.notes.push("read the table's first row as entries".into());
             }
+            self.first_row = Some(lines[1].start);
             self.blank(lines[1].clone());
         }
         for line in lines {

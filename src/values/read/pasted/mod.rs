@@ -4,15 +4,20 @@
 //! rows that are left go through the grammar like any others.
 
 mod calls;
+mod cells;
 mod headings;
 mod latex;
 mod layout;
+mod prompts;
+mod spellings;
+mod typeset;
 
 use super::rows::rows_from;
-use super::{Form, Operator, ParseError, Parsed, Syntax};
+use super::{Form, Operator, ParseError, Parsed, Syntax, read_matrix};
 use alloc::string::String;
-use alloc::{boxed::Box, vec, vec::Vec};
+use alloc::{boxed::Box, format, vec, vec::Vec};
 use core::ops::Range;
+use prompts::Program;
 
 /// A matrix, and what a reader should be told of how it was read.
 pub struct Pasted {
@@ -34,10 +39,17 @@ struct Sheet {
     factor: Option<Syntax>,
     /// Where each group of columns begins, if the matrix was too wide for one.
     blocks: Vec<usize>,
+    program: Program,
+    /// The rows and columns that the text says there are, and where it does.
+    size: Option<((usize, usize), usize)>,
+    /// Whether every line is known to be a row, as it is within brackets.
+    is_all_rows: bool,
+    /// Where the rows are known to have begun.
+    first_row: Option<usize>,
 }
 
 impl Sheet {
-    /// Writes ASCII over the range, with spaces after it.
+    /// Writes over the range, with spaces after it.
     fn overwrite(&mut self, range: Range<usize>, with: &str) {
         let padded = [with, &" ".repeat(range.len() - with.len())].concat();
         self.text.replace_range(range, &padded);
@@ -62,9 +74,18 @@ impl Sheet {
     }
 }
 
-/// The matrix in the text, or `None` if there is nothing about it to tidy.
+/// The matrix in the text, or `None` if there is nothing about it to tidy or to tell.
 pub fn pasted(source: &str, most_entries: usize) -> Option<Parsed<Pasted>> {
-    let mut sheet = Sheet { text: source.into(), notes: Vec::new(), factor: None, blocks: vec![0] };
+    let mut sheet = Sheet {
+        text: source.into(),
+        notes: Vec::new(),
+        factor: None,
+        blocks: vec![0],
+        program: Program::Other,
+        size: None,
+        is_all_rows: false,
+        first_row: None,
+    };
     sheet.surroundings();
     if sheet.text.contains("\\begin") {
         return Some(sheet.latex().map(|syntax| Pasted { syntax, notes: sheet.notes }));
@@ -72,17 +93,17 @@ pub fn pasted(source: &str, most_entries: usize) -> Option<Parsed<Pasted>> {
     if let Err(error) = sheet.tidy() {
         return Some(Err(error));
     }
-    (sheet.text != source).then(|| sheet.read(most_entries))
+    (sheet.text != source || !sheet.notes.is_empty()).then(|| sheet.read(most_entries))
 }
 
 impl Sheet {
     fn tidy(&mut self) -> Parsed<()> {
         self.calls();
         self.large_brackets()?;
+        self.spellings();
         self.columns()?;
         self.markdown()?;
-        self.headings();
-        Ok(())
+        if self.is_all_rows { Ok(()) } else { self.headings() }
     }
 
     fn read(self, most_entries: usize) -> Parsed<Pasted> {
@@ -96,6 +117,14 @@ impl Sheet {
             });
         }
         let mut syntax = matrix.ok_or_else(|| ParseError::new(0, "expected a matrix"))?;
+        if let Some(((rows, cols), position)) = self.size {
+            let found = read_matrix(&syntax, |_| Ok(()))?.shape();
+            if found != (rows, cols) {
+                let (expected, found) =
+                    (format!("a {rows}×{cols} matrix"), format!("a {}×{} one", found.0, found.1));
+                return Err(ParseError::expected(position, &expected, &found));
+            }
+        }
         self.factor.iter().for_each(|factor| scale(&mut syntax, factor));
         Ok(Pasted { syntax, notes: self.notes })
     }
