@@ -7,8 +7,9 @@ fn piped(expression: &str, input: &[u8]) -> Run {
 }
 
 #[test]
-fn the_table_of_pasted_files_holds() {
-    for line in include_str!("../cases/pasted.tsv").lines().skip(1) {
+fn the_tables_of_pasted_files_hold() {
+    let tables = [include_str!("../cases/pasted.tsv"), include_str!("../cases/printed.tsv")];
+    for line in tables.into_iter().flat_map(|table| table.lines().skip(1)) {
         let [expression, expected, file @ ..] = &line.split('\t').collect::<Vec<_>>()[..] else {
             panic!("{line}")
         };
@@ -16,11 +17,9 @@ fn the_table_of_pasted_files_holds() {
             std::fs::read(support::root().join("tests/cases/pasted").join(name)).unwrap()
         });
         let run = finish(command(&["eval", expression]), &input.unwrap_or_default());
-        assert_eq!(
-            run.summary(),
-            expected.replace(' ', "").replace("exit", "exit "),
-            "{line}: {run:?}"
-        );
+        let mut allowed =
+            expected.split(" or ").map(|it| it.replace(' ', "").replace("exit", "exit "));
+        assert!(allowed.any(|it| it == run.summary()), "{line}: {run:?}");
     }
 }
 
@@ -56,6 +55,19 @@ fn a_doubtful_expression_is_refused_with_its_readings() {
         ("4^(1/2)", "fractional"),
         ("x^0.5", "fractional"),
         ("x^2 = 4", "an equation"),
+        ("1f-5", "the number `1e-5`"),
+        ("1.0 E-5", "the number `1.0e-5`"),
+        ("2im", "the imaginary `2i`"),
+        ("17 mod 5 + 1", "`mod (5 + 1)`"),
+        ("(5 mod 3)*2", "at the end"),
+        ("x mod y", "takes a number"),
+        ("gcd(12, 8) mod 7", "among residues"),
+        ("eigenvalues([1 2; 3 4])", "`charpoly(A)`"),
+        ("factor(x^2 - 1)", "`gcd(f, g)`"),
+        ("solve(x^2 - 4, x)", "`solve(A, b)`"),
+        ("roots(x^2 - 4)", "`solve(A, b)`"),
+        ("10^100001", "digits in a number"),
+        ("10^50000 * 10^50000", "digits in a number"),
         ("5!!", "one `!`"),
         ("1.5!", "only a natural number"),
         ("99999!", "a factorial"),
@@ -68,12 +80,17 @@ fn a_doubtful_expression_is_refused_with_its_readings() {
         ("2020-01-02", "2017"),
         ("0x + x^2/2", "1/2*x^2"),
         ("diff(rate*t, t)", "rate"),
+        ("mod + 2f - 5", "2*f+mod-5"),
+        ("(10^50000 - 1) * (10^50000 + 1) * 0", "0"),
         ("2^3! - 0!", "63"),
         ("det(Matrix([[1, 2], [3, 4]]))", "-2"),
     ] {
         assert_eq!(piped(expression, b"").summary(), answer);
     }
-    assert!(piped("(1 + 2j)^2", b"").stderr.contains("`j` is taken as a variable"));
+    for name in ["j", "im", "pi", "True"] {
+        let note = format!("`{name}` is taken as a variable");
+        assert!(piped(&format!("(1 + 2*{name})^2"), b"").stderr.contains(&note));
+    }
 }
 
 #[test]
@@ -81,6 +98,12 @@ fn limits_are_met_early() {
     // What follows the limit is not even read.
     let large = format!("{}?", format!("{}\n", "7 ".repeat(1000)).repeat(41));
     assert!(piped("det(-)", large.as_bytes()).stderr.contains("entries in a matrix"));
+
+    for question in ["kernel(-)", "solve(-, [1])"] {
+        let ones = |count| "1 ".repeat(count).into_bytes();
+        assert!(piped(question, &ones(40_000)).stderr.contains("the limit on its entries"));
+        assert_eq!(piped(question, &ones(300)).status, 0);
+    }
 
     let rows = (0..9).map(|i| Vec::from_iter((0..9).map(|j| format!("a{i}{j}"))).join(" "));
     let run = tyalg(&["eval", &format!("det([{}])", Vec::from_iter(rows).join("; "))]);

@@ -1,6 +1,6 @@
 //! From syntax to the typed tree. What is wrong whatever the numbers are is refused here.
 
-use super::function::Function;
+use super::function::{EQUATIONS, FACTORING, Function};
 use super::scalar::fresh;
 use super::source::{descendants, variables};
 use super::tree::{Domain, Kind, Link, Needs, Node, Operands, Query, Shape};
@@ -128,9 +128,11 @@ impl Checker<'_> {
             Ok((shape, Kind::Call(function, matrices.collect::<Outcome<_>>()?)))
         };
         match function {
-            Det | Trace | Rank => of_matrices(Shape::Scalar),
+            Det | Trace | Rank | Dot => of_matrices(Shape::Scalar),
             Transpose | Rref | Kernel | GramSchmidt => of_matrices(Shape::Matrix),
+            Solve if self.node(first)?.shape == Shape::Scalar => Err(Failure::input(EQUATIONS)),
             Solve => of_matrices(Shape::Vector),
+            Expand => self.form(first),
             Inv => self.invertible(first).map(|(shape, node)| (shape, Kind::Call(Inv, vec![node]))),
             Charpoly => {
                 let a = self.matrix(first)?;
@@ -141,9 +143,10 @@ impl Checker<'_> {
             Hermite | Smith => {
                 Ok((Shape::Matrix, self.division(function, vec![self.matrix(first)?])?))
             }
-            Gcd | Quo | Rem => {
+            Gcd | Lcm | Xgcd | Quo | Rem => {
+                let shape = if function == Xgcd { Shape::Vector } else { Shape::Scalar };
                 let scalars = arguments.iter().map(|a| self.scalar(a)).collect::<Outcome<_>>()?;
-                Ok((Shape::Scalar, self.division(function, scalars)?))
+                Ok((shape, self.division(function, scalars)?))
             }
             Diff => match &arguments[1].form {
                 Form::Name(x) if x != "i" => {
@@ -152,9 +155,11 @@ impl Checker<'_> {
                 }
                 _ => Err(arguments[1].unexpected("a variable").into()),
             },
-            Partitions | Factorizations if self.modulus.is_some() => {
+            Factor if !variables(first).is_empty() => Err(Failure::input(FACTORING)),
+            Partitions | Factor | Factorizations if self.modulus.is_some() => {
                 Err(Failure::input("this has no meaning with `--mod`"))
             }
+            Factor => Ok((Shape::Vector, Kind::Call(function, vec![self.scalar(first)?]))),
             Factorizations => Ok((Shape::Matrix, Kind::Call(function, vec![self.scalar(first)?]))),
             Partitions => {
                 let (shape, node) = self.invertible(first)?;

@@ -4,6 +4,7 @@
 //! tables here, so nothing that the user typed becomes code.
 
 use super::check::Renaming;
+use super::evaluate;
 use super::function::Function;
 use super::infix::{self, Writer};
 use super::ring::Ring;
@@ -15,6 +16,8 @@ use tyalg::values::{Integer, Rational, Ring as _};
 /// The most operands in one chain, and the most rows or columns.
 const CHAIN_LIMIT: usize = 60;
 const SIDE_LIMIT: usize = 12;
+/// Past this, to test a factor for primality takes the compiler seconds.
+const FACTOR_LIMIT: i64 = 10_000_000_000;
 /// What the library calls the variables of nested polynomials, from the inside out.
 const VARIABLES: [&str; 4] = ["x", "y", "z", "w"];
 
@@ -143,6 +146,14 @@ impl Emitter {
 
     /// Lists and solutions can be printed, but not computed with.
     fn whole_answer(&self, node: &Node, ring: Ring) -> Outcome<String> {
+        if let Kind::Divide(Function::Xgcd, domain, arguments) = &node.kind {
+            let own = ring.domain(domain, arguments)?;
+            return Ok(format!(
+                "ExtendedGcd<{}, {}>",
+                self.code(&arguments[0], own)?,
+                self.code(&arguments[1], own)?
+            ));
+        }
         let Kind::Call(function, arguments) = &node.kind else { return self.code(node, ring) };
         let first = &arguments[0];
         let natural = || match ring {
@@ -163,6 +174,14 @@ impl Emitter {
             }
             Function::Partitions if ring.variables == 0 && !ring.complex => {
                 format!("MultisetPartitions<{}>", self.vector(first, ring)?)
+            }
+            Function::Factor
+                if evaluate::exponent(first).is_ok_and(|n| (0..FACTOR_LIMIT).contains(&n)) =>
+            {
+                format!("PrimeFactors<{}>", natural()?)
+            }
+            Function::Factor => {
+                return Err(Failure::beyond("factoring a negative or a very large number"));
             }
             Function::Factorizations => format!("Factorizations<{}>", natural()?),
             _ => self.code(node, ring)?,
@@ -185,6 +204,13 @@ impl Emitter {
             (Kind::I, _) => ring.lift("I".into(), ring.numbers()),
             (Kind::Variable(name), _) => {
                 VARIABLES[self.names.partition_point(|other| other < name)].to_uppercase()
+            }
+            (Kind::Call(Function::Dot, arguments), _) => {
+                format!(
+                    "Lift<{ring}, Dot<{}, {}>>",
+                    self.vector(&arguments[0], ring)?,
+                    self.vector(&arguments[1], ring)?
+                )
             }
             (Kind::Call(function, arguments), _) => self.call(*function, &arguments[0], ring)?,
             (Kind::Divide(function, domain, arguments), _) => {
@@ -268,6 +294,7 @@ impl Emitter {
     ) -> Outcome<String> {
         let name = match function {
             Function::Gcd => "Gcd",
+            Function::Lcm => "Lcm",
             Function::Quo => "Quot",
             Function::Rem => "Rem",
             Function::Hermite if own == ring => {

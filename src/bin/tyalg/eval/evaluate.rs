@@ -63,9 +63,13 @@ impl Evaluator<'_> {
             }
             Kind::Ideal(items) => Value::Ideal(self.scalars(items)?),
             Kind::Call(function, arguments) => self.call(*function, arguments)?,
-            Kind::Divide(function, domain, arguments) if node.shape == Shape::Scalar => {
+            Kind::Divide(function, domain, arguments) if node.shape != Shape::Matrix => {
                 let row = Matrix::column(self.scalars(arguments)?);
-                scalars.over_euclidean(*function, domain, &row)?[(0, 0)].clone().into()
+                let results = scalars.over_euclidean(*function, domain, &row)?;
+                match node.shape {
+                    Shape::Scalar => results[(0, 0)].clone().into(),
+                    shape => Value::shaped(shape, results),
+                }
             }
             Kind::Divide(function, domain, arguments) => scalars
                 .over_euclidean(*function, domain, &self.argument(&arguments[0], Value::matrix)?)?
@@ -148,6 +152,11 @@ impl Evaluator<'_> {
             Function::Transpose => Ok(matrix()?.transpose().into()),
             Function::Det => Ok(scalars.determinant(&matrix()?)?.into()),
             Function::Trace => Ok(scalars.trace(&matrix()?)?.into()),
+            Function::Dot => {
+                let [u, v] = [first, &arguments[1]].map(|it| self.argument(it, Value::vector));
+                Ok(scalars.dot(&Matrix::column(u?), &Matrix::column(v?))?.into())
+            }
+            Function::Factor => self.argument(first, factor),
             Function::Partitions => self.argument(first, partitions),
             Function::Factorizations => self.argument(first, factorizations),
             _ => {
@@ -190,6 +199,16 @@ fn partitions(of: Value) -> Outcome<Value> {
     });
     let multiset = Multiset::from_unordered(items);
     listed(multiset.count_partitions()?, multiset.partitions())
+}
+
+/// The primes, after −1 for a negative number.
+fn factor(of: Value) -> Outcome<Value> {
+    const EXPECTED: &str = "an integer between -2^64 and 2^64";
+    let n: i128 = whole(&of.scalar()?, EXPECTED)?;
+    let size = u64::try_from(n.unsigned_abs())
+        .map_err(|_| Failure::input(format!("expected {EXPECTED}")))?;
+    let primes = partition::prime_factors(size)?.into_iter().map(i128::from);
+    Ok(numbers((n < 0).then_some(-1).into_iter().chain(primes).collect()).into())
 }
 
 fn factorizations(of: Value) -> Outcome<Value> {

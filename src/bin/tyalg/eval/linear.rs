@@ -2,20 +2,22 @@
 
 use super::function::Function;
 use super::residue::Residue;
-use super::scalar::{Scalars, fresh, has_i, read, residue, variable};
+use super::scalar::{Scalars, has_i, read, residue, variable};
 use super::tree::Domain;
 use super::value::{Value, within_limit};
 use crate::failure::{Failure, Outcome};
 use tyalg::__private::Functions;
 use tyalg::values::{
     Error, EuclideanDomain, Exact, Expr, Field, Gaussian, Ideal, Integer, Matrix, Polynomial,
-    Rational, Readable, Ring,
+    Rational, Readable, Ring, vector,
 };
 
 type Entries = Matrix<Expr>;
 
 /// The most entries in a matrix with variables.
 const SYMBOLIC_LIMIT: usize = 144;
+/// The most entries in a basis of a kernel, which may be far larger than its matrix.
+const KERNEL_LIMIT: usize = 1_000_000;
 /// Dividing polynomials takes time by the degree, however few the terms are.
 const DEGREE_LIMIT: u64 = 10_000;
 
@@ -97,6 +99,14 @@ impl Scalars {
         try_map(&sums, |e| self.canonical(e))
     }
 
+    /// Of two columns.
+    pub fn dot(self, u: &Entries, v: &Entries) -> Outcome<Expr> {
+        in_ring!(self, [u, v], |ring| (ring.back)(&vector::dot(
+            ring.matrix(u)?.as_slice(),
+            ring.matrix(v)?.as_slice()
+        )?))
+    }
+
     pub fn trace(self, a: &Entries) -> Outcome<Expr> {
         in_ring!(self, [a], |ring| (ring.back)(&ring.matrix(a)?.trace()?))
     }
@@ -148,6 +158,13 @@ impl Scalars {
         taken: &[String],
     ) -> Outcome<Value> {
         self.require_prime()?;
+        let (rows, cols) = a.shape();
+        let least = cols.saturating_sub(rows);
+        if matches!(function, Function::Kernel | Function::Solve) && least * cols > KERNEL_LIMIT {
+            return Err(Failure::input(format!(
+                "too large: the kernel has at least {least} vectors of {cols} entries, and the limit on its entries is {KERNEL_LIMIT}"
+            )));
+        }
         if self.modulus.is_some() && has_variables(&[a, b]) {
             return Err(Failure::input("with `--mod`, this needs a matrix of numbers"));
         }
@@ -187,20 +204,17 @@ impl Scalars {
         kernel: &[Vec<Expr>],
         taken: &[String],
     ) -> Outcome<Value> {
-        let (mut taken, mut solution) = (taken.to_vec(), particular.to_vec());
-        for direction in kernel {
-            let name = fresh([], &taken);
-            solution = solution
-                .into_iter()
-                .zip(direction)
-                .map(|(x, step)| x + step * variable(&name))
-                .collect();
-            taken.push(name);
+        let (mut solution, zero) = (particular.to_vec(), Expr::from(0));
+        let names = (1..).map(|k| format!("t{k}")).filter(|name| !taken.contains(name));
+        for (direction, name) in kernel.iter().zip(names) {
+            for (x, step) in solution.iter_mut().zip(direction).filter(|pair| *pair.1 != zero) {
+                *x = &*x + step * variable(&name);
+            }
         }
         Ok(solution.iter().map(|e| self.canonical(e)).collect::<Outcome<Vec<_>>>()?.into())
     }
 
-    /// `hermite` or `smith` of a matrix, or `gcd`, `quo` or `rem` of a column, as a matrix.
+    /// `hermite` or `smith` of a matrix, or `gcd`, `lcm`, `xgcd`, `quo` or `rem` of a column, as a matrix.
     pub fn over_euclidean(
         self,
         function: Function,
@@ -246,6 +260,8 @@ fn divide<R: EuclideanDomain>(
         Function::Smith => a.smith(),
         Function::Quo => [[row[0].div_rem(&row[1])?.0]].into(),
         Function::Rem => [[row[0].div_rem(&row[1])?.1]].into(),
+        Function::Lcm => [[row.iter().fold(R::one(), |all, x| all.lcm(x))]].into(),
+        Function::Xgcd => [<[R; 3]>::from(row[0].extended_gcd(&row[1]))].into(),
         _ => [[Ideal::new(row.to_vec()).generator()]].into(),
     };
     try_map(&result, back)

@@ -7,6 +7,7 @@ mod evaluate;
 mod function;
 mod infix;
 mod linear;
+mod modulus;
 mod residue;
 mod ring;
 mod scalar;
@@ -14,27 +15,30 @@ mod source;
 mod tree;
 mod value;
 
-use crate::failure::{Failure, Outcome, print, remark};
+use crate::failure::{Failure, Outcome, print};
 use crate::input;
 use crate::levels::{Options, Question};
 use check::{Renaming, check};
 use evaluate::Evaluator;
+use function::Function;
 use scalar::Scalars;
-use source::{descendants, fill, read_any, read_expression};
-use tree::Query;
+use source::{descendants, fill, name_transposes, note_constants, read_any, read_expression};
+use tree::{Kind, Query};
 use tyalg::__private::read::{Form, expression};
 use value::Value;
 
 const EXAMPLES: &str = "\
 Functions, in any letter case:
-  det inv transpose trace rank rref kernel charpoly gram_schmidt hermite smith   of a matrix
-  solve(A, b)   gcd(a, b, …)   quo(a, b)   rem(a, b)   diff(f, x)
-  partitions(n or [items])   factorizations(n)
+  det inverse transpose trace rank rref nullspace charpoly gram_schmidt hermite smith   of a matrix
+  solve(A, b)   dot(u, v)   A^T   diff(f, x)   expand(f)
+  gcd(a, b, …)   lcm(a, b, …)   xgcd(a, b)   quo(a, b)   rem(a, b)
+  factor(n)   factorizations(n)   partitions(n or [items])
 
 Examples:
   tyalg eval 'det([3 2 5; 7 1 0; 6 0 1])'
   tyalg eval '(x + y)(x - y)'
   tyalg eval --mod 7 'inv([[1, 2], [3, 4]])'
+  tyalg eval '2^100 mod 7'
   tyalg eval - < matrix.csv
   tyalg eval 'solve(-, [4, 5, 6])' < matrix.csv";
 
@@ -68,9 +72,15 @@ impl Question for Query {
     }
 
     fn read_output(&self, output: &str, renamed: &Renaming) -> Outcome<Value> {
-        // Only a solution is printed as a pair.
+        // Only `xgcd` is printed as a triple, and only a solution as a pair.
+        let triple = output.trim().strip_prefix('(').and_then(|rest| rest.strip_suffix(')'));
+        let triple = triple.filter(|_| matches!(self.root.kind, Kind::Divide(Function::Xgcd, ..)));
         let pair = output.trim().strip_prefix("([").and_then(|rest| rest.strip_suffix("])"));
-        let text = pair.map_or_else(|| output.to_string(), |inside| format!("[[{inside}]]"));
+        let text = match (triple, pair) {
+            (Some(inside), _) => format!("[{inside}]"),
+            (_, Some(inside)) => format!("[[{inside}]]"),
+            _ => output.to_string(),
+        };
         let syntax = expression(&text)
             .map_err(|error| Failure::Tool(format!("cannot read the program's output: {error}")))?;
         let evaluator = self.evaluator();
@@ -96,19 +106,26 @@ impl Query {
 }
 
 pub fn run(arguments: &Arguments) -> Outcome<()> {
-    let from_input = arguments.expression == "-";
-    let text = if from_input { input::read()? } else { arguments.expression.clone() };
+    let given = &arguments.expression;
+    let (written, modulus) =
+        modulus::split(given, arguments.modulus).map_err(|failure| failure.within(given))?;
+    let from_input = written == "-";
+    let text = if from_input { input::read()? } else { written.to_string() };
     let answer = || {
-        let is_bare = from_input || text.trim().contains(['\n', '\t', '\\']);
-        let mut syntax = if is_bare { read_any(&text)? } else { read_expression(&text)? };
+        let (bare, modulus) =
+            if from_input { modulus::split(&text, modulus)? } else { (&*text, modulus) };
+        let is_bare = from_input || bare.trim().contains(['\n', '\t', '\\']);
+        let mut syntax = if is_bare { read_any(bare)? } else { read_expression(bare)? };
         if !from_input && descendants(&syntax).any(|part| matches!(part.form, Form::Placeholder)) {
             let piped = input::read()?;
             fill(&mut syntax, &read_any(&piped).map_err(|failure| failure.within(&piped))?);
         }
-        let query = check(&syntax, arguments.modulus, &Vec::new())?;
-        for name in query.names.iter().filter(|name| ["I", "j"].contains(&name.as_str())) {
-            remark(&format!("note: `{name}` is taken as a variable; the imaginary unit is `i`"));
+        name_transposes(&mut syntax);
+        let query = check(&syntax, modulus, &Vec::new())?;
+        if modulus != arguments.modulus {
+            modulus::refuse_remainders(&query.root)?;
         }
+        note_constants(&query.names);
         arguments.options.ask(&query)
     };
     answer()

@@ -80,7 +80,16 @@ pub fn read_any(text: &str) -> Outcome<Syntax> {
             notes.iter().for_each(|note| remark(&format!("note: {note}")));
             Ok(syntax)
         }
-        Err(failure) => read_either(text).map_err(|_| failure),
+        // Rows that each have their own brackets are no matrix as they stand.
+        Err(failure) => read_either(text).ok().filter(|syntax| depth(syntax) <= 2).ok_or(failure),
+    }
+}
+
+/// How deep the lists go.
+fn depth(syntax: &Syntax) -> usize {
+    match &syntax.form {
+        Form::List(items) => 1 + items.iter().map(depth).max().unwrap_or(0),
+        _ => 0,
     }
 }
 
@@ -114,5 +123,30 @@ pub fn fill(syntax: &mut Syntax, input: &Syntax) {
         syntax.move_to(syntax.position);
     } else {
         syntax.parts_mut().into_iter().for_each(|part| fill(part, input));
+    }
+}
+
+/// Makes each `A^T` a call of `transpose`.
+pub fn name_transposes(syntax: &mut Syntax) {
+    syntax.parts_mut().into_iter().for_each(name_transposes);
+    if let Form::Power(base, exponent) = &syntax.form
+        && matches!(&exponent.form, Form::Name(name) if name == "T")
+    {
+        syntax.form = Form::Call("transpose".into(), vec![(**base).clone()]);
+    }
+}
+
+/// Says which variables have the name of another program's constant.
+pub fn note_constants(names: &[String]) {
+    for name in names {
+        let advice = match &**name {
+            "I" | "j" | "im" | "ⅉ" | "𝕚" => "the imaginary unit is `i`",
+            "pi" | "Pi" | "π" | "E" | "ℯ" | "ⅇ" => "tyalg knows no such constant",
+            _ if ["true", "false"].contains(&&*name.to_lowercase()) => {
+                "write 1 or 0 for a truth value"
+            }
+            _ => continue,
+        };
+        remark(&format!("note: `{name}` is taken as a variable; {advice}"));
     }
 }
