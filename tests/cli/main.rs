@@ -6,6 +6,7 @@ mod support;
 
 mod cache;
 mod pasted;
+mod printed;
 
 use std::io::Write;
 use std::path::Path;
