@@ -277,3 +277,12 @@ fn a_gcd_of_float_polynomials_finds_only_exact_factors() {
         assert!((value - (5.0 - b) / (5.0 - c)).abs() < 1e-9);
     }
 }
+
+/// The example in docs/limits.md.
+#[test]
+fn an_entry_that_has_lost_two_digits_can_hide_a_singularity() {
+    let v = [1.0, 5.0].map(|x: f64| x / 26_f64.sqrt());
+    let projection = Matrix::from_fn(2, 2, |i, j| f64::from(i == j) - v[i] * v[j]);
+    assert_eq!(projection.rank(), 2);
+    assert_eq!(Matrix::from([[25.0, -5.0], [-5.0, 1.0]]).map(|x| x / 26.0).rank(), 1);
+}
