@@ -55,8 +55,8 @@ fn refuse_root(text: &str) -> Outcome<()> {
 }
 
 /// In a file, a name is far more likely a heading or a mistake than a variable.
-fn bare_rows(syntax: Syntax, text: &str) -> Outcome<Syntax> {
-    if !text.contains(['[', '{', '⎡']) {
+fn bare_rows(syntax: Syntax, is_enclosed: bool) -> Outcome<Syntax> {
+    if !is_enclosed {
         let is_word = |part: &&Syntax| matches!(&part.form, Form::Name(name) if name != "i");
         if let Some(word) = descendants(&syntax).find(is_word) {
             return Err(word
@@ -74,7 +74,7 @@ pub fn read_any(text: &str) -> Outcome<Syntax> {
     let Some(found) = pasted(text, ENTRY_LIMIT) else { return read_either(text) };
     let found = found
         .map_err(Failure::from)
-        .and_then(|found| Ok((bare_rows(found.syntax, text)?, found.notes)));
+        .and_then(|found| Ok((bare_rows(found.syntax, found.is_enclosed)?, found.notes)));
     match found {
         Ok((syntax, notes)) => {
             notes.iter().for_each(|note| remark(&format!("note: {note}")));
@@ -101,7 +101,7 @@ fn has_trailing_sign(line: &str) -> bool {
 /// Several lines are rows if they can be, and one line if it must.
 fn read_either(text: &str) -> Outcome<Syntax> {
     let table = |text| rows_from(text, 0, ENTRY_LIMIT);
-    let rows = || bare_rows(table(text)?, text);
+    let rows = || bare_rows(table(text)?, text.contains(['[', '{']));
     let is_table = text.trim().contains(['\n', '\r', '\t']) && !text.contains(['[', '{']);
     let is_one_entry = |syntax: &Syntax| {
         read_matrix(syntax, |_| Ok(())).is_ok_and(|matrix| matrix.shape() == (1, 1))

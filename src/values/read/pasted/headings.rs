@@ -142,7 +142,7 @@ impl<'a> Table<'a> {
         let is_shifted =
             own.len() > 1 && self.text(k).contains("  ") && gaps(&own) == gaps(&columns[1..]);
         let count = if is_flush && count > 0 { Some(count) } else { is_shifted.then_some(1) };
-        count.filter(|_| self.separator.is_none() && !self.is_apart(k))
+        count.filter(|_| self.separator.is_none() && !self.is_apart(k) && !self.is_comment(k))
     }
 
     /// If the line is the header of the rows from `top` on, how many of their columns have no heading.
@@ -159,6 +159,7 @@ impl<'a> Table<'a> {
         let is_counted = count_up(self.labels(top).into_iter(), &[0, 1]);
         // Otherwise a few words may be a title, as in `My matrix` and `Hello, world`.
         let is_named = header.len() > 1
+            && !self.is_comment(k)
             && match self.separator {
                 Some(_) => header.iter().all(|cell| !cell.starts_with(' ') && !cell.is_empty()),
                 None => header.iter().all(|cell| is_brief(cell) || cell.starts_with('"')),
@@ -191,6 +192,7 @@ impl<'a> Table<'a> {
         let is_as_wide = row.len() == self.width || filled.len() == self.width;
         let is_prose = filled.iter().all(|cell| is_word(cell))
             && (filled.len() < self.width
+                || self.is_apart(k)
                 || !filled.iter().all(|cell| is_brief(cell))
                 || text.starts_with(['#', '%']));
         self.is_comment(k) || is_ruled || (starts_with_word && (!is_as_wide || is_prose))

@@ -29,6 +29,9 @@ pub struct Pasted {
         expect(dead_code, reason = "only the command has anyone to tell")
     )]
     pub notes: Vec<String>,
+    /// Whether its rows were between brackets, or otherwise marked as rows, so that a name in them is an entry.
+    #[cfg_attr(not(feature = "cli"), expect(dead_code, reason = "a ring knows its own names"))]
+    pub is_enclosed: bool,
 }
 
 /// The text, as it is being tidied.
@@ -88,7 +91,11 @@ pub fn pasted(source: &str, most_entries: usize) -> Option<Parsed<Pasted>> {
     };
     sheet.surroundings();
     if sheet.text.contains("\\begin") {
-        return Some(sheet.latex().map(|syntax| Pasted { syntax, notes: sheet.notes }));
+        return Some(sheet.latex().map(|syntax| Pasted {
+            syntax,
+            notes: sheet.notes,
+            is_enclosed: true,
+        }));
     }
     if let Err(error) = sheet.tidy() {
         return Some(Err(error));
@@ -126,7 +133,8 @@ impl Sheet {
             }
         }
         self.factor.iter().for_each(|factor| scale(&mut syntax, factor));
-        Ok(Pasted { syntax, notes: self.notes })
+        let is_enclosed = self.is_all_rows || self.text.contains(['[', '{']);
+        Ok(Pasted { syntax, notes: self.notes, is_enclosed })
     }
 }
 
