@@ -19,7 +19,7 @@ mod sizes {
         a / b
     }
     pub fn divides(a: usize, b: usize) -> bool {
-        b % a == 0
+        b / a * a == b
     }
 }
 use sizes::*;
@@ -75,9 +75,9 @@ fn a_chain_takes_one_bound_a_call() {
 
 #[test]
 fn a_result_that_is_no_number_is_named_or_read() {
-    fn answers<A: Nat, B: Nat, R: Bool>() -> [bool; 2]
+    fn answers<A, B: Nat, R: Bool>() -> [bool; 2]
     where
-        A: CanDivides<Sum<B, One>, Output = R>,
+        A: Nat + CanDivides<Sum<B, One>, Output = R>,
     {
         [R::BOOL, value::<DividesFn, (A, Sum<B, One>)>()]
     }

@@ -24,7 +24,7 @@ pub const TEXT: Ty = Ty {
         "$W.trim_start_matches(\"-\").trim_end_matches(char::is_whitespace).to_string()",
         "$W[~ % 2..].to_string()",
         "$W.get(..~ % 4).or($W.get(~ % 3..=~)).or($W.get({ 0..~ })).unwrap_or(\"no\").to_string()",
-        r#"format!("{:?}", char::from(~ * 14 + ~ % 2))"#,
+        r#"format!("{:?}", char::from(~_u8 * 14 + ~ % 2))"#,
         r#"format!("{:?}{:?}{:?}", short(ascii($W)), plain($K), [$Y, 0]).chars().take(2~).collect::<String>()"#,
         "({ let mut x = $W; x.retain(|y| y != ','); x.push('z'); x.remove(0); x.make_ascii_uppercase(); x })",
         "({ let mut x = $W; x.make_ascii_lowercase(); let mut y = x.chars(); y.next(); plain($K).to_uppercase().to_string() + y.as_str() })",
