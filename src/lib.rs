@@ -21,6 +21,7 @@ pub mod prelude;
 pub mod promoted;
 #[cfg(feature = "serde")]
 mod serial;
+pub mod trace;
 
 #[cfg(any(doc, doctest))]
 pub mod manual;

@@ -17,6 +17,8 @@ pub struct Graph {
     /// It starts at the first. Only a jump to the head of a loop goes backwards.
     pub blocks: Vec<Block>,
     pub parameters: Vec<Var>,
+    /// Every variable is below this.
+    pub vars: Var,
     /// The palettes that it mentions, each with a place where it does.
     pub palettes: Vec<(Palette, Span)>,
     /// Those among them whose values it looks at. Any other need only be a type that can be carried.
@@ -117,6 +119,19 @@ pub enum Operation {
     /// A call of a function that was promoted apart. It gives the list of its result and of the
     /// last values of its parameters.
     Apart((usize, usize)),
+    /// A step to be traced, with the values of its names. `trace` takes each away.
+    Event(Event),
+}
+
+/// The start of a call, or of a turn of a loop.
+#[derive(Clone)]
+pub struct Event {
+    /// The user's function, unless it is within a standard method.
+    pub function: Option<usize>,
+    /// That of the loop.
+    pub keyword: Option<&'static str>,
+    pub names: Vec<String>,
+    pub span: Span,
 }
 
 #[derive(Clone)]

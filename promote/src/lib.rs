@@ -24,6 +24,7 @@ mod original;
 mod primitive;
 #[cfg(test)]
 mod testing;
+mod trace;
 mod tree;
 mod ty;
 
@@ -58,6 +59,7 @@ use syn::ext::IdentExt;
 /// | Option | Effect |
 /// |---|---|
 /// | `skip` | On an item of a promoted module: leaves it alone. |
+/// | `trace` | Lets `tyalg::trace::trace` show the steps of a call. |
 /// | `steps = 200_000` | Allows more than 50,000 steps, and deeper recursion in proportion. |
 /// | `recursion_limit = 512` | Remembers deeper calls, in a crate that has raised its own limit. |
 /// | `crate = path` | Where `tyalg` is, if it is renamed or comes through another crate. |
@@ -88,13 +90,18 @@ fn translate(program: &parse::Program, items: &[syn::Item]) -> syn::Result<Token
     typing::check_data(program, &mut assumed)?;
     let (mut graphs, mut read) =
         (Vec::from_iter(program.functions.iter().map(|_| None)), BTreeSet::new());
+    let mut traced = Vec::from_iter(program.functions.iter().map(|_| None));
     let is_eager =
         |&id: &usize| !program.functions[id].is_lazy && !program.functions[id].takes_closure;
     let mut pending = BTreeSet::from_iter((0..graphs.len()).filter(is_eager));
     while let Some(id) = pending.pop_first() {
         read.insert(id);
         let body = typing::body(program, id, &mut assumed)?;
-        graphs[id] = (!body.is_abstract).then(|| lower::graph(program, &body)).transpose()?;
+        graphs[id] =
+            (!body.is_abstract).then(|| lower::graph(program, &body, false)).transpose()?;
+        if program.options.is_traced && !body.is_abstract {
+            traced[id] = Some(lower::graph(program, &body, true)?);
+        }
         pending.extend(
             graphs[id].iter().flat_map(flow::Graph::callees).filter(|it| !read.contains(it)),
         );
@@ -106,8 +113,13 @@ fn translate(program: &parse::Program, items: &[syn::Item]) -> syn::Result<Token
     optimise::all(&mut graphs);
     typing::reread_generically(program, &mut assumed, |id| read.contains(&id));
     let needs = confirm::Needs::of(program, &graphs)?;
-    let witnesses = confirm::witnesses(program, &assumed, &needs);
-    generate::all(program, items, &graphs, &needs, witnesses)
+    let mut beside = confirm::witnesses(program, &assumed, &needs);
+    if program.options.is_traced {
+        let sites = trace::instrument(&mut traced, program.options.traced_steps());
+        optimise::all(&mut traced);
+        beside.extend([generate::traced(program, &needs, &traced, &sites)?]);
+    }
+    generate::all(program, items, &graphs, &needs, beside)
 }
 
 /// An error on these tokens.

@@ -14,12 +14,18 @@ pub struct Options {
     pub steps: usize,
     /// The path of `tyalg`, from where the additions are put.
     pub library: Path,
+    /// Whether its functions can be traced.
+    pub is_traced: bool,
 }
 
 impl Options {
     pub fn parse(tokens: TokenStream, item: &Item) -> Result<Self> {
-        let mut options =
-            Self { recursion_limit: USUAL_LIMIT, steps: 50_000, library: parse_quote!(::tyalg) };
+        let mut options = Self {
+            recursion_limit: USUAL_LIMIT,
+            steps: 50_000,
+            library: parse_quote!(::tyalg),
+            is_traced: false,
+        };
         syn::meta::parser(|option| options.read(&option)).parse2(tokens)?;
         if matches!(item, Item::Mod(_)) {
             options.library = from_inside(options.library);
@@ -42,6 +48,11 @@ impl Options {
         self.depth() - 9
     }
 
+    /// The steps after which a trace stops. They cost more than others, and must end before a limit does.
+    pub fn traced_steps(&self) -> usize {
+        self.steps / 10
+    }
+
     fn read(&mut self, option: &ParseNestedMeta<'_>) -> Result<()> {
         if option.path.is_ident("recursion_limit") {
             self.recursion_limit = option.value()?.parse::<syn::LitInt>()?.base10_parse()?;
@@ -51,6 +62,8 @@ impl Options {
                 let reason = "each keeps several kilobytes in the compiler";
                 return Err(option.error(format!("the most is {MOST_STEPS} steps: {reason}")));
             }
+        } else if option.path.is_ident("trace") {
+            self.is_traced = true;
         } else if option.path.is_ident("crate") {
             let value = option.value()?;
             self.library = match value.parse::<Option<syn::LitStr>>()? {
@@ -59,7 +72,7 @@ impl Options {
             };
         } else {
             return Err(option.error(
-                "expected `steps = N`, `recursion_limit = N` or `crate = path`; \
+                "expected `trace`, `steps = N`, `recursion_limit = N` or `crate = path`; \
                  `skip` goes on an item inside a promoted module",
             ));
         }

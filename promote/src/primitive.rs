@@ -52,14 +52,15 @@ primitives! {
     Role::Looks => Head/1, Tail/1, Others/1, EditedLen/2, Not/1, Select/3, Both/2, Either/2,
         Magnitude/1, IsNought/1, WordNext/1, Tenfold/1, Tenth/1, LastDigit/1, LastBit/1, Half/1,
         Give/2, Turned/1, Base/1, Resumed/1, IsSpent/2, Spend/2, GateOf/1, AfterBurst/2, Finish/2, Completed/2,
-        UnlessWaiting/3, Insisted/1, Plain/2;
+        UnlessWaiting/3, Insisted/1, Plain/2, Halted/1;
     Role::Commutes => WordAdd/2, WordEqual/2, NatMul/2, NatEqual/2, Same/2, RingAdd/2, RingMul/2;
     Role::Runs(0) => NatSub/2, NatQuot/2, NatRem/2, NatLess/2, RingSub/2, RingQuot/2, RingRem/2,
         TruncatedQuot/2, TruncatedRem/2, Negative/1, Raise/2, Gcd/2, SquareRoot/1, Logarithm/1,
         WrapSigned/2, WrapUnsigned/2, BitsOfBoth/2, BitsOfEither/2, BitsOfOne/2, Cmp/2, Precedes/2,
         Len/1, Item/2, WithItem/3, From/2, UpTo/2, Chained/1, Backwards/1, Ascending/1, FacesOf/1,
         Orientations/1, EditedItem/3, ShiftedLeft/4, ShiftedRight/2, Joined/2, Pushed/2, WordLess/2,
-        Inserted/3, Removed/2, Rank/3, WordWidth/1, Width/1, FractionWidth/1, TwosWidth/1;
+        Inserted/3, Removed/2, Rank/3, WordWidth/1, Width/1, FractionWidth/1, TwosWidth/1,
+        Counted/3, Noted/1, Windowed/3, Lately/3;
     Role::Runs(1) => ListAfter/5, LogAfter/5, Subtracts/2, Repeated/2, Apart/2, Fits/2, After/2;
     Role::Runs(3) => EachFits/4, ProductFits/4, PowerFits/4;
 }

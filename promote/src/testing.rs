@@ -28,7 +28,7 @@ pub fn typed(program: &Program) -> (Body, Assumptions) {
 /// The graph of the first function.
 pub fn graph(source: &str) -> Graph {
     let program = program(source);
-    lower::graph(&program, &typed(&program).0).unwrap()
+    lower::graph(&program, &typed(&program).0, false).unwrap()
 }
 
 /// The program once it has been through every stage, and what is added to it.

@@ -1,7 +1,7 @@
 //! A function with its types. It has far fewer forms than Rust: every loop is a `loop`, and every
 //! method is a closure applied to its arguments.
 
-use crate::flow::{Message, Need};
+use crate::flow::{Event, Message, Need};
 use crate::primitive::Primitive;
 use crate::ty::{Table, Ty};
 use proc_macro2::{Ident, Span};
@@ -104,6 +104,8 @@ pub enum Kind {
     Assign(Box<Expr>, Option<Operator>, Box<Expr>),
     /// A panic with this message, unless the condition holds. The values fill its holes.
     Check(Box<Expr>, Message, Vec<Expr>),
+    /// A step to be traced, with the variable of each of its names.
+    Event(Event, Vec<Local>),
 }
 
 /// `MIN`, `MAX` or `BITS` of a primitive integer.

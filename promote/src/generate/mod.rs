@@ -20,10 +20,12 @@ mod shared;
 mod site;
 #[cfg(test)]
 mod tests;
+mod traced;
 mod value;
 mod widths;
 
 pub use data::with_self;
+pub use traced::write as traced;
 
 use crate::confirm::Needs;
 use crate::flow::Graph;
@@ -48,12 +50,13 @@ impl Output {
     }
 }
 
+/// `beside` is put in the same hidden scope.
 pub fn all(
     program: &Program,
     items: &[Item],
     graphs: &[Option<Graph>],
     needs: &Needs,
-    witnesses: TokenStream,
+    beside: TokenStream,
 ) -> Result<TokenStream> {
     let widths = widths::Widths::of(graphs, &widths::declared(program, needs, graphs)?);
     let (mut shared, mut output) = (Shared::new(program, graphs, widths), Output::default());
@@ -87,7 +90,7 @@ pub fn all(
         #[allow(unused_results)]
         const _: () = {
             use #library::__private::promote as __;
-            #witnesses #private #constants
+            #beside #private #constants
         };
     };
     Ok(for_this_version(library, items, &added))

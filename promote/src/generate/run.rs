@@ -172,6 +172,7 @@ impl Run {
                 let code = Value::constant(crate::confirm::apart::code(*call));
                 code.run(Some(self.gate.clone()), self.own_gate.view(Primitive::Base), operands)
             }
+            Operation::Event(_) => unreachable!("tracing has taken each event away"),
             Operation::Build(constructor) => built(shared, *constructor, operands),
         }
     }

@@ -16,7 +16,7 @@ mod place;
 #[cfg(test)]
 mod tests;
 
-use crate::flow::{BlockId, Exit, Graph, Need, Var, Vars};
+use crate::flow::{BlockId, Event, Exit, Graph, Need, Operation, Var, Vars};
 use crate::parse::Program;
 use crate::primitive::Primitive;
 use crate::tree::{Body, Constructor, Expr, Kind, Label, Local, Pattern};
@@ -40,9 +40,11 @@ pub const ABSTRACT: &str = "cannot promote recursion in a function that calls a 
 pub const UNTRACED: &str = "cannot promote a change through this reference: \
     it has been kept in a list, a struct or a variable that changes; keep an index instead";
 
-pub fn graph(program: &Program, body: &Body) -> Result<Graph> {
+/// With `is_traced` it keeps the body's events.
+pub fn graph(program: &Program, body: &Body, is_traced: bool) -> Result<Graph> {
     let mut lowerer = Lowerer {
         program,
+        is_traced,
         types: &body.types,
         reassigned: &body.reassigned,
         replaced: &body.replaced,
@@ -66,12 +68,14 @@ pub fn graph(program: &Program, body: &Body) -> Result<Graph> {
     if let Some((_, span)) = lowerer.blind.iter().find(|it| lowerer.unseen.contains(&it.0)) {
         return Err(Error::new(*span, crate::typing::UNKNOWN));
     }
+    lowerer.graph.vars = lowerer.vars;
     lowerer.graph.finish();
     Ok(lowerer.graph)
 }
 
 struct Lowerer<'a> {
     program: &'a Program,
+    is_traced: bool,
     types: &'a Table,
     reassigned: &'a BTreeSet<Local>,
     replaced: &'a BTreeSet<Local>,
@@ -217,7 +221,9 @@ impl Lowerer<'_> {
             Kind::Call(function, arguments, names) => {
                 self.call(*function, arguments, names, expr)?
             }
-            Kind::Let(..) | Kind::Assign(..) | Kind::Check(..) => self.statement(expr)?,
+            Kind::Let(..) | Kind::Assign(..) | Kind::Check(..) | Kind::Event(..) => {
+                self.statement(expr)?
+            }
             Kind::Match(value, arms) => return self.choose(value, arms, &expr.ty),
             Kind::Loop(label, body) => return self.repeat(*label, body, &expr.ty),
             Kind::Build(constructor, parts) if self.holds_mut(&expr.ty) => {
@@ -246,9 +252,22 @@ impl Lowerer<'_> {
                     self.leave(Exit::Return(holds));
                 }
             }
+            Kind::Event(event, locals) if self.is_traced => self.event(event, locals),
+            Kind::Event(..) => {}
             _ => unreachable!("this is no statement"),
         }
         Ok(self.unit())
+    }
+
+    /// A closure or an iterator has no value to show.
+    fn event(&mut self, event: &Event, locals: &[Local]) {
+        let value = |(name, local): (&String, _)| match self.locals.get(local).cloned()? {
+            Value::Var(var) => Some((name.clone(), var)),
+            Value::Ref(place) => Some((name.clone(), self.read(&place))),
+            _ => None,
+        };
+        let (names, values) = event.names.iter().zip(locals).filter_map(value).unzip();
+        self.compute(Operation::Event(Event { names, ..event.clone() }), values);
     }
 
     /// The parts of a tuple that is taken apart at once need not be terms.

@@ -11,6 +11,9 @@ use proc_macro2::{Ident, Span};
 use quote::ToTokens;
 use syn::{Expr as Syntax, Result, Stmt};
 
+/// The word with which a loop begins, and where it is.
+type Keyword = (&'static str, proc_macro2::Span);
+
 impl Typer<'_> {
     pub(super) fn block(&mut self, block: &syn::Block, expected: &Ty) -> Result<Expr> {
         self.scoped(|typer| {
@@ -84,13 +87,15 @@ impl Typer<'_> {
             Syntax::Block(labelled) => self.labelled(labelled, expected)?,
             Syntax::If(branch) => self.branch(branch, expected)?,
             Syntax::Match(choice) => self.arms(choice, expected)?,
-            Syntax::Loop(forever) => {
-                self.target(&forever.label, true, expected, |typer, _| typer.turn(&forever.body))?
-            }
+            Syntax::Loop(forever) => self.target(&forever.label, true, expected, |typer, _| {
+                typer.turn(&forever.body, ("loop", forever.loop_token.span), forever)
+            })?,
             Syntax::While(repeat) => {
                 self.target(&repeat.label, true, expected, |typer, label| {
                     let condition = typer.check(&repeat.cond, &Head::Bool.into())?;
-                    typer.while_holds(label, condition, &repeat.body)
+                    let body =
+                        typer.turn(&repeat.body, ("while", repeat.while_token.span), repeat)?;
+                    typer.while_holds(label, condition, body)
                 })?
             }
             Syntax::ForLoop(each) => self.for_loop(each, expected)?,
@@ -227,21 +232,33 @@ impl Typer<'_> {
             let next = Box::new(typer.node(next, Head::Option.of([item.clone()]), span));
             let pattern = typer.pattern(&each.pat, &item, Fate::Certain)?;
             let test = Kind::Matches(next, Pattern::Take(Constructor::Some, vec![pattern]));
-            typer.while_holds(label, typer.node(test, Head::Bool, span), &each.body)
+            let (names, body) = (&each.pat, &each.body);
+            let body =
+                typer.turn(body, ("for", each.for_token.span), &quote::quote!(#names #body))?;
+            typer.while_holds(label, typer.node(test, Head::Bool, span), body)
         })?;
         mark.map_or(Ok(()), |mark| self.require_any_order(mark, each))?;
         Ok(Kind::Block(vec![start], Box::new(self.node(repeat, Head::Tuple, span))))
     }
 
-    /// The body of a loop.
-    fn turn(&mut self, body: &syn::Block) -> Result<Expr> {
-        let ty = self.table.fresh();
-        self.block(body, &ty)
+    /// The body of a loop, which has this keyword and is written so.
+    fn turn(
+        &mut self,
+        body: &syn::Block,
+        (keyword, span): Keyword,
+        whole: &dyn ToTokens,
+    ) -> Result<Expr> {
+        let (event, ty) = (self.event(Some(keyword), whole, span), self.table.fresh());
+        let body = self.block(body, &ty)?;
+        Ok(match event {
+            Some(event) => self.node(Kind::Block(vec![event], Box::new(body)), ty, span),
+            None => body,
+        })
     }
 
     /// `if condition { … } else { break }`
-    fn while_holds(&mut self, label: Label, condition: Expr, body: &syn::Block) -> Result<Expr> {
-        let (span, body) = (condition.span, self.turn(body)?);
+    fn while_holds(&mut self, label: Label, condition: Expr, body: Expr) -> Result<Expr> {
+        let span = condition.span;
         let exit = self.node(Kind::Break(label, Box::new(self.unit(span))), Head::Tuple, span);
         let [condition, body, exit] = [condition, body, exit].map(Box::new);
         Ok(self.node(Kind::If(condition, body, exit), Head::Tuple, span))

@@ -31,7 +31,14 @@ impl Typer<'_> {
             let each = |(k, (input, ty))| typer.parameter(input, ty, k >= written);
             let patterns = inputs.enumerate().map(each);
             let patterns = patterns.collect::<Result<Vec<_>>>()?;
-            let lengths = typer.lengths(function, &patterns);
+            let mut lengths = typer.lengths(function, &patterns);
+            if id.is_some() && !function.is_constant {
+                lengths.extend(typer.event(
+                    None,
+                    &function.signature.inputs,
+                    function.signature.ident.span(),
+                ));
+            }
             let body = Box::new(typer.block(&function.body, &result)?);
             let span = body.span;
             Ok((patterns, typer.node(Kind::Block(lengths, body), result.clone(), span)))
@@ -45,6 +52,23 @@ impl Typer<'_> {
             self.finished.push((id, reading, literals));
         }
         closure.map(Rc::new)
+    }
+
+    /// The step that starts a call or a turn, if it is traced. It shows the variables that the tokens name.
+    pub(super) fn event(
+        &self,
+        keyword: Option<&'static str>,
+        tokens: &dyn quote::ToTokens,
+        span: proc_macro2::Span,
+    ) -> Option<Expr> {
+        let words = self.program.options.is_traced.then(|| crate::parse::words(tokens))?;
+        let all = &self.context.locals;
+        let is_hidden = |k: usize| all[k + 1..].iter().any(|later| later.0 == all[k].0);
+        let shown = (0..all.len())
+            .filter(|&k| !self.is_standard() && words.contains(&all[k].0) && !is_hidden(k));
+        let (names, locals) = shown.filter_map(|k| Some((all[k].0.clone(), all[k].1?))).unzip();
+        let event = crate::flow::Event { function: self.context.function, keyword, names, span };
+        Some(self.node(Kind::Event(event, locals), Head::Tuple, span))
     }
 
     fn parameter(&mut self, input: &syn::FnArg, ty: &Ty, is_constant: bool) -> Result<Pattern> {

@@ -3,7 +3,7 @@
 //! May use: kernel, numbers, list, rings, puzzle.
 //!
 //! `operator` assumes sound arguments, since the compiler has checked the promoted function.
-//! `hex` has the bit operations, `stack` deep recursion, and `width` the room that numbers need.
+//! `hex` has the bit operations, `stack` deep recursion, and `width` the room that numbers need. `log` is for traces.
 //! `text`, `outcome` and `rope` are the terms for text, for `Result` and for maps.
 //! `checked`, `generic`, `carried` and `decode` are where arguments come in and results go out.
 //! `confirm`, `receiver` and `owners` let the compiler confirm what the macro took each name to mean.
@@ -16,6 +16,7 @@ mod confirm;
 mod decode;
 mod generic;
 mod hex;
+mod log;
 mod operator;
 mod outcome;
 pub mod owners;
@@ -35,6 +36,7 @@ pub use confirm::*;
 pub use decode::*;
 pub use generic::*;
 pub use hex::{BitsOfBoth, BitsOfEither, BitsOfOne, LastBit, ShiftedLeft, ShiftedRight};
+pub use log::{Counted, Halted, Lately, NewTally, Noted, Windowed};
 pub use operator::*;
 pub use outcome::{Failure, StandardError, Success};
 pub use receiver::*;

@@ -5,10 +5,12 @@ mod bound;
 mod collections;
 mod long;
 mod showing;
+mod traced;
 
 pub use apart::{Callee, Lowered, Resembles, Unpromoted};
 pub use bound::{Awaiting, Function, Later};
 pub use showing::{Showing, Shows};
+pub use traced::{Logged, Note, Record, Site, Traces};
 
 use super::decode::Decode;
 use super::outcome::{Failure, StandardError, Success};
