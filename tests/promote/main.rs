@@ -15,6 +15,7 @@ mod language;
 mod long;
 mod methods;
 mod random;
+mod traces;
 mod values;
 mod wide;
 
