@@ -1,4 +1,3 @@
-//! Hint: Three is the successor of the successor of the successor of zero.
 //! Unsolved, it fails with: the types are not equal
 //! A near miss has `Succ<Succ<Zero>>` for `Succ<Succ<Succ<Zero>>>`
 #![allow(unused)]

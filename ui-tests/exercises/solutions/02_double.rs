@@ -1,4 +1,3 @@
-//! Hint: 2(n + 1) is two more than 2n, and 2n is `N::Double`.
 //! Unsolved, it fails with: the types are not equal
 //! A near miss has `Succ<Succ<Self>>` for `Succ<Succ<N::Double>>`
 #![allow(unused)]

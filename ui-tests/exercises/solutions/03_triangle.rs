@@ -1,4 +1,3 @@
-//! Hint: Declare it in the trait, and give it in both impls. Add `Self` to the triangle of the one before.
 //! Unsolved, it fails with: cannot find associated type `Triangle`
 //! A near miss has `Self::Add<Self>` for `Self::Add<N::Triangle>`
 #![allow(unused)]

@@ -1,4 +1,3 @@
-//! Hint: min(a + 1, b + 1) is one more than min(a, b).
 //! Unsolved, it fails with: the types are not equal
 //! A near miss has `N2` for `Succ<A::Min<N>>`
 #![allow(unused)]

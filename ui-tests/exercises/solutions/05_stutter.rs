@@ -1,4 +1,3 @@
-//! Hint: One impl is for `HNil`. The other, for `HCons<H, T>`, puts `H` twice before the stutter of `T`.
 //! Unsolved, it fails with: cannot find trait `Items`
 //! A near miss has `HCons<H, T>>` for `HCons<H, T::Stutter>>`
 #![allow(unused)]

@@ -1,4 +1,3 @@
-//! Hint: `Pow<N, nat!(3)>`, or two `Prod`s.
 //! Unsolved, it fails with: the types are not equal
 //! A near miss has `Pow<nat!(3), N>` for `Pow<N, nat!(3)>`
 #![allow(unused)]

@@ -1,4 +1,3 @@
-//! Hint: `Partial` fixes the first argument, so this asks whether 10 < x. `Swapped` exchanges the two.
 //! Unsolved, it fails with: the types are not equal
 //! A near miss has `nat!(11)` for `nat!(10)`
 #![allow(unused)]

@@ -1,4 +1,3 @@
-//! Hint: It takes the number so far and a digit. Double the one, and add the other.
 //! Unsolved, it fails with: cannot find type `Horner`
 //! A near miss has `Prod<Sum<Total, Digit>, nat!(2)>` for `Sum<Prod<Total, nat!(2)>, Digit>`
 #![allow(unused)]

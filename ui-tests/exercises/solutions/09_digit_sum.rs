@@ -1,4 +1,3 @@
-//! Hint: Take `n % 10` and divide by 10, while `n` is above 0.
 //! Unsolved, it fails with: cannot find type `DigitSum`
 //! A near miss has `n > 1` for `n > 0`
 #![allow(unused)]

@@ -1,4 +1,3 @@
-//! Hint: Filter the range `1..n`, and take its `sum`.
 //! Unsolved, it fails with: cannot find type `IsPerfect`
 //! A near miss has `>= n` for `== n`
 #![allow(unused)]

@@ -1,4 +1,3 @@
-//! Hint: `pop` the last run. Push it back longer if the item is the same, and else push it back with a new one after it.
 //! Unsolved, it fails with: cannot find type `Runs`
 //! A near miss has `2` for `length + 1`
 #![allow(unused)]

@@ -1,4 +1,3 @@
-//! Hint: Match on the tree, with a guard for each side. Rebuild the node around the recursive call.
 //! Unsolved, it fails with: cannot find type `Insert`
 //! A near miss has `key >= k` for `key > k`
 #![allow(unused)]

@@ -1,4 +1,3 @@
-//! Hint: Nothing says that the result of `Double` is a `Nat`. Say so once, in the trait.
 //! Unsolved, it fails with: Nat` is not satisfied
 //! A near miss has `Double: Sized;` for `Double: Nat;`
 #![allow(unused)]

@@ -1,4 +1,3 @@
-//! Hint: A loop, or a call that is the last thing done, costs next to no depth.
 //! Unsolved, it fails with: recursed too deeply
 //! A near miss has `1..n` for `1..=n`
 #![allow(unused)]

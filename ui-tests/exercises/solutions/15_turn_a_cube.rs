@@ -1,4 +1,3 @@
-//! Hint: `Rot` keeps up in place. Twist the front to the top, rot, and undo the twist with two more.
 //! Unsolved, it fails with: the types are not equal
 //! A near miss has `Twist<Rot<Twist<Twist<C>>>>` for `Twist<Twist<Rot<Twist<C>>>>`
 #![allow(unused)]

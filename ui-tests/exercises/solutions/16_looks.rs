@@ -1,4 +1,3 @@
-//! Hint: Collect them into a vector, leaving out each that it `contains` already.
 //! Unsolved, it fails with: cannot find type `Looks`
 //! A near miss has `seen.last() != Some(&turned)` for `!seen.contains(&turned)`
 #![allow(unused)]

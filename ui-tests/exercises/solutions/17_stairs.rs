@@ -1,4 +1,3 @@
-//! Hint: Each count needs only the two before it. Carry that pair through a loop.
 //! Unsolved, it fails with: recursed too deeply
 //! A near miss has `(1, 2)` for `(1, 1)`
 #![allow(unused)]

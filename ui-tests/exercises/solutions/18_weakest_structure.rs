@@ -1,4 +1,3 @@
-//! Hint: It only multiplies and subtracts. Which is the first trait of the tower that has `times`?
 //! Unsolved, it fails with: is not a field
 //! A near miss has `T: Ring` for `T: Rng`
 #![allow(unused)]

@@ -1,4 +1,3 @@
-//! Hint: 91 is 7·13. Try odd numbers in turn, and let the compiler judge.
 //! Unsolved, it fails with: is not known to be a prime
 //! A near miss has `nat!(101)` for `nat!(97)`
 #![allow(unused)]

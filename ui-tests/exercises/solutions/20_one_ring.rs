@@ -1,4 +1,3 @@
-//! Hint: `Lift<Rationals, _>` carries an integer into the fractions.
 //! Unsolved, it fails with: cannot mix rings
 //! A near miss has `ratio!(3)` for `Lift<Rationals, N>`
 #![allow(unused)]

@@ -1,4 +1,3 @@
-//! Hint: Long division divides by the leading coefficient, 2. In which ring is that possible?
 //! Unsolved, it fails with: cannot divide with remainder
 //! A near miss has `1, 0]` for `0, 1]`
 #![allow(unused)]

@@ -1,4 +1,3 @@
-//! Hint: An M×N matrix cannot be multiplied by itself. What is N×M?
 //! Unsolved, it fails with: cannot multiply
 //! A near miss has `Matrix::identity()` for `a.transpose() * a`
 #![allow(unused)]

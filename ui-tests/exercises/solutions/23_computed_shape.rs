@@ -1,4 +1,3 @@
-//! Hint: Put a `Matrix::<_, M, N>::zero()` beside the first and one before the second, and then the one above the other.
 //! Unsolved, it fails with: cannot find function `block_diagonal`
 //! A near miss has `beside(&b.transpose())` for `beside(b)`
 #![allow(unused)]

@@ -1,4 +1,3 @@
-//! Hint: The row for the point at x is 1, x, x².
 //! Unsolved, it fails with: the system has no solution
 //! A near miss has `[4, 2, 1], [9, 3, 1]` for `[1, 2, 4], [1, 3, 9]`
 #![allow(unused)]

@@ -1,4 +1,3 @@
-//! Hint: `TryMembership` gives `Just` a witness, or `Nothing`, and `IsJust` tells which.
 //! Unsolved, it fails with: the types are not equal
 //! A near miss has `ideal![A, B, N]` for `ideal![A, B]`
 #![allow(unused)]

@@ -1,4 +1,3 @@
-//! Hint: Keep the `Factorizations` whose `Length` is two.
 //! Unsolved, it fails with: cannot find type `Rectangles`
 //! A near miss has `IsLess<nat!(1), Length<Sides>>` for `IsEqual<Length<Sides>, nat!(2)>`
 #![allow(unused)]

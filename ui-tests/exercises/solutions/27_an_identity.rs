@@ -1,4 +1,3 @@
-//! Hint: It has three terms, each of degree 2.
 //! Unsolved, it fails with: the types are not equal
 //! A near miss has `+ 2 * a * b` for `+ a * b`
 #![allow(unused)]

@@ -1,4 +1,3 @@
-//! Hint: `Diff` can fail, and `SaturatingDiff` cannot. One of the two differences is zero.
 //! Unsolved, it fails with: cannot find type `Distance`
 //! A near miss has `SaturatingDiff<A, B>` for `Sum<SaturatingDiff<A, B>, SaturatingDiff<B, A>>`
 #![allow(unused)]

@@ -1,4 +1,3 @@
-//! Hint: (a + bφ)(c + dφ) = ac + (ad + bc)φ + bd·φ², and the last term adds bd to both parts.
 //! Unsolved, it fails with: cannot find type `Golden`
 //! A near miss has `(Negate<A>, B)` for `(Negate<A>, Negate<B>)`
 #![allow(unused)]

@@ -1,4 +1,3 @@
-//! Hint: The bound for `Quot<A, B>` is `A: CanQuot<B>`.
 //! Unsolved, it fails with: cannot divide by zero
 //! A near miss has `CanQuot<nat!(5)>` for `CanQuot<Boxes>`
 #![allow(unused)]

@@ -1,4 +1,3 @@
-//! Hint: Move all but the largest to the third peg, which is `3 - from - to`. Move the largest, and then the others onto it.
 //! Unsolved, it fails with: cannot find type `Hanoi`
 //! A near miss has `hanoi(discs - 1, from, to)` for `hanoi(discs - 1, spare, to)`
 #![allow(unused)]

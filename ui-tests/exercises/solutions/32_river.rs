@@ -1,4 +1,3 @@
-//! Hint: Search breadth first. A state is the sheep and wolves on the near bank, and where the boat is. Keep a list of those seen.
 //! Unsolved, it fails with: cannot find
 //! A near miss has ` && true` for ` && is_safe(there, with)`
 #![allow(unused)]

@@ -1,4 +1,3 @@
-//! Hint: Find the answer for each amount from 0 up. It is one more than the best for that amount less some coin.
 //! Unsolved, it fails with: cannot find type `Change`
 //! A near miss has `options.last()` for `options.min()`
 #![allow(unused)]
