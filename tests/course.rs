@@ -18,10 +18,12 @@ fn each_exercise_fails_for_its_reason_and_only_the_right_answer_passes() {
         let solution =
             fs::read_to_string(path.with_file_name("solutions").join(path.file_name().unwrap()))
                 .unwrap();
-        let [hint, reason, miss, program] = solution.splitn(4, '\n').collect::<Vec<_>>()[..] else {
+        let [reason, miss, program] = solution.splitn(3, '\n').collect::<Vec<_>>()[..] else {
             panic!("{}", path.display())
         };
-        assert!(hint.starts_with("//! Hint: "), "{}", path.display());
+        let number = &path.file_name().unwrap().to_str().unwrap()[..2];
+        let mut hints = include_str!("../ui-tests/exercises/hints.txt").lines();
+        assert!(hints.any(|hint| hint.starts_with(number)), "{}", path.display());
         let reason = reason.strip_prefix("//! Unsolved, it fails with: ").unwrap();
         let [_, wrong, _, right, _] = miss.split('`').collect::<Vec<_>>()[..] else {
             panic!("{miss}")
@@ -83,6 +85,36 @@ fn every_error_in_the_docs_is_one_that_was_recorded() {
         }
     }
     assert!(shown > 0);
+}
+
+fn blocks<'a>(page: &'a str, kind: &str) -> Vec<&'a str> {
+    let parts = page.split("```").skip(1).step_by(2);
+    parts.filter_map(|block| block.strip_prefix(kind)?.strip_prefix('\n')).collect()
+}
+
+/// Rustdoc cannot compile a listing that continues another. The reader checks after each, and so does this.
+#[test]
+fn listings_that_continue_one_another_compile() {
+    let mut count = 0;
+    for (path, text) in pages() {
+        let mut source = String::from("#![allow(dead_code)] fn main() {}\n");
+        for listing in blocks(&text, "rust,ignore") {
+            source += listing;
+            support::check("listings", &source)
+                .unwrap_or_else(|log| panic!("{}:\n{log}", path.display()));
+            count += 1;
+        }
+    }
+    assert!(count > 0);
+}
+
+#[test]
+fn every_trace_in_the_docs_is_one_that_the_example_prints() {
+    let printed = support::run("traces", include_str!("../examples/trace.rs")).unwrap();
+    let pages = pages();
+    let shown = Vec::from_iter(pages.iter().flat_map(|page| blocks(&page.1, "text,trace")));
+    assert!(shown.len() > 5);
+    shown.iter().for_each(|trace| assert!(printed.contains(trace), "{trace}"));
 }
 
 #[test]
