@@ -1,4 +1,4 @@
-//! error: the length `Const<2420>` is not known to be in the table of constants
+//! error: Const<2420>` is not known to be in the table of constants
 use tyalg::array::Array;
 use tyalg::types::prelude::*;
 
