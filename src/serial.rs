@@ -26,7 +26,8 @@ impl<'de, T: Deserialize<'de>, N: Nat> Deserialize<'de> for Array<T, N> {
     }
 }
 
-/// Reads exactly `N` items.
+/// Reads `N` items and asks for no more, as `[T; N]` does: in CSV the next is another field's. A format
+/// that marks the end of a tuple reports any that are left.
 struct Items<T, N>(PhantomData<(T, N)>);
 
 impl<'de, T: Deserialize<'de>, N: Nat> de::Visitor<'de> for Items<T, N> {
@@ -37,13 +38,8 @@ impl<'de, T: Deserialize<'de>, N: Nat> de::Visitor<'de> for Items<T, N> {
     }
 
     fn visit_seq<A: de::SeqAccess<'de>>(self, mut items: A) -> Result<Self::Value, A::Error> {
-        let wrong = |length| de::Error::invalid_length(length, &self);
-        let array = Array::try_from_fn(|k| items.next_element()?.ok_or_else(|| wrong(k)))?;
-        let mut length = N::USIZE;
-        while items.next_element::<de::IgnoredAny>()?.is_some() {
-            length += 1;
-        }
-        if length == N::USIZE { Ok(array) } else { Err(wrong(length)) }
+        let too_few = |length| de::Error::invalid_length(length, &self);
+        Array::try_from_fn(|k| items.next_element()?.ok_or_else(|| too_few(k)))
     }
 }
 

@@ -1,8 +1,10 @@
 //! The `serde` feature, through JSON, which describes itself, and postcard, which does not.
 //!
-//! `stored/1` is version 1 of the format, as the release b035732 wrote it. Those files never change.
+//! `stored/1` is version 1 of the format, as the release b035732 wrote it, and its arrays as 900b0d7 did.
+//! Those files never change.
 
 use serde_json::{from_str, to_string};
+use tyalg::array::Array;
 use tyalg::shaped::prelude::*;
 use tyalg::values::{self, AbelianGroup, Integer, Rational, Ring};
 
@@ -30,7 +32,7 @@ fn a_wrong_shape_is_refused() {
 
 #[test]
 fn an_array_is_written_as_a_plain_one() {
-    type Three = tyalg::array::Array<u8, nat!(3)>;
+    type Three = Array<u8, nat!(3)>;
     let (plain, array) = ([7_u8, 8, 9], Three::from([7, 8, 9]));
     assert_eq!(to_string(&array).unwrap(), to_string(&plain).unwrap());
     assert_eq!(from_str::<Three>("[7,8,9]").unwrap(), array);
@@ -39,10 +41,36 @@ fn an_array_is_written_as_a_plain_one() {
 
     let error = |text| from_str::<Three>(text).unwrap_err().to_string();
     assert!(error("[1,2]").starts_with("invalid length 2, expected an array of length 3"));
-    assert!(error("[1,2,3,4,5]").starts_with("invalid length 5, expected an array of length 3"));
+    assert_eq!(error("[1,2,3,4,5]"), from_str::<[u8; 3]>("[1,2,3,4,5]").unwrap_err().to_string());
 
-    let long = tyalg::array::Array::<_, nat!(2420)>::from_fn(|k| k.to_string());
+    let long = Array::<_, nat!(2420)>::from_fn(|k| k.to_string());
     assert_eq!(from_str::<Vec<String>>(&to_string(&long).unwrap()).unwrap(), long[..]);
+}
+
+#[test]
+fn an_array_leaves_the_next_field_of_a_row_alone() {
+    type Row = (Array<u8, nat!(3)>, u8, Array<Array<u8, nat!(1)>, nat!(2)>);
+    let row: Row = ([1, 2, 3].into(), 4, [[5].into(), [6].into()].into());
+    let mut writer = csv::WriterBuilder::new().has_headers(false).from_writer(Vec::new());
+    writer.serialize(row).unwrap();
+    let text = writer.into_inner().unwrap();
+    assert_eq!(text, b"1,2,3,4,5,6\n");
+    let mut reader = csv::ReaderBuilder::new().has_headers(false).from_reader(&text[..]);
+    assert_eq!(reader.deserialize::<Row>().next().unwrap().unwrap(), row);
+}
+
+#[test]
+fn arrays_are_read_and_written_as_stored() {
+    type Arrays =
+        (Array<u8, nat!(0)>, Array<Array<i16, nat!(2)>, nat!(2)>, Array<String, nat!(33)>);
+    let nested = [[1, -300].into(), [0, 7].into()].into();
+    let arrays: Arrays = ([].into(), nested, Array::from_fn(|k| k.to_string()));
+    let (json, bytes) =
+        (include_str!("stored/1/arrays.json"), include_bytes!("stored/1/arrays.postcard"));
+    assert_eq!(from_str::<Arrays>(json).unwrap(), arrays);
+    assert_eq!(postcard::from_bytes::<Arrays>(bytes).unwrap(), arrays);
+    assert_eq!(to_string(&arrays).unwrap(), json);
+    assert_eq!(postcard::to_stdvec(&arrays).unwrap(), bytes);
 }
 
 /// One of everything that can be stored.
