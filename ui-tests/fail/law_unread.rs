@@ -8,6 +8,7 @@ pub fn laws<A: Nat, B: Nat>() {
     prove!(-A <= A);
     prove!(A + == A);
     prove!(A ==);
+    prove!(_ == _);
 }
 
 fn main() {}

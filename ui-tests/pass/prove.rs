@@ -47,7 +47,14 @@ fn sideways<A: Nat, B: Nat>(a: &Matrix<i32, nat!(1), A>, b: &Matrix<i32, nat!(1)
     prove!(A + B == B + A).flip().columns(b.beside(a))
 }
 
+#[tyalg_promote::promote]
+fn width(s: &str) -> usize {
+    s.len()
+}
+
 fn main() {
+    use tyalg::text;
+    prove!({Width<text!("a b")>} + {Width<text!("ab")>} == {Width<text!("ab")>} + {Width< text!("a b") >});
     laws::<nat!(1), nat!(2), nat!(3)>();
     let _: Equals<Four, nat!(4)> = prove!(nat!(Four::USIZE) == 2 + 2);
     assert_eq!(size_of_val(&<()>::doubled()), 0);

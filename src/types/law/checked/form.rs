@@ -37,25 +37,6 @@ pub struct Statement {
     pub is_equation: bool,
 }
 
-/// The number of an unknown: the position, from 1 up, of the first operand that is spelled as it is.
-pub const fn number_of(name: &str, operands: &[&str]) -> usize {
-    let mut k = 0;
-    while !is_spelled_alike(name.as_bytes(), operands[k].as_bytes()) {
-        k += 1;
-    }
-    k + 1
-}
-
-/// `stringify!` does not always space the same tokens in the same way.
-const fn is_spelled_alike(mut a: &[u8], mut b: &[u8]) -> bool {
-    loop {
-        match (a.trim_ascii_start(), b.trim_ascii_start()) {
-            ([x, more @ ..], [y, others @ ..]) if *x == *y => (a, b) = (more, others),
-            (a, b) => return a.is_empty() && b.is_empty(),
-        }
-    }
-}
-
 impl Form {
     /// The number, unless this has an unknown.
     pub(super) const fn valued_at(self, number: Option<u128>) -> Self {

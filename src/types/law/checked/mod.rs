@@ -4,10 +4,11 @@ mod form;
 mod notation;
 mod refute;
 mod tree;
+mod unknowns;
 
 /// What `prove!` expands to.
 pub mod expansion {
-    pub use super::form::number_of;
     pub use super::refute::refusal;
     pub use super::tree::*;
+    pub use super::unknowns::{Operand, confirm, number_of, with_first};
 }

@@ -61,6 +61,9 @@ macro_rules! __law {
     (@operand $s:tt $all:tt $sum:tt $product:tt - $($rest:tt)*) => {
         $crate::__law!(@refuse $s "a size cannot be negative")
     };
+    (@operand $s:tt $all:tt $sum:tt $product:tt _ $($rest:tt)*) => {
+        $crate::__law!(@refuse $s "write the size that `_` stands for")
+    };
     (@operand $s:tt $all:tt $sum:tt $product:tt == $($rest:tt)*) => { $crate::__law!(@refuse $s "an operand is missing") };
     (@operand $s:tt $all:tt $sum:tt $product:tt < $($rest:tt)*) => {
         $crate::__law!(@refuse $s "put a type that is more than a path in braces")
@@ -127,9 +130,9 @@ macro_rules! __law {
 
     // An item is checked even if the function around it is generic, or is never called.
     (@decide {$($law:tt)*} [$([$($operand:tt)+])*] $fact:ident $a:tt $b:tt $is_turned:tt) => {{
+        const __OPERANDS: &[&::core::primitive::str] = &[$(::core::stringify!($($operand)+)),*];
         const _: () = {
             use $crate::__private::law as __law;
-            const __OPERANDS: &[&::core::primitive::str] = &[$(::core::stringify!($($operand)+)),*];
             type __Law = __law::$fact<$crate::__side!(tree $a), $crate::__side!(tree $b)>;
             type __Holds = <__Law as __law::Decides<{ <__Law as __law::Law>::STATEMENT.is_decided() }>>::Holds;
             if !<__Holds as $crate::types::Bool>::BOOL {
@@ -137,16 +140,23 @@ macro_rules! __law {
                 ::core::panic!("{}", __law::refusal(law, text, __OPERANDS, $is_turned).as_str());
             }
         };
+        let _all = ::core::marker::PhantomData::<($crate::__side!(unknowns $a), $crate::__side!(unknowns $b))>;
+        ($crate::__side!((confirm _all) $a), $crate::__side!((confirm _all) $b));
         $crate::__private::law::granted::<
             $crate::proof::$fact<$crate::__side!(size $a), $crate::__side!(size $b)>,
         >()
     }};
 }
 
-/// Writes a part as a `tree`, as a `size`, or as a size that must be a `known` number.
+/// Writes a part as a `tree`, as a `size`, or as a size that must be a `known` number. It also writes
+/// the type of its `unknowns`, and the expression by which the compiler is to `confirm` each of those.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __side {
+    (@number $($name:tt)+) => {
+        $crate::types::FromConst<{ $crate::__private::law::number_of(::core::stringify!($($name)+), __OPERANDS) }>
+    };
+
     ($as:tt (((($part:tt))))) => { $crate::__side!($as $part) };
     ($as:tt (($part:tt))) => { $crate::__side!($as $part) };
     ($as:tt ($part:tt)) => { $crate::__side!($as $part) };
@@ -163,6 +173,29 @@ macro_rules! __side {
     (tree [nat!$n:tt]) => { __law::Known<$crate::nat!$n> };
     (tree [$n:tt]) => { $crate::__side!(@operand tree $n [$n]) };
     (tree $operand:tt) => { $crate::__side!(@operand tree () $operand) };
+
+    (unknowns (Quot $a:tt $k:tt)) => { $crate::__side!(unknowns $a) };
+    (unknowns (Pow $a:tt $e:tt)) => { $crate::__side!(unknowns $a) };
+    (unknowns ($operator:ident $a:tt $b:tt)) => { ($crate::__side!(unknowns $a), $crate::__side!(unknowns $b)) };
+    (unknowns [nat!$n:tt]) => { () };
+    (unknowns [$n:literal]) => { () };
+    (unknowns [$($name:tt)+]) => {
+        $crate::__private::law::Operand<$crate::__side!(@number $($name)+), $($name)+>
+    };
+
+    ((confirm $all:ident) (Quot $a:tt $k:tt)) => { $crate::__side!((confirm $all) $a) };
+    ((confirm $all:ident) (Pow $a:tt $e:tt)) => { $crate::__side!((confirm $all) $a) };
+    ((confirm $all:ident) ($operator:ident $a:tt $b:tt)) => {
+        ($crate::__side!((confirm $all) $a), $crate::__side!((confirm $all) $b))
+    };
+    ((confirm $all:ident) [nat!$n:tt]) => { () };
+    ((confirm $all:ident) [$n:literal]) => { () };
+    ((confirm $all:ident) $operand:tt) => {
+        $crate::__private::law::confirm($crate::__private::law::with_first(
+            $all,
+            ::core::marker::PhantomData::<$crate::__side!(unknowns $operand)>,
+        ))
+    };
 
     // A zero gives way to a one, so that the law's error is the only one.
     (size (Quot $a:tt $k:tt)) => {
@@ -182,9 +215,7 @@ macro_rules! __side {
     // A single token comes twice, since `nat!` is quickest on one that has not been matched as a literal.
     (@operand tree $literal:literal [$n:tt]) => { __law::Known<$crate::nat!($n)> };
     (@operand $as:tt $literal:literal [$n:tt]) => { $crate::nat!($n) };
-    (@operand tree $other:tt [$($name:tt)+]) => {
-        __law::Unknown<$crate::types::FromConst<{ __law::number_of(::core::stringify!($($name)+), __OPERANDS) }>>
-    };
+    (@operand tree $other:tt [$($name:tt)+]) => { __law::Unknown<$crate::__side!(@number $($name)+)> };
     (@operand size $other:tt [$type:ty]) => { $type };
     // The law's error will say that this is no number.
     (@operand known $($other:tt)+) => { $crate::nat!(1) };
