@@ -49,7 +49,7 @@ single!(D0 0 D1 1 D2 2 D3 3 D4 4 D5 5 D6 6 D7 7 D8 8 D9 9);
 pub trait ShowsCopy<X>: SaysCopy<X> {}
 
 /// The fact itself. It is a step away, since to name a trait one must prove its own supertraits.
-pub trait SaysCopy<X>: Beside<X, __Other = X, __Other: Copy> {}
+pub trait SaysCopy<X>: Beside<X, __Other = X> + Beside<X, __Other: Copy> {}
 
 impl<X: Copy> ShowsCopy<X> for () {}
 impl<X: Copy> SaysCopy<X> for () {}

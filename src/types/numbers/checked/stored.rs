@@ -41,6 +41,6 @@ pub trait IsLengthOf<N>: Equates<N> {}
 impl<N, L: Equates<N>> IsLengthOf<N> for L {}
 
 /// The equation itself. It is a step away, since to name a trait one must prove its own supertraits.
-pub trait Equates<N>: Beside<N, __Other = N, __Other: Stored<__Length = Self>> {}
+pub trait Equates<N>: Beside<N, __Other = N> + Beside<N, __Other: Stored<__Length = Self>> {}
 
 impl<N: Stored<__Length = L>, L> Equates<N> for L {}
