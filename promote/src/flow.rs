@@ -25,7 +25,9 @@ pub struct Graph {
     pub colours: Vec<Palette>,
     /// What it assumes of the traits of each type, with a place where it does.
     pub needs: Vec<(Need, Ty, Span)>,
-    /// Each call of a generic function.
+    /// The enums and structs that its expressions' types name.
+    pub data: BTreeSet<usize>,
+    /// Each call of a function.
     pub instances: Vec<Instance>,
     /// The variables that are passed on as two arguments.
     pub splits: BTreeMap<Var, Split>,

@@ -18,6 +18,7 @@ mod generate; // trait impls, which compute nothing until a type is used
 
 mod compiler;
 mod flow;
+mod lints;
 mod methods;
 mod options;
 mod original;
@@ -62,6 +63,7 @@ use syn::ext::IdentExt;
 /// | `trace` | Lets `tyalg::trace::trace` show the steps of a call. |
 /// | `steps = 200_000` | Allows more than 50,000 steps, and deeper recursion in proportion. |
 /// | `recursion_limit = 512` | Remembers deeper calls, in a crate that has raised its own limit. |
+/// | `portable` | In a library that has raised its limit: keeps the types usable in crates that have not. |
 /// | `crate = path` | Where `tyalg` is, if it is renamed or comes through another crate. |
 #[proc_macro_attribute]
 pub fn promote(

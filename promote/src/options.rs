@@ -16,6 +16,8 @@ pub struct Options {
     pub library: Path,
     /// Whether its functions can be traced.
     pub is_traced: bool,
+    /// Whether crates that have not raised their recursion limit are to use its types.
+    is_portable: bool,
 }
 
 impl Options {
@@ -25,6 +27,7 @@ impl Options {
             steps: 50_000,
             library: parse_quote!(::tyalg),
             is_traced: false,
+            is_portable: false,
         };
         syn::meta::parser(|option| options.read(&option)).parse2(tokens)?;
         if matches!(item, Item::Mod(_)) {
@@ -38,9 +41,15 @@ impl Options {
         self.recursion_limit.max(compiler::recursion_limit()).max(USUAL_LIMIT)
     }
 
+    /// The part of that which calls may take. The rest is only for wide numbers and deep values.
+    pub fn room_for_calls(&self) -> usize {
+        if self.is_portable { self.recursion_limit.min(USUAL_LIMIT) } else { self.recursion_limit }
+    }
+
     /// The most items of a result that is a `list!`. A longer one would be too deep to show.
     pub fn longest_chain(&self) -> usize {
-        (self.depth() - 8) / if let Solver::Next = compiler::solver() { 2 } else { 1 }
+        let depth = if self.is_portable { USUAL_LIMIT } else { self.depth() };
+        (depth - 8) / if let Solver::Next = compiler::solver() { 2 } else { 1 }
     }
 
     /// The most levels of a result: one for each enum or struct, and two for each list.
@@ -64,6 +73,8 @@ impl Options {
             }
         } else if option.path.is_ident("trace") {
             self.is_traced = true;
+        } else if option.path.is_ident("portable") {
+            self.is_portable = true;
         } else if option.path.is_ident("crate") {
             let value = option.value()?;
             self.library = match value.parse::<Option<syn::LitStr>>()? {
@@ -72,7 +83,7 @@ impl Options {
             };
         } else {
             return Err(option.error(
-                "expected `trace`, `steps = N`, `recursion_limit = N` or `crate = path`; \
+                "expected `trace`, `steps = N`, `recursion_limit = N`, `portable` or `crate = path`; \
                  `skip` goes on an item inside a promoted module",
             ));
         }

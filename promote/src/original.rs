@@ -6,20 +6,14 @@
 
 use crate::parse::attributes::is_skip;
 use proc_macro2::{Delimiter, Group, TokenStream, TokenTree};
-use quote::quote;
 use syn::{Expr, Item};
 
 /// The item as written, with the additions after it or, in a module, at its end.
 pub fn with(written: TokenStream, item: &Item, added: TokenStream) -> TokenStream {
-    // To be used only as a type is not to be dead code.
-    let allow = quote!(#[allow(dead_code)]);
-    TokenStream::from_iter(match item {
-        Item::Fn(_) => [allow, written, added],
-        Item::Mod(module) if module.content.is_some() => {
-            [allow, at_the_end(written, added), TokenStream::new()]
-        }
-        _ => [TokenStream::new(), written, added],
-    })
+    match item {
+        Item::Mod(module) if module.content.is_some() => at_the_end(written, added),
+        _ => TokenStream::from_iter([written, added]),
+    }
 }
 
 fn at_the_end(module: TokenStream, added: TokenStream) -> TokenStream {
@@ -92,6 +86,7 @@ fn is_loose_expression(group: &Group) -> bool {
 #[cfg(test)]
 mod tests {
     use super::*;
+    use quote::quote;
 
     #[test]
     fn only_the_skips_go() {
@@ -101,7 +96,7 @@ mod tests {
             impl S { #[promote(skip)] #[inline] fn f() {} }
         });
         let item = syn::parse2(written.clone()).unwrap();
-        let expected = quote!(#[allow(dead_code)] mod m {
+        let expected = quote!(mod m {
             const K: u8 = 2 * (1 + 2);
             impl S { #[inline] fn f() {} }
             added

@@ -85,7 +85,6 @@ macro_rules! with_size {
     ($size:expr, [$($listed:expr),+ $(,)?], $name:ident => $code:expr $(,)?) => {{
         let size: ::core::primitive::usize = $size;
         $(if size == <$crate::nat!($listed) as $crate::types::Number>::USIZE {
-            #[allow(dead_code)]
             type $name = $crate::nat!($listed);
             ::core::option::Option::Some($code)
         } else)+ {

@@ -1,5 +1,6 @@
 //! The library's operations as functions that [`Map`](super::Map) and its relatives accept.
 //! An alias such as `Sum` cannot be passed without its arguments; `func::Sum` can.
+#![expect(unused_parens, reason = "`function!` writes one argument as it does several")]
 
 use super::AnyCube;
 use super::bounds::{

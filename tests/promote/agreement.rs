@@ -264,3 +264,29 @@ mod indexed {
 fn a_receiver_may_have_any_kind_of_index() {
     same! { indexed::Lengths<nat!(3)> => indexed::lengths(3); }
 }
+
+#[promote]
+#[cfg_attr(any(), not_a_macro)]
+mod beside {
+    pub struct Guard(pub u8);
+
+    impl Guard {
+        pub fn new() -> Self {
+            Self(0)
+        }
+    }
+
+    impl Drop for Guard {
+        fn drop(&mut self) {}
+    }
+
+    #[cfg_attr(any(), tracing::instrument)]
+    pub fn next(a: u8) -> u8 {
+        a + 1
+    }
+}
+
+#[test]
+fn what_no_type_depends_on_is_not_refused() {
+    same! { beside::Next<nat!(1)> => beside::next(1); }
+}

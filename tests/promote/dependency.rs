@@ -48,7 +48,7 @@ fn tyalg_may_be_renamed_or_come_through_another_path() {
 #[test]
 fn two_versions_get_one_error_that_says_so() {
     let guard = "tyalg::__tyalg_and_tyalg_promote_must_be_the_same_version!";
-    for other in ["2 \"0.0.1\" {} OLD {}", "999 \"9.0.0\" { unreadable } NEW {}"] {
+    for other in ["3 \"0.0.1\" {} OLD {}", "999 \"9.0.0\" { unreadable } NEW {}"] {
         let source = format!("{guard} {{ {other} }} fn main() {{}}");
         let log = support::check("versions", &source).unwrap_err();
         assert!(support::headline(&log).contains("must be the same version"), "{log}");
@@ -80,11 +80,32 @@ fn a_users_docs_show_nothing_of_ours_and_are_tested_once() {
 }
 
 #[test]
-fn the_output_passes_forbidden_lints_in_an_older_edition() {
-    let lints = "#![deny(warnings)] #![forbid(unsafe_code, missing_docs)] //! A crate.\n";
-    let (manifest, source) = (support::dependencies(true), source("", "tyalg"));
-    let command = "rustc --profile=check -- -Dunused -Drust_2018_idioms";
-    let source = lints.to_string() + &source;
-    support::cargo(command, "older", &format!("edition = '2021'\n{manifest}"), "lib.rs", &source)
+fn a_portable_library_may_raise_its_own_limit() {
+    let library = "#![recursion_limit = \"512\"]
+        #[tyalg_promote::promote(recursion_limit = 512, portable)]
+        pub mod long {
+            pub fn squares(n: usize) -> Vec<usize> { (0..n).map(|k| k * k).collect() }
+            pub fn triangle(n: u64) -> u64 { if n == 0 { 0 } else { n + triangle(n - 1) } }
+            pub fn power(n: u32) -> u64 { 10_u64.pow(n) }
+        }
+        use tyalg::{assert_type_eq, nat, types::Pow};
+        assert_type_eq!(long::Power<nat!(130)>, Pow<nat!(10), nat!(130)>);";
+    let manifest = support::dependencies(true);
+    support::cargo("check", "raised", &manifest, "lib.rs", library)
         .unwrap_or_else(|log| panic!("{log}"));
+    let user = "use tyalg::types::prelude::*; use user_raised::long::*;
+        assert_type_eq!(Triangle<nat!(300)>, nat!(45_150));
+        fn main() { assert_eq!(show::<Squares<nat!(200)>>(), format!(\"{:?}\", squares(200))); }";
+    let manifest = manifest + "\nuser_raised = { path = '../raised' }";
+    support::cargo("run", "usual", &manifest, "main.rs", user)
+        .unwrap_or_else(|log| panic!("{log}"));
+}
+
+#[test]
+fn any_other_crate_that_raises_its_limit_gets_longer_lists() {
+    let source = "#![recursion_limit = \"512\"] use tyalg::types::prelude::*;
+        #[tyalg_promote::promote] fn below(n: usize) -> Vec<usize> { (0..n).collect() }
+        assert_type_eq!(Below<nat!(150)>, tyalg::types::Range<nat!(0), nat!(150)>);
+        fn main() {}";
+    support::check("longer", source).unwrap_or_else(|log| panic!("{log}"));
 }

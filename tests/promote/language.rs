@@ -218,6 +218,7 @@ mod data {
         }
 
         #[promote(skip)]
+        #[expect(dead_code, reason = "it is there to be skipped")]
         fn length(self) -> f64 {
             f64::from(self.x).hypot(self.y.into())
         }

@@ -12,6 +12,7 @@ mod everyday;
 mod forms;
 mod generator;
 mod language;
+mod lints;
 mod long;
 mod methods;
 mod random;

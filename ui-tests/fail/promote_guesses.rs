@@ -6,6 +6,12 @@ use tyalg_promote::promote;
 #[promote]
 fn left_out(a: u32) -> usize { [a, #[cfg(any())] 2, 3].len() }
 
+#[promote]
+mod switched_on {
+    #[cfg_attr(all(), rust_analyzer::skip)]
+    fn rewritten() {}
+}
+
 mod own_function {
     fn max(a: u32, b: u32) -> u32 { a + b }
 
@@ -66,6 +72,8 @@ mod impls {
     pub struct Residue(pub u32);
     pub struct Guard;
 
+    impl Residue { fn guarded(self) -> u32 { let _guard = Guard; self.0 } }
+    pub fn guarded(a: u32) -> u32 { Residue(a).guarded() }
     pub fn congruent(a: u32, b: u32) -> bool { Residue(a) == Residue(b) }
     pub fn greater(a: u32, b: u32) -> u32 { Residue(a).max(Residue(b)).0 }
 }

@@ -2,8 +2,9 @@
 //! a hidden module, which has its code and can name the function itself.
 
 use super::names::primitive;
+use super::twin::hidden;
 use super::{Writer, at};
-use crate::parse::scope::prefix;
+use crate::parse::scope::{ScopeId, prefix};
 use crate::ty::{Head, Ty};
 use crate::{last, spelling};
 use proc_macro2::{Ident, Span, TokenStream};
@@ -14,6 +15,7 @@ use syn::Path;
 pub struct Apart {
     /// Its path, once imports have been followed.
     pub real: Path,
+    pub scope: ScopeId,
     pub parameters: Vec<Ty>,
     /// The types of the arguments that are bare literals, if nothing else has given them one.
     pub literals: Vec<Ty>,
@@ -30,44 +32,59 @@ pub fn code((caller, number): (usize, usize)) -> Ident {
     format_ident!("__Apart{caller}_{number}")
 }
 
+/// The name by which a call finds the hidden module of its function.
+fn found(apart: &Apart) -> Ident {
+    match prefix(&apart.real) {
+        Some(_) => module(&last(&apart.real).ident),
+        None => format_ident!("__found"),
+    }
+}
+
 impl Writer<'_> {
-    /// The twin of the call, whose arguments are twins already.
-    pub(super) fn apart(
-        &mut self,
-        call: &syn::ExprCall,
-        apart: &Apart,
-        id: (usize, usize),
-    ) -> TokenStream {
-        let (name, span) = (&last(&apart.real).ident, syn::spanned::Spanned::span(&call.func));
-        let [function, result] = ["function", "result"]
-            .map(|name| format_ident!("__{name}", span = Span::mixed_site().located_at(span)));
-        let (written, arguments, code) = (&call.func, &call.args, code(id));
-        let (home, module) = (prefix(&apart.real), module(name));
-        // The module of a function that was promoted inside another cannot name it.
-        let (found, itself) = match home {
-            Some(_) => (module.clone(), quote_spanned!(at(span)=> #module::#name)),
-            None => (
-                format_ident!("__found"),
-                quote_spanned!(at(span)=> { fn #name() {} { use __found::*; #name } }),
-            ),
+    /// The code of each call that is made in one scope.
+    pub(super) fn codes(&self, scope: ScopeId) -> TokenStream {
+        let each = |(id, apart): ((usize, usize), &Apart)| {
+            let (code, found) = (code(id), found(apart));
+            // An impl inside a function raises a lint, unless it names something of that function.
+            let alias = quote! {
+                type __Here = #code;
+                impl __::Code1 for __Here {
+                    type Run<G: __::Gate, A0: __::Term> = <#found::__Code as __::Code1>::Run<G, A0>;
+                }
+            };
+            self.beside_module(apart, &alias)
         };
-        let is_it = self.rules.same(&not_promoted(name), &function, itself, span);
-        let (conditions, library) = (self.conditions(apart, &found, span), self.library());
-        // That name finds the function's hidden module, or else the one here, which stands in for
-        // it. An import does not fail if it finds a macro of its name.
-        let (nearer, nearest) = match home {
+        self.assumed.calls_apart().filter(|it| it.1.scope == scope).map(each).collect()
+    }
+
+    /// A block in which `found` names the function's hidden module, or else one that stands in for it.
+    fn beside_module(&self, apart: &Apart, inside: &TokenStream) -> TokenStream {
+        let name = &last(&apart.real).ident;
+        let (module, found, library) = (module(name), found(apart), self.library());
+        // An import does not fail if it finds a macro of its name.
+        let (nearer, nearest) = match prefix(&apart.real) {
             Some(home) => (quote!(use #home::*;), TokenStream::new()),
             None => (quote!(use __::decoy as #module;), quote!(use #module as __found;)),
         };
-        let lookup = quote!({
+        quote!({
             mod #found { pub(super) use #library::Unpromoted as __Code; pub(super) fn #name() {} }
-            { #nearer { #nearest
-                impl __::Code1 for #code {
-                    type Run<G: __::Gate, A0: __::Term> = <#found::__Code as __::Code1>::Run<G, A0>;
-                }
-                #is_it #conditions
-            } }
-        });
+            { #nearer { #nearest #inside } }
+        })
+    }
+
+    /// The twin of the call, whose arguments are twins already.
+    pub(super) fn apart(&mut self, call: &syn::ExprCall, apart: &Apart) -> TokenStream {
+        let (name, span) = (&last(&apart.real).ident, syn::spanned::Spanned::span(&call.func));
+        let [function, result] = ["function", "result"].map(|name| hidden(name, span));
+        let (written, arguments, found) = (&call.func, &call.args, found(apart));
+        // The module of a function that was promoted inside another cannot name it.
+        let itself = match prefix(&apart.real) {
+            Some(_) => quote_spanned!(at(span)=> #found::#name),
+            None => quote_spanned!(at(span)=> { fn #name() {} { use __found::*; #name } }),
+        };
+        let is_it = self.rules.same(&not_promoted(name), &function, itself, span);
+        let conditions = self.conditions(apart, &found, span);
+        let lookup = self.beside_module(apart, &quote!(#is_it #conditions));
         let message = format!(
             "cannot promote this call of `{name}` without the type of its result: \
              write it, as in `let result: u64 = {name}(…)`"
@@ -75,21 +92,6 @@ impl Writer<'_> {
         let (has_form, form) = (self.rules.resembles(&message, span), form(&apart.result));
         let has_form = quote_spanned!(at(span)=> #has_form::<_, #form>(&#result););
         quote!((match (#written) { #function => { #lookup match #function(#arguments) { #result => { #has_form #result } } } }))
-    }
-
-    /// A constant can have no witness in it.
-    pub(super) fn apart_in_constant(
-        &self,
-        call: &syn::ExprCall,
-        id: (usize, usize),
-    ) -> TokenStream {
-        let message = "cannot promote a call of a function from elsewhere within a constant: \
-                       make it a `const` of the module";
-        let (code, span) = (code(id), call.paren_token.span.join());
-        quote_spanned!(at(span)=> {
-            impl __::Code1 for #code { type Run<G: __::Gate, A0: __::Term> = (); }
-            ::core::compile_error!(#message)
-        })
     }
 
     /// A generic function cannot give a literal its type, nor know an impl that is the caller's.
@@ -113,6 +115,13 @@ impl Writer<'_> {
         };
         all.into_iter().filter(|it| it.0).map(each).collect()
     }
+}
+
+/// A constant can have no witness in it.
+pub fn in_constant(call: &syn::ExprCall) -> TokenStream {
+    let message = "cannot promote a call of a function from elsewhere within a constant: \
+                   make it a `const` of the module";
+    quote_spanned!(at(call.paren_token.span.join())=> ::core::compile_error!(#message))
 }
 
 fn is_own(ty: &Ty) -> bool {

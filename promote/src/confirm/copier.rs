@@ -1,8 +1,9 @@
 //! The body of a twin: the user's own, with a witness at each place where something was assumed.
 
 use super::names::primitive;
-use super::twin::{copies, hidden};
+use super::twin::{copies, hidden, start};
 use super::{Lookup, Reading, Writer, at};
+use crate::lints::{OlderPatterns, unreached};
 use crate::parse::macros::{self, Meaning};
 use crate::parse::tidy;
 use crate::{last, spelling};
@@ -14,7 +15,6 @@ use syn::{Attribute, Expr, Stmt};
 /// Makes a body its twin's.
 pub struct Copier<'a, 'w> {
     pub writer: &'a mut Writer<'w>,
-    pub id: usize,
     pub reading: &'a Reading,
     /// Whether it is within a constant, which is confirmed by its names alone.
     pub is_constant: bool,
@@ -62,13 +62,12 @@ impl VisitMut for Copier<'_, '_> {
         let is_macro = matches!(expr, Expr::Call(call) if macros::recognise(call).is_some());
         let unmarked = is_macro.then(|| expr.clone());
         visit_mut::visit_expr_mut(self, expr);
-        if let (Expr::Call(call), Some((&number, apart))) =
-            (&*expr, number.and_then(|it| self.reading.apart.get_key_value(&it)))
+        if let (Expr::Call(call), Some(apart)) =
+            (&*expr, number.and_then(|it| self.reading.apart.get(&it)))
         {
-            *expr = Expr::Verbatim(if self.is_constant {
-                self.writer.apart_in_constant(call, (self.id, number))
-            } else {
-                self.writer.apart(call, apart, (self.id, number))
+            *expr = Expr::Verbatim(match self.is_constant {
+                true => super::apart::in_constant(call),
+                false => self.writer.apart(call, apart),
             });
             return;
         }
@@ -104,9 +103,15 @@ impl VisitMut for Copier<'_, '_> {
     }
 
     fn visit_expr_closure_mut(&mut self, closure: &mut syn::ExprClosure) {
+        let start = start(|it| closure.inputs.iter_mut().for_each(|input| it.visit_pat_mut(input)));
         visit_mut::visit_expr_closure_mut(self, closure);
         let body = &closure.body;
-        *closure.body = Expr::Verbatim(quote!({ loop {} (#body) }));
+        let body = unreached(quote!((#body)));
+        *closure.body = Expr::Verbatim(quote!({ #start #body }));
+    }
+
+    fn visit_pat_mut(&mut self, pattern: &mut syn::Pat) {
+        OlderPatterns::default().visit_pat_mut(pattern);
     }
 
     fn visit_expr_repeat_mut(&mut self, repeat: &mut syn::ExprRepeat) {
@@ -121,7 +126,7 @@ impl VisitMut for Copier<'_, '_> {
 
     fn visit_block_mut(&mut self, block: &mut syn::Block) {
         let kept = copies(crate::parse::items(block).into_iter());
-        let kept = Vec::from_iter(kept.into_iter().cloned().map(Stmt::Item));
+        let kept = Vec::from_iter(kept.into_iter().map(Stmt::Item));
         block.stmts.retain(|statement| !matches!(statement, Stmt::Item(_)));
         visit_mut::visit_block_mut(self, block);
         block.stmts.splice(..0, kept);
@@ -154,8 +159,8 @@ fn written_out(marked: &syn::ExprCall, first: &Expr) -> TokenStream {
             quote!((__::standard::#name! #first))
         }
         Meaning::Format(..) => {
-            let written = &call.formatted;
-            quote!(({ let _ = || { loop {} let _ = #first; }; __::standard::format!(#written) }))
+            let (written, first) = (&call.formatted, unreached(quote!(let _ = #first;)));
+            quote!(({ let _ = || #first; __::standard::format!(#written) }))
         }
         Meaning::Plain(_) => quote!((#first)),
         Meaning::Check(..) => quote!((if !(#first) #panic)),

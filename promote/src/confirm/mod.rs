@@ -71,6 +71,12 @@ impl Assumptions {
         }
     }
 
+    /// Each call of a function that was promoted apart, by its caller and its number.
+    fn calls_apart(&self) -> impl Iterator<Item = ((usize, Number), &Apart)> {
+        let readings = self.readings.iter();
+        readings.flat_map(|(&id, it)| it.apart.iter().map(move |(&k, apart)| ((id, k), apart)))
+    }
+
     /// Notes that a path is one of the program's own items. Only a glob from elsewhere can hide
     /// that.
     pub fn add_own(&mut self, program: &Program, scope: ScopeId, path: &syn::Path, item: &Entity) {
@@ -122,20 +128,19 @@ pub fn witnesses(program: &Program, assumed: &Assumptions, needs: &Needs) -> Tok
                        put the `cfg` on the whole item, before `#[promote]`";
         quote_spanned!(at(cfg.span())=> #[cfg(not(#cfg))] ::core::compile_error!(#message);)
     });
-    let conditions = TokenStream::from_iter(conditions);
-    let (names, derives) = (writer.names(OUTERMOST), writer.needs(needs));
+    let macros = assumed.readings.keys().map(|&id| program.functions[id].macros.clone());
+    let conditions =
+        TokenStream::from_iter(conditions.chain(macros).chain([program.macros.clone()]));
+    let (names, derives) = (crate::lints::unreached(writer.names(OUTERMOST)), writer.needs(needs));
     let (twins, palettes) = (writer.twins(OUTERMOST), writer.palettes());
     let inherited = TokenStream::from_iter(assumed.inherited.iter().map(|it| writer.inherited(it)));
     let rules = writer.rules.items();
-    let calls = assumed
-        .readings
-        .iter()
-        .flat_map(|(&id, it)| it.apart.keys().map(move |&k| apart::code((id, k))));
+    let calls = assumed.calls_apart().map(|(id, _)| apart::code(id));
     // A field's type is checked before any function is. So the errors about names come before those
     // of an `assert_type_eq!` that a wrong guess has led astray.
     quote! {
         #conditions #rules #palettes #(pub struct #calls;)*
-        struct __Names([(); { let _ = || { loop {} #names }; 0 }]);
+        struct __Names([(); { let _ = || #names; 0 }], ());
         #derives #twins #inherited
     }
 }

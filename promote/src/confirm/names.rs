@@ -62,7 +62,8 @@ impl Writer<'_> {
     /// The statements that confirm the names of one scope.
     pub(super) fn names(&mut self, scope: ScopeId) -> TokenStream {
         let names = self.assumed.names.iter().enumerate().filter(|(_, found)| found.0 == scope);
-        names.map(|(k, (_, witness))| self.witness(k, witness)).collect()
+        let codes = self.codes(scope);
+        names.map(|(k, (_, witness))| self.witness(k, witness)).chain([codes]).collect()
     }
 
     /// Each palette that is named inside a function, as it is named outside.
@@ -186,15 +187,13 @@ impl Writer<'_> {
             quote!(__value),
             own.span(),
         );
-        quote!({
-            fn __variant #generics () #clause {
-                loop {}
-                let __value = __::any();
-                if let #pattern = __value { loop {} }
-                #same
-                match __value { #pattern => {} #(self::#name::#others { .. } => {})* }
-            }
-        })
+        let body = crate::lints::unreached(quote! {
+            let __value = __::any();
+            if let #pattern = __value { loop {} }
+            #same
+            match __value { #pattern => {} #(self::#name::#others { .. } => {})* }
+        });
+        quote!({ fn __variant #generics () #clause { #body } })
     }
 
     /// A `macro_rules!` is found before any import, and so before the decoy. Whether `panic` is

@@ -19,6 +19,8 @@ pub struct Needs {
     of_data: BTreeMap<(Need, usize), Span>,
     /// The palettes to which `*` is applied.
     dereferenced: Vec<(Palette, Span)>,
+    /// The enums and structs of which a function that is a type may drop a value.
+    dropped: Vec<Head>,
     /// The types of the fields of all the variants of each enum or struct.
     pub fields: Vec<Vec<Ty>>,
 }
@@ -32,8 +34,10 @@ impl Needs {
             of_parameters: vec![BTreeSet::new(); graphs.len()],
             of_data: BTreeMap::new(),
             dereferenced: Vec::new(),
+            dropped: Vec::new(),
             fields: fields.collect::<Result<_>>()?,
         };
+        needs.dropped = needs.heads_within(Head::Tuple.of(mentioned(program, graphs)?));
         let graphs = Vec::from_iter(
             graphs.iter().enumerate().filter_map(|(id, it)| Some((id, it.as_ref()?))),
         );
@@ -154,6 +158,20 @@ impl Needs {
     }
 }
 
+/// The types that the functions with an alias have in them, and so do those that they call.
+fn mentioned(program: &Program, graphs: &[Option<Graph>]) -> Result<Vec<Ty>> {
+    let has_alias = |&id: &usize| program.functions[id].alias.is_some();
+    let mut pending = Vec::from_iter((0..graphs.len()).filter(has_alias));
+    let (mut types, mut reached) = (Vec::new(), BTreeSet::new());
+    while let Some(id) = pending.pop() {
+        let Some(graph) = graphs[id].as_ref().filter(|_| reached.insert(id)) else { continue };
+        types.extend(typing::signature(program, &program.functions[id])?.parameters);
+        types.extend(graph.data.iter().map(|&id| Head::Data(id).into()));
+        pending.extend(graph.instances.iter().map(|call| call.function));
+    }
+    Ok(types)
+}
+
 const COMPARISONS: [&str; 3] = ["PartialEq", "PartialOrd", "Ord"];
 
 /// The traits that must be derived or absent.
@@ -192,7 +210,8 @@ impl Writer<'_> {
             let needed = needs.of_data.iter().filter(|(key, _)| key.1 == id);
             let asked =
                 needed.flat_map(|(key, span)| traits(key.0).iter().map(move |name| (*name, *span)));
-            let asked = asked.chain([("Drop", data.name.span())]);
+            let is_dropped = needs.dropped.contains(&Head::Data(id));
+            let asked = asked.chain(is_dropped.then(|| ("Drop", data.name.span())));
             let checks = TokenStream::from_iter(
                 asked.map(|(name, span)| self.derived_or_absent(data, name, span)),
             );

@@ -70,7 +70,7 @@ impl Rules {
         });
         let guards = self.guards.iter().enumerate().map(|(k, (method, count))| {
             let (module, arguments) = (format_ident!("__guards{k}"), vec![quote!(()); *count]);
-            quote!(__::guards!(#module, #method(#(#arguments),*));)
+            quote!(#[cfg(not(clippy))] __::guards!(#module, #method(#(#arguments),*));)
         });
         rules.chain(forms).chain(guards).collect()
     }

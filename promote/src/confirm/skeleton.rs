@@ -4,11 +4,13 @@
 
 use super::names::{defined_elsewhere, with_arguments};
 use super::{Lookup, Writer, at};
+use crate::lints::{as_written, have_one_hygiene};
 use crate::parse::scope::ScopeId;
 use crate::spelling;
 use crate::tree::{Label, Local};
 use proc_macro2::{Ident, Span, TokenStream};
-use quote::{format_ident, quote, quote_spanned};
+use quote::{ToTokens, format_ident, quote, quote_spanned};
+use std::collections::{BTreeMap, BTreeSet};
 use syn::{Item, Lifetime, Path};
 
 const HIDDEN: &str = "cannot promote this name: it is not the one that it seems to be, \
@@ -33,32 +35,61 @@ pub enum Step {
     ToOwned(String, Ident),
 }
 
+/// The names that a macro has put in with more than one hygiene. Only those must stay as they were written.
+struct Homonyms(BTreeSet<String>);
+
+impl Homonyms {
+    fn among(steps: &[Step]) -> Self {
+        let mut spans = BTreeMap::<String, Vec<Span>>::new();
+        for step in steps {
+            let name = match step {
+                Step::Bind(name, _) | Step::Use(name, _) => name,
+                Step::Label(label, _) | Step::Jump(label, _) => &label.ident,
+                _ => continue,
+            };
+            spans.entry(spelling(name)).or_default().push(name.span());
+        }
+        spans.retain(|_, spans| !have_one_hygiene(spans.iter().copied()));
+        Self(spans.into_keys().collect())
+    }
+
+    fn variable(&self, name: &Ident) -> TokenStream {
+        if self.0.contains(&spelling(name)) { as_written(name) } else { name.to_token_stream() }
+    }
+
+    fn label(&self, label: &Lifetime) -> TokenStream {
+        let is_homonym = self.0.contains(&spelling(&label.ident));
+        if is_homonym { as_written(label) } else { label.to_token_stream() }
+    }
+}
+
 impl Writer<'_> {
+    pub(super) fn skeleton(&mut self, steps: &[Step]) -> TokenStream {
+        self.scope(&mut steps.iter(), &Homonyms::among(steps))
+    }
+
     /// The statements up to the end of the block that the steps are in.
-    pub(super) fn skeleton<'s>(
-        &mut self,
-        steps: &mut impl Iterator<Item = &'s Step>,
-    ) -> TokenStream {
+    fn scope(&mut self, steps: &mut std::slice::Iter<'_, Step>, names: &Homonyms) -> TokenStream {
         let mut block = TokenStream::new();
         while let Some(step) = steps.next() {
             block.extend(match step {
                 Step::Close => break,
                 Step::Open => {
-                    let inside = self.skeleton(steps);
+                    let inside = self.scope(steps, names);
                     if inside.is_empty() { inside } else { quote!({ #inside }) }
                 }
                 Step::Label(name, label) => {
                     steps.next();
-                    let inside = self.skeleton(steps);
-                    quote!(let _: __::Mark<#label> = #name: loop { #inside };)
+                    let (name, inside) = (names.label(name), self.scope(steps, names));
+                    quote!(let _: __::Mark<#label> = #name: loop { if __::any() { break __::any(); } #inside };)
                 }
-                other => self.step(other),
+                other => self.step(other, names),
             });
         }
         block
     }
 
-    fn step(&mut self, step: &Step) -> TokenStream {
+    fn step(&mut self, step: &Step, names: &Homonyms) -> TokenStream {
         match step {
             Step::Items(scope, items) => {
                 let items = super::twin::copies(items.iter());
@@ -69,15 +100,20 @@ impl Writer<'_> {
                 let text = spelling(name);
                 let is_variable = text.starts_with(|first: char| !first.is_uppercase());
                 let message = if is_variable { CONSTANT.into() } else { defined_elsewhere(&text) };
-                let same = self.rules.same(&message, mark(*local, name.span()), name, name.span());
+                let (span, name) = (name.span(), names.variable(name));
+                let same = self.rules.same(&message, mark(*local, span), &name, span);
                 quote!(let #name = __::any() else { loop {} }; #same)
             }
-            Step::Use(name, local) => {
-                self.rules.same(HIDDEN, mark(*local, name.span()), name, name.span())
-            }
+            Step::Use(name, local) => self.rules.same(
+                HIDDEN,
+                mark(*local, name.span()),
+                names.variable(name),
+                name.span(),
+            ),
             Step::Jump(name, label) => {
-                let value = Ident::new("value", Span::mixed_site().located_at(name.span()));
+                let value = super::twin::hidden("value", name.span());
                 let same = self.rules.same(HIDDEN, mark(*label, name.span()), &value, name.span());
+                let name = names.label(name);
                 quote!({ let #value = __::any(); if __::any() { break #name #value; } #same })
             }
             Step::Member(path, count, name, lookup) => {

@@ -1,14 +1,15 @@
 //! A function's twin: a copy in which the compiler, knowing every type, says which method each call
-//! finds. The library's `receiver` module explains how. The twin is behind a `loop {}`, so it is
-//! checked for its types alone, and may move and borrow as it likes.
+//! finds. The library's `receiver` module explains how. The twin is never reached, so it is
+//! checked for its types alone.
 
 use super::copier::Copier;
 use super::{Reading, Writer, at};
 use crate::last;
-use crate::parse::scope::ScopeId;
-use crate::parse::{Function, attributes};
+use crate::lints::{OlderPatterns, unreached};
+use crate::parse::scope::{OUTERMOST, ScopeId};
+use crate::parse::{Function, attributes, words};
 use proc_macro2::{Ident, Span, TokenStream};
-use quote::{ToTokens, format_ident, quote, quote_spanned};
+use quote::{format_ident, quote, quote_spanned};
 use syn::visit_mut::{self, VisitMut};
 use syn::{Expr, Item, Type};
 
@@ -69,27 +70,46 @@ impl Writer<'_> {
         own.map(|(&id, reading)| self.twin(id, &program.functions[id], reading)).collect()
     }
 
+    /// Some of clippy's lints look into any macro, and would find fault with the shape of a twin. So
+    /// that is left to the compiler proper. Clippy needs only what the function's blocks define.
     fn twin(&mut self, id: usize, function: &Function, reading: &Reading) -> TokenStream {
         let mut signature = function.written();
         (signature.ident, signature.constness, signature.abi) =
             (format_ident!("__twin{id}"), None, None);
-        let (skeleton, mut body) =
-            (self.skeleton(&mut reading.steps.iter()), (*function.body).clone());
-        let mut copier = Copier { writer: self, id, reading, is_constant: false };
+        let (skeleton, mut body) = (self.skeleton(&reading.steps), (*function.body).clone());
+        let mut copier = Copier { writer: self, reading, is_constant: false };
+        let start = start(|patterns| patterns.visit_signature_mut(&mut signature));
         copier.visit_signature_mut(&mut signature);
         // A constant can call no method of a trait.
         let is_needed = !reading.apart.is_empty()
             || !function.is_constant && (reading.calls.len() + reading.words.len()) > 0;
-        let body = if is_needed {
-            copier.visit_block_mut(&mut body);
-            body.into_token_stream()
-        } else {
-            signature.output = syn::ReturnType::Default;
-            TokenStream::new()
-        };
+        let body = is_needed.then(|| copier.visit_block_mut(&mut body)).map(|()| body);
+
         let conditions = attributes::conditions(&function.attributes);
-        let (cfg, twin) =
-            (quote!(#[cfg(all(#(#conditions),*))]), quote!(#signature { loop {} #skeleton #body }));
+        let placed = |tool: TokenStream, body: Option<syn::Block>| {
+            let mut signature = signature.clone();
+            if body.is_none() {
+                signature.output = syn::ReturnType::Default;
+            }
+            let (cfg, body) =
+                (quote!(#[cfg(all(#tool, #(#conditions),*))]), unreached(quote!(#skeleton #body)));
+            self.in_place(id, &cfg, signature, &quote!({ #start #body }))
+        };
+        let has_codes = !function.blocks.is_empty()
+            && self.assumed.calls_apart().any(|it| it.1.scope != OUTERMOST);
+        let for_clippy = has_codes.then(|| placed(quote!(clippy), None));
+        for_clippy.into_iter().chain([placed(quote!(not(clippy)), body)]).collect()
+    }
+
+    /// A twin where it has the `Self` and the parameters that its function has.
+    fn in_place(
+        &self,
+        id: usize,
+        cfg: &TokenStream,
+        mut signature: syn::Signature,
+        body: &TokenStream,
+    ) -> TokenStream {
+        let (function, twin) = (&self.program.functions[id], quote!(#signature #body));
         let Some(owner) = &function.owner else { return quote!(#cfg #twin) };
         let (ty, (parameters, _, clause)) = (&owner.ty, owner.generics.split_for_impl());
         let (name, arguments) = (format_ident!("__Twin{id}"), owner.generics.split_for_impl().1);
@@ -107,9 +127,9 @@ impl Writer<'_> {
                 syn::FnArg::Receiver(_) => {}
             }
         }
-        let is_sized = !matches!(ty, Type::Slice(_)) && crate::parse::words(ty) != ["str"];
+        let is_sized = !matches!(ty, Type::Slice(_)) && words(ty) != ["str"];
         let sized = is_sized.then(|| quote!(: ::core::marker::Sized));
-        let own = crate::parse::words(clause).iter().all(|word| word != "Self").then_some(clause);
+        let own = words(clause).iter().all(|word| word != "Self").then_some(clause);
         quote! {
             #cfg trait #name #parameters #sized #own { #signature; }
             #cfg impl #parameters #name #arguments for #ty #clause { #twin }
@@ -221,17 +241,37 @@ pub fn root(place: &Expr) -> &Expr {
     }
 }
 
-/// The items of a block that can be there twice. An impl can only if its trait is among them.
-pub fn copies<'a>(items: impl Iterator<Item = &'a Item> + Clone) -> Vec<&'a Item> {
+/// What a body begins with, once its parameters have been visited.
+pub fn start(visit: impl FnOnce(&mut OlderPatterns)) -> TokenStream {
+    let mut patterns = OlderPatterns::default();
+    visit(&mut patterns);
+    let changing = patterns.changing;
+    quote!(#(let _ = &mut #changing;)*)
+}
+
+/// The items of a block that can be there twice. An impl can only if its trait is among them. A function
+/// goes without its body, unless a constant or a type may depend on that.
+pub fn copies<'a>(items: impl Iterator<Item = &'a Item> + Clone) -> Vec<Item> {
     let is_here = |path: &syn::Path| {
         let is_it = |item: &Item| matches!(item, Item::Trait(it) if it.ident == last(path).ident);
         items.clone().any(is_it)
     };
-    let can_repeat = |item: &&Item| match item {
-        Item::Impl(block) => block.trait_.as_ref().is_some_and(|(_, path, _)| is_here(path)),
-        _ => true,
+    let copy = |item: &Item| {
+        let mut item = item.clone();
+        match &mut item {
+            Item::Impl(block) => is_here(&block.trait_.as_ref()?.1).then_some(())?,
+            Item::Fn(syn::ItemFn { sig, block, .. })
+                if sig.constness.is_none() && !words(&sig.output).contains(&"impl".into()) =>
+            {
+                let start = start(|patterns| patterns.visit_signature_mut(sig));
+                block.stmts = vec![syn::Stmt::Expr(Expr::Verbatim(quote!(#start loop {})), None)];
+            }
+            _ => {}
+        }
+        OlderPatterns::default().visit_item_mut(&mut item);
+        Some(item)
     };
-    items.clone().filter(can_repeat).collect()
+    items.clone().filter_map(copy).collect()
 }
 
 /// Leaves the parameters of an impl to be inferred.

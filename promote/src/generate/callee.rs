@@ -46,10 +46,10 @@ pub fn write(shared: &mut Shared<'_>, needs: &Needs, id: usize, types: &Signatur
     let all = result.view(Primitive::GateOf).give(&Value::list(&all));
     let (is_generic, needs_impls) = (function.is_generic(), needs.has_impls(id));
     Output {
+        // Only a twin needs the `pub use`, and one of clippy's lints is against it.
         public: quote! {
             #[doc(hidden)]
-            #[allow(warnings, unused, nonstandard_style, unreachable_pub, clippy::all, clippy::pedantic, clippy::restriction)]
-            #visibility mod #module { pub use super::*; pub struct __Code; }
+            #visibility mod #module { #[cfg(not(clippy))] pub use super::*; #[non_exhaustive] pub struct __Code; }
         },
         private: quote! {
             impl __::Code1 for #module::__Code { type Run<G: __::Gate, A0: __::Term> = #all; }

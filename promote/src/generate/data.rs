@@ -31,7 +31,6 @@ pub fn write(data: &Data, derives: &TokenStream, is_recursive: bool) -> Output {
     Output {
         public: quote! {
             #[doc = #docs]
-            #[allow(dead_code, unreachable_pub)]
             #visibility mod #module { #(#structs)* }
         },
         private: quote! {
@@ -52,10 +51,16 @@ fn declaration(variant: &Variant) -> TokenStream {
     let usual = format!("`{case}`, as a type.");
     let docs = if docs.is_empty() { quote!(#[doc = #usual]) } else { quote!(#(#docs)*) };
     if parts.is_empty() {
-        return quote!(#docs pub struct #case;);
+        return crate::lints::unit_struct(&quote!(#docs pub), case);
     }
     let field = quote!(::core::marker::PhantomData<(#(#parts,)*)>);
-    quote!(#docs pub struct #case<#(#parts),*>(pub(super) #field);)
+    quote! {
+        #docs pub struct #case<#(#parts),*>(#field);
+        impl<#(#parts),*> #case<#(#parts),*> {
+            #[doc(hidden)]
+            pub(super) const __VALUE: Self = Self(::core::marker::PhantomData);
+        }
+    }
 }
 
 /// From the type to its value.

@@ -5,6 +5,7 @@ use super::shared::{Shared, entry};
 use super::value::Value;
 use super::{Output, argument, returns};
 use crate::confirm::Needs;
+use crate::lints::unit_struct;
 use crate::parse::{Alias, Function, Program, camel, words, written_type};
 use crate::primitive::Primitive;
 use crate::ty::{Head, Ty};
@@ -113,9 +114,9 @@ pub fn refusal(function: &Function, Alias { name, visibility, .. }: &Alias) -> T
     let parameters =
         Vec::from_iter((0..function.signature.inputs.len()).map(|k| format_ident!("A{k}")));
     quote! {
-        #[doc(hidden)] #[allow(dead_code)]
+        #[doc(hidden)]
         #visibility type #name<#(#parameters),*> = <(#(#parameters,)*) as #computes>::Output;
-        #[doc(hidden)] #[allow(dead_code)] #message
+        #[doc(hidden)] #message
         #visibility trait #computes { type Output; }
     }
 }
@@ -154,6 +155,7 @@ impl Edge<'_> {
         let docs = format!(
             "`{own}` as a function to pass to `Map` or `Fold`. Its type without arguments is this."
         );
+        let function = unit_struct(&quote!(#[doc = #docs] #visibility), passed);
         let (too_few, documented) = (self.too_few(&shown), self.documented(&shown));
         let missing = quote!(#library::__private::promote::Missing);
         let ([alias_docs, bound_docs], known) = (self.docs(), self.known(&shown));
@@ -168,16 +170,15 @@ impl Edge<'_> {
             ),
         };
         quote! {
-            #alias_docs #[allow(dead_code)] #[cfg(not(doc))]
+            #alias_docs #[cfg(not(doc))]
             #visibility type #name<#first #(#rest = #missing),*> =
                 <#subject as #computes<#(#rest),*>>::Output;
-            #bound_docs #[allow(dead_code)] #[cfg(not(doc))]
+            #bound_docs #[cfg(not(doc))]
             #visibility trait #bound<#(#rest),*>: #known where Self: ::core::marker::Sized {}
             #documented
-            #[doc = #docs] #[allow(dead_code)]
-            #visibility struct #passed;
-            #(#[doc(hidden)] #[allow(dead_code)] #visibility struct #bare;)*
-            #[doc(hidden)] #[allow(dead_code)] #too_few
+            #function
+            #(#[doc(hidden)] #[non_exhaustive] #visibility struct #bare;)*
+            #[doc(hidden)] #too_few
             #visibility trait #computes<#(#rest: ?::core::marker::Sized),*> { #output const __DATUM: #library::__private::Datum = #library::__private::Datum::BLANK; }
         }
     }
@@ -196,7 +197,10 @@ impl Edge<'_> {
             .iter()
             .fold(quote!(#own::Awaiting<Self>), |then, it| quote!(#own::Awaiting<#it, #then>));
         let result = quote!(#own::Later<#asker, #passed, (Self #(, #rest)*)>);
-        quote!(#computes<#(#rest),*> + #own::Beside<#result, __Other = #result, __Other: #kind>)
+        quote! {
+            #computes<#(#rest),*>
+                + #own::Beside<#result, __Other = #result> + #own::Beside<#result, __Other: #kind>
+        }
     }
 
     /// Those of the alias, and those of the bound.

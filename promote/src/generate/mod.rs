@@ -21,6 +21,7 @@ mod site;
 #[cfg(test)]
 mod tests;
 mod traced;
+mod used;
 mod value;
 mod widths;
 
@@ -29,6 +30,7 @@ pub use traced::write as traced;
 
 use crate::confirm::Needs;
 use crate::flow::Graph;
+use crate::lints::{as_written, quiet};
 use crate::parse::{Program, camel, words};
 use proc_macro2::{Ident, TokenStream};
 use quote::{format_ident, quote};
@@ -60,9 +62,9 @@ pub fn all(
 ) -> Result<TokenStream> {
     let widths = widths::Widths::of(graphs, &widths::declared(program, needs, graphs)?);
     let (mut shared, mut output) = (Shared::new(program, graphs, widths), Output::default());
-    for (id, graph) in shared.calls.callees_first() {
-        output.private.extend([machine::write(&mut shared, id, graph)]);
-    }
+    let graphs_in_order = shared.calls.callees_first().into_iter();
+    let machines =
+        TokenStream::from_iter(graphs_in_order.map(|(id, it)| machine::write(&mut shared, id, it)));
     for (id, function) in program.functions.iter().enumerate() {
         match &function.alias {
             Some(alias) if graphs[id].is_none() || edge::has_open_constant(function) => {
@@ -79,20 +81,16 @@ pub fn all(
         output.private.extend([returns::decode(program, needs, id)]);
     }
     let (Output { public, private }, constants) = (output, shared.constants());
-    let library = &program.options.library;
-    let added = quote! {
-        #public
-        #[allow(warnings, unused, nonstandard_style, private_bounds, private_interfaces)]
-        #[allow(deprecated, non_local_definitions, unreachable_pub, unused_qualifications)]
-        #[allow(irrefutable_let_patterns, overflowing_literals, unfulfilled_lint_expectations)]
-        #[allow(explicit_outlives_requirements, single_use_lifetimes, trivial_casts)]
-        #[allow(clippy::all, clippy::pedantic, clippy::nursery, clippy::restriction)]
-        #[allow(unused_results)]
-        const _: () = {
-            use #library::__private::promote as __;
-            #beside #private #constants
-        };
-    };
+    let (library, allowed, used) =
+        (&program.options.library, &program.allowed, used::write(program));
+    // The machines are most of the code, and have no path or name that is wholly the user's.
+    let [public, import, rest] = [
+        quote!(#public #(#allowed)*),
+        quote!(use #library::__private::promote as __; #beside),
+        quote!(#private #constants #used),
+    ]
+    .map(quiet);
+    let added = quote!(#public const _: () = { #import #machines #rest };);
     Ok(for_this_version(library, items, &added))
 }
 
@@ -104,7 +102,7 @@ fn for_this_version(library: &syn::Path, items: &[Item], added: &TokenStream) ->
     let stand_ins = stand_ins(items, &quote!(#error));
     quote! {
         #library::__tyalg_and_tyalg_promote_must_be_the_same_version! {
-            2 #version { #added } #error { #stand_ins }
+            3 #version { #added } #error { #stand_ins }
         }
     }
 }
@@ -117,7 +115,8 @@ pub fn on_unimplemented(message: &str, label: &str) -> TokenStream {
 
 pub fn refusal(items: &[Item], error: &syn::Error) -> TokenStream {
     let error = error.to_compile_error();
-    let stand_ins = stand_ins(items, &error);
+    // The compiler reports an error once, if each copy has the very same tokens.
+    let stand_ins = stand_ins(items, &as_written(&error));
     quote!(#error #stand_ins)
 }
 
@@ -134,9 +133,8 @@ fn stand_ins(items: &[Item], error: &TokenStream) -> TokenStream {
             Vec::from_iter((0..function.sig.inputs.len()).map(|k| format_ident!("A{k}")));
         Some(quote! {
             #[doc(hidden)]
-            #[allow(dead_code)]
             #visibility type #name<#(#parameters = ()),*> = ([(); #error], #(#parameters),*);
         })
     };
-    items.iter().filter_map(each).collect()
+    quiet(items.iter().filter_map(each).collect())
 }

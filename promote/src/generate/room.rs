@@ -114,8 +114,6 @@ const NEXT: Costs = Costs {
     tallest: 24,
 };
 
-const EITHER: Costs = Costs { is_flat: false, steps: [20, 30], stack: 60, ..NEXT };
-
 /// What has been learnt of a function by writing it.
 #[derive(Clone, Copy, Default)]
 pub struct Shape {
@@ -136,7 +134,6 @@ impl Costs {
         match solver {
             Solver::Today => &TODAY,
             Solver::Next => &NEXT,
-            Solver::Unknown => &EITHER,
         }
     }
 

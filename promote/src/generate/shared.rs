@@ -182,7 +182,7 @@ impl<'a> Shared<'a> {
         let message = format!(
             "`{name}`, a promoted function, {what} for the recursion limit of {limit}: allow more \
              with `#![recursion_limit = \"{0}\"]` at the top of the crate, and \
-             `#[promote(recursion_limit = {0})]`",
+             `#[promote(recursion_limit = {0})]`, to which a library adds `portable`",
             2 * limit
         );
         self.site(id, failure, message.as_str().into(), name.span())
@@ -295,7 +295,7 @@ impl<'a> Shared<'a> {
         let (options, ids) = (&self.program.options, 0..self.shapes.len());
         let deep = Vec::from_iter(ids.clone().filter(|&id| self.shapes[id].is_deep));
         let tallest = deep.iter().map(|&id| self.shapes[id].height).max().unwrap_or(0);
-        let room = |height: usize| options.recursion_limit.saturating_sub(height);
+        let room = |height: usize| options.room_for_calls().saturating_sub(height);
         let resumed = room(tallest + self.costs.stack);
         let each = ids.filter(|&id| self.carries_room(id)).map(|id| {
             let height = if deep.contains(&id) { tallest } else { self.shapes[id].height };
@@ -314,7 +314,7 @@ impl<'a> Shared<'a> {
         let is_laborious =
             |&id: &usize| needs_room(id) || self.calls.uses(id, Primitive::is_laborious);
         let reserve = self.costs.reserve(!needs_memory && deep.iter().any(is_laborious));
-        let spare = options.depth() - options.recursion_limit;
+        let spare = options.depth() - options.room_for_calls();
         let [reserve, spare] = [reserve, spare].map(|levels| Value::natural(levels as u128));
         let (resumed, tallest) = (room::open([resumed; 2]), Value::natural(tallest as u128));
         quote!(#(#each)* type __Reserve = #reserve; type __Spare = #spare; type __Resumed = #resumed; type __Tallest = #tallest;)

@@ -1,8 +1,10 @@
 //! A *site* is a place where a function may fail. It asks for a trait that nothing implements, and
-//! that trait has its message.
+//! that trait has its message. The error's notes quote the impl that asks, and would add remarks about a
+//! macro if its tokens were not the user's.
 
 use super::on_unimplemented;
 use crate::flow::Message;
+use crate::lints::as_written;
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::{format_ident, quote, quote_spanned};
 
@@ -12,11 +14,13 @@ pub fn site(name: &Ident, message: &Message, span: Span) -> TokenStream {
     let whole = String::from_iter(message.0.iter().flat_map(|(text, hole)| [&**text, hole]));
     let (attribute, showing) =
         (on_unimplemented(&whole, "evaluated here"), showing(&site, message, span));
-    let reports = quote_spanned! {span=>
-        impl __::Reports for #site where for<'a> __::Never: #rule {
-            type Value = <__::Never as #rule>::Value;
-        }
-    };
+    let (start, end) = (
+        as_written(quote_spanned!(span=> impl __::Reports for #site where for)),
+        as_written(
+            quote_spanned!(span=> __::Never: #rule { type Value = <__::Never as #rule>::Value; }),
+        ),
+    );
+    let reports = quote!(#start <'__a> #end);
     quote! {
         pub struct #site;
         #attribute
@@ -44,14 +48,19 @@ fn showing(site: &Ident, Message(parts): &Message, span: Span) -> Option<TokenSt
     let list =
         numerals.iter().rfold(quote!(__::HNil), |rest, first| quote!(__::HCons<#first, #rest>));
     let parameters = quote!(#(const #constants: __::standard::usize),*);
-    let reports = quote_spanned! {span=>
-        impl<#(#numerals: __::Small<Const = __::Const<#constants>>,)* #parameters> __::Shows<#list> for #site
-        where
-            __::Never: #rule<#(#constants),*>,
-        {
-            type Value = <__::Never as #rule<#(#constants),*>>::Value;
-        }
-    };
+    let generics = quote!(#(#numerals: __::Small<Const = __::Const<#constants>>,)* #parameters);
+    let (start, end) = (
+        as_written(quote_spanned!(span=> impl)),
+        as_written(quote_spanned! {span=>
+            __::Shows<#list> for #site
+            where
+                __::Never: #rule<#(#constants),*>,
+            {
+                type Value = <__::Never as #rule<#(#constants),*>>::Value;
+            }
+        }),
+    );
+    let reports = quote!(#start <#generics> #end);
     Some(quote! {
         #[diagnostic::on_unimplemented(message = #message, label = "evaluated here")]
         pub trait #rule<#parameters> { type Value: __::Term; }

@@ -167,6 +167,12 @@ impl Lowerer<'_> {
         parts.iter().for_each(|part| self.use_colours(part));
     }
 
+    fn note_data(&mut self, ty: &Ty) {
+        let Some((head, parts)) = self.types.known(ty) else { return };
+        self.graph.data.extend(if let Head::Data(id) = head { Some(id) } else { None });
+        parts.iter().for_each(|part| self.note_data(part));
+    }
+
     /// The expression's value, in a variable that nothing else changes.
     fn value(&mut self, expr: &Expr) -> Result<Var> {
         let value = self.lower(expr)?;
@@ -184,6 +190,9 @@ impl Lowerer<'_> {
             && self.graph.palettes.iter().all(|seen| seen.0 != palette)
         {
             self.graph.palettes.push((palette, expr.span));
+        }
+        if !self.program.data.is_empty() {
+            self.note_data(&expr.ty);
         }
         let var = match &expr.kind {
             Kind::Local(local) => {

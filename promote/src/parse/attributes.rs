@@ -83,16 +83,33 @@ pub fn conditions(attributes: &[Attribute]) -> Vec<TokenStream> {
     unfolded(attributes).into_iter().filter_map(holds).collect()
 }
 
-/// Gathers the conditions of every part of what it visits, except the items within.
+/// Gathers the attributes of every part of what it visits, except the items within.
 #[derive(Default)]
-pub struct Conditions(pub Vec<TokenStream>);
+pub struct Within(pub Vec<Attribute>);
 
-impl Visit<'_> for Conditions {
+impl Visit<'_> for Within {
     fn visit_attribute(&mut self, attribute: &Attribute) {
-        self.0.extend(conditions(std::slice::from_ref(attribute)));
+        self.0.push(attribute.clone());
     }
 
     fn visit_item(&mut self, _: &syn::Item) {}
+}
+
+/// The attributes by which a copy of some code is allowed the lints that the user has allowed it.
+pub fn allowed(attributes: &[Attribute]) -> Vec<TokenStream> {
+    let each = |(conditions, meta): (Vec<Meta>, Meta)| {
+        let list = meta.require_list().ok()?;
+        let lints = &list.tokens;
+        (list.path.is_ident("allow") || list.path.is_ident("expect"))
+            .then(|| quote!(#[cfg_attr(all(#(#conditions),*), allow(#lints))]))
+    };
+    unfolded(attributes).into_iter().filter_map(each).collect()
+}
+
+pub fn deprecates(attribute: &Attribute) -> bool {
+    unfolded(std::slice::from_ref(attribute))
+        .iter()
+        .any(|(_, meta)| meta.path().is_ident("deprecated"))
 }
 
 /// Each derive, with the condition under which it is there.
@@ -105,9 +122,11 @@ pub fn derives(attributes: &[Attribute]) -> Vec<(syn::Path, TokenStream)> {
     lists.flat_map(each).collect()
 }
 
-/// An attribute macro that runs after ours can change the function behind our back.
-pub fn refuse_macros(attributes: &[Attribute]) -> Result<()> {
-    for (_, meta) in unfolded(attributes) {
+/// An attribute macro that runs after ours can change the function behind our back. One in a `cfg_attr`
+/// may be switched off, and so for each of those this gives the error that the compiler is to decide on.
+pub fn refuse_macros(attributes: &[Attribute]) -> Result<TokenStream> {
+    let mut errors = TokenStream::new();
+    for (conditions, meta) in unfolded(attributes) {
         let path = meta.path();
         let known: &[&str] = if path.segments.len() == 1 { &INERT } else { &TOOLS };
         if !known.iter().any(|name| path.segments[0].ident == name) {
@@ -116,10 +135,14 @@ pub fn refuse_macros(attributes: &[Attribute]) -> Result<()> {
                 "cannot promote under `#[{name}]`, which may rewrite the code: \
                  put it before `#[promote]`, or take it off"
             );
-            return refuse(path, message);
+            if conditions.is_empty() {
+                return refuse(path, message);
+            }
+            let error = syn::Error::new_spanned(path, message).into_compile_error();
+            errors.extend(quote!(#[cfg(all(#(#conditions),*))] #error));
         }
     }
-    Ok(())
+    Ok(errors)
 }
 
 /// The documentation, but not for the tool that collects its examples as tests.

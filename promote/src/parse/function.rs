@@ -1,6 +1,6 @@
 //! A function, a method, or a constant, which is a function of nothing.
 
-use super::attributes::{self, Conditions};
+use super::attributes::{self, Within};
 use super::scope::{OUTERMOST, ScopeId};
 use super::{Alias, tidy, words};
 use crate::refuse;
@@ -17,8 +17,10 @@ pub struct Function {
     pub body: Rc<Block>,
     /// Its own, after those of its `impl`.
     pub attributes: Vec<Attribute>,
-    /// The `cfg`s within it, which are taken to hold.
-    pub conditions: Vec<TokenStream>,
+    /// Those within its signature and its body.
+    pub inner_attributes: Vec<Attribute>,
+    /// The errors for any macros among its attributes that a `cfg_attr` switches on.
+    pub macros: TokenStream,
     pub is_constant: bool,
     /// A closure is no type, so such a function is written out wherever it is called.
     pub takes_closure: bool,
@@ -64,16 +66,16 @@ impl Function {
             let message = format!("cannot promote an `{word}` function: write a plain `fn`");
             return refuse(&word, message);
         }
-        attributes::refuse_macros(attributes)?;
-        let mut body = body.clone();
+        let (macros, mut body) = (attributes::refuse_macros(attributes)?, body.clone());
         tidy::body(&mut body)?;
-        Ok(Self::unchecked(signature, body, attributes))
+        Ok(Self { macros, ..Self::unchecked(signature, body, attributes) })
     }
 
     pub(super) fn unchecked(signature: &Signature, body: Block, attributes: &[Attribute]) -> Self {
-        let mut conditions = Conditions::default();
-        conditions.visit_signature(signature);
-        conditions.visit_block(&body);
+        let mut within = Within::default();
+        within.visit_signature(signature);
+        within.visit_block(&body);
+        within.0.retain(|attribute| !tidy::is_number(attribute));
         Self {
             signature: signature.clone(),
             constants: 0,
@@ -81,7 +83,8 @@ impl Function {
             refusal: None,
             body: Rc::new(body),
             attributes: attributes.to_vec(),
-            conditions: conditions.0,
+            inner_attributes: within.0,
+            macros: TokenStream::new(),
             is_constant: false,
             takes_closure: mentions_closure(&signature.inputs, &signature.generics),
             owner: None,

@@ -1,6 +1,6 @@
 //! Adding items to the program.
 
-use super::attributes::{self, Conditions, is_left_alone};
+use super::attributes::{self, Within, is_left_alone};
 use super::scope::{Entity, OUTERMOST, Scope, ScopeId, Space};
 use super::{Alias, Data, Function, Owner, Program};
 use crate::{last, refuse};
@@ -80,9 +80,13 @@ impl Program {
                 "cannot promote a type inside a function: put both in a `#[promote]` module";
             return refuse(data.name, message);
         }
-        let mut conditions = Conditions::default();
-        visit::visit_item(&mut conditions, item);
-        self.conditions.extend(conditions.0);
+        let mut within = Within::default();
+        visit::visit_item(&mut within, item);
+        self.conditions.extend(attributes::conditions(&within.0));
+        self.allowed.extend(attributes::allowed(&within.0));
+        // Its impls must name it, and no span keeps this lint quiet.
+        let is_deprecated = within.0.iter().any(attributes::deprecates);
+        self.allowed.extend(is_deprecated.then(|| quote::quote!(#[allow(deprecated)])));
         let entity = Entity::Data(self.data.len());
         self.scopes[scope].define(Space::Types, &data.name, entity.clone());
         if !data.is_enum && !matches!(data.variants[0].fields, syn::Fields::Named(_)) {
@@ -110,6 +114,8 @@ impl Program {
 
     pub(super) fn add_function(&mut self, function: Function, scope: ScopeId) -> Result<()> {
         let (id, body) = (self.functions.len(), Rc::clone(&function.body));
+        let all = [&function.attributes, &function.inner_attributes];
+        self.allowed.extend(all.into_iter().flat_map(|it| attributes::allowed(it)));
         self.functions.push(Function { scope, ..function });
         let mut blocks = Blocks { program: self, function: id, scope, outcome: Ok(()) };
         blocks.visit_block(&body);

@@ -44,6 +44,10 @@ pub struct Program {
     pub mentions_colours: bool,
     /// The `cfg`s that are taken to hold.
     pub conditions: Vec<TokenStream>,
+    /// The user's own `allow`s, for the copies of their code.
+    pub allowed: Vec<TokenStream>,
+    /// As a function's `macros`, for the module.
+    pub macros: TokenStream,
 }
 
 /// The item, with what `macro_rules!` has put in it made visible.
@@ -63,20 +67,20 @@ pub fn items_of(item: &Item) -> Vec<Item> {
 }
 
 pub fn program(options: Options, whole: &Item, items: &[Item]) -> Result<Program> {
-    match whole {
+    let macros = match whole {
         Item::Fn(function) if function.sig.receiver().is_some() => {
             let message =
                 "cannot promote one method: put `#[promote]` on a module that holds its type too";
             return refuse(function.sig.receiver(), message);
         }
-        Item::Fn(_) => {}
+        Item::Fn(_) => TokenStream::new(),
         Item::Mod(module) if module.content.is_some() => attributes::refuse_macros(&module.attrs)?,
         _ => {
             let message = "`#[promote]` goes on a function or an inline module: \
                            write `#[promote] mod name { … }` around this";
             return Err(syn::Error::new(Span::call_site(), message));
         }
-    }
+    };
     let mut program = Program {
         options,
         methods: Methods::default(),
@@ -90,6 +94,8 @@ pub fn program(options: Options, whole: &Item, items: &[Item]) -> Result<Program
         is_module: matches!(whole, Item::Mod(_)),
         mentions_colours: words(whole).iter().any(|word| word == "Classic"),
         conditions: Vec::new(),
+        allowed: Vec::new(),
+        macros,
     };
     items.iter().try_for_each(|item| program.add(item, scope::OUTERMOST))?;
     let are_in_types = program.data.iter().any(|data| data.generics.const_params().count() > 0);
@@ -110,7 +116,7 @@ pub fn words(tokens: impl ToTokens) -> Vec<String> {
 
 #[cfg(test)]
 mod tests {
-    use crate::testing::{program, refusal};
+    use crate::testing::{output, program, refusal};
 
     #[test]
     fn functions_constants_and_methods_are_gathered() {
@@ -135,7 +141,8 @@ mod tests {
     #[test]
     fn an_attribute_that_may_be_a_macro_is_refused() {
         assert!(refusal("#[memoize] fn f() {}").contains("`#[memoize]`"));
-        assert!(refusal("#[cfg_attr(unix, trace)] fn f() {}").contains("`#[trace]`"));
+        let switched = output("#[cfg_attr(unix, trace)] fn f() {}");
+        assert!(switched.contains("#[cfg(all(unix))]::core::compile_error!"));
         assert_eq!(program("#[inline] #[rustfmt::skip] fn f() {}").functions.len(), 1);
     }
 }

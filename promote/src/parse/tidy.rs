@@ -90,8 +90,12 @@ const NUMBER: &str = "__number";
 
 /// The number that `body` gave to the expression with these attributes.
 pub fn number(attributes: &[Attribute]) -> Option<Number> {
-    let attribute = attributes.iter().find(|attribute| attribute.path().is_ident(NUMBER))?;
+    let attribute = attributes.iter().find(|attribute| is_number(attribute))?;
     attribute.parse_args::<syn::LitInt>().and_then(|n| n.base10_parse()).ok()
+}
+
+pub fn is_number(attribute: &Attribute) -> bool {
+    attribute.path().is_ident(NUMBER)
 }
 
 struct Tidier {

@@ -43,10 +43,9 @@ impl Typer<'_> {
         // The function itself gives these their kinds.
         self.context.passed.retain(|literal| !literals.contains(&literal.1));
         self.guesses.extend(parameters.first().map(|first| (expected.clone(), first.clone())));
-        self.context
-            .reading
-            .apart
-            .insert(number, Apart { real, parameters, literals, result: expected.clone() });
+        let (scope, result) = (self.context.scope, expected.clone());
+        let apart = Apart { real, scope, parameters, literals, result };
+        self.context.reading.apart.insert(number, apart);
         Ok(self.node(Kind::Apart((caller, number), arguments), expected.clone(), span))
     }
 

@@ -24,7 +24,9 @@ impl Typer<'_> {
             Context { function: id, scope: function.scope, names, message, ..Context::default() };
         let outer = std::mem::replace(&mut self.context, context);
         self.open.extend(id);
-        self.assumed.conditions.extend(function.conditions.iter().cloned());
+        self.assumed
+            .conditions
+            .extend(crate::parse::attributes::conditions(&function.inner_attributes));
         let closure = self.in_frame(&result, |typer| {
             let inputs = function.signature.inputs.iter().zip(&parameters);
             let written = function.signature.inputs.len() - function.constants;

@@ -190,25 +190,33 @@ term!([H: Term, T: Term] HCons<H, T>, Head = H, Tail = T, List = HCons<H, T::AsL
 #[macro_export]
 macro_rules! __zero_sized {
     ([$($generics:tt)*] $type:ty = $value:expr) => {
+        #[automatically_derived]
         impl<$($generics)*> ::core::clone::Clone for $type {
             fn clone(&self) -> Self { *self }
         }
+        #[automatically_derived]
         impl<$($generics)*> ::core::marker::Copy for $type {}
+        #[automatically_derived]
         impl<$($generics)*> ::core::default::Default for $type {
             fn default() -> Self { $value }
         }
+        #[automatically_derived]
         impl<$($generics)*> ::core::cmp::PartialEq for $type {
             fn eq(&self, _: &Self) -> bool { true }
         }
+        #[automatically_derived]
         impl<$($generics)*> ::core::cmp::Eq for $type {}
+        #[automatically_derived]
         impl<$($generics)*> ::core::cmp::PartialOrd for $type {
             fn partial_cmp(&self, other: &Self) -> ::core::option::Option<::core::cmp::Ordering> {
                 ::core::option::Option::Some(::core::cmp::Ord::cmp(self, other))
             }
         }
+        #[automatically_derived]
         impl<$($generics)*> ::core::cmp::Ord for $type {
             fn cmp(&self, _: &Self) -> ::core::cmp::Ordering { ::core::cmp::Ordering::Equal }
         }
+        #[automatically_derived]
         impl<$($generics)*> ::core::hash::Hash for $type {
             fn hash<State: ::core::hash::Hasher>(&self, _: &mut State) {}
         }

@@ -49,6 +49,11 @@ pub fn named<T: ?Sized>() -> PhantomData<T> {
     PhantomData
 }
 
+/// An impl of this names what a user's crate has only as a type, so that it is no dead code.
+pub trait Uses<Item> {
+    fn uses();
+}
+
 /// What the binding or label with this number stands for, in a copy of a function's scopes.
 pub struct Mark<const NUMBER: usize>;
 
@@ -155,7 +160,7 @@ pub const fn is_version(theirs: &str) -> bool {
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __tyalg_and_tyalg_promote_must_be_the_same_version {
-    (2 $version:literal { $($added:tt)* } $error:ident $stand_ins:tt) => {
+    (3 $version:literal { $($added:tt)* } $error:ident $stand_ins:tt) => {
         const _: () = ::core::assert!(
             $crate::__private::promote::is_version($version),
             $crate::__tyalg_and_tyalg_promote_must_be_the_same_version!($version),
@@ -163,7 +168,6 @@ macro_rules! __tyalg_and_tyalg_promote_must_be_the_same_version {
         $($added)*
     };
     ($other:literal $version:literal $added:tt $error:ident { $($stand_ins:tt)* }) => {
-        #[allow(dead_code, non_upper_case_globals)]
         const $error: usize =
             ::core::compile_error!($crate::__tyalg_and_tyalg_promote_must_be_the_same_version!($version));
         $($stand_ins)*

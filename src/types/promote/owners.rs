@@ -154,6 +154,7 @@ pub trait Present {}
 impl Present for Token {}
 impl Present for Integer {}
 impl Present for bool {}
+impl Present for Foreign {}
 
 /// The result of a method of [`Fallback`].
 pub struct Absent;
@@ -179,7 +180,7 @@ pub trait Fallback: Sized {
     fn is_one(self) -> Absent {
         Absent
     }
-    fn is_positive(self) -> Absent {
+    fn abs_sub(self, _: &Foreign) -> Absent {
         Absent
     }
 }
@@ -196,18 +197,18 @@ pub type Foreign = Wrapping<i8>;
 #[macro_export]
 macro_rules! __scope {
     (bounded $family:ident) => { (true, true) };
-    (AbelianGroup) => { $crate::__scope!(negate(), is_zero) };
-    (Zero) => { $crate::__scope!(negate(), is_zero) };
-    (Rng) => { $crate::__scope!(times(&$crate::__private::promote::owners::Token), is_zero) };
-    (Ring) => { $crate::__scope!(conjugate(), is_one) };
-    (One) => { $crate::__scope!(conjugate(), is_one) };
-    (Pow) => { $crate::__scope!(conjugate(), is_one) };
-    (EuclideanDomain) => { $crate::__scope!(size(), is_zero) };
-    (Abs) => { $crate::__scope!(negate(), is_positive) };
-    (Sign) => { $crate::__scope!(negate(), is_positive) };
-    ($ours:ident $arguments:tt, $theirs:ident) => {{
+    (AbelianGroup) => { $crate::__scope!(negate(), is_zero()) };
+    (Zero) => { $crate::__scope!(negate(), is_zero()) };
+    (Rng) => { $crate::__scope!(times(&$crate::__private::promote::owners::Token), is_zero()) };
+    (Ring) => { $crate::__scope!(conjugate(), is_one()) };
+    (One) => { $crate::__scope!(conjugate(), is_one()) };
+    (Pow) => { $crate::__scope!(conjugate(), is_one()) };
+    (EuclideanDomain) => { $crate::__scope!(size(), is_zero()) };
+    (Abs) => { $crate::__scope!(negate(), abs_sub(&::core::num::Wrapping(0))) };
+    (Sign) => { $crate::__scope!(Abs) };
+    ($ours:ident $arguments:tt, $theirs:ident $others:tt) => {{
         use $crate::__private::promote::{any, owners, owners::Fallback as _};
-        (any::<owners::Token>().$ours $arguments, any::<owners::Foreign>().$theirs())
+        (any::<owners::Token>().$ours $arguments, any::<owners::Foreign>().$theirs $others)
     }};
 }
 

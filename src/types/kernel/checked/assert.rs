@@ -27,13 +27,14 @@ impl<T: ?Sized> SameType<T> for T {
 macro_rules! assert_type_eq {
     ($left:ty, $right:ty $(,)?) => {
         // A field's type is evaluated once; a type in an expression is evaluated twice.
-        #[allow(dead_code)]
         const _: () = {
             struct __Assertion {
                 proof: ::core::marker::PhantomData<
                     <$left as $crate::__private::SameType<$right>>::Proof,
                 >,
             }
+            // What is named only in an assertion is no dead code.
+            let _: *const __Assertion;
         };
     };
 }

@@ -35,7 +35,6 @@ macro_rules! reveal {
     };
     ($type:ty $(,)?) => {
         const _: () = {
-            #[allow(unused_imports)]
             use $crate::__private::Unspelled as _;
             const TEXT: Option<$crate::__private::Text> = $crate::__private::Probe::<$type>::TEXT;
             $crate::__private::reveal::<$type, { TEXT.is_some() }>();

@@ -51,7 +51,6 @@ macro_rules! function {
         $vis struct $name;
 
         #[diagnostic::do_not_recommend]
-        #[allow(unused_parens)]
         impl<$($p $(: $bound)?),+> $crate::types::Func<($($p),+)> for $name $(where $($clause)+)? {
             type Output = $body;
         }

@@ -56,7 +56,6 @@ macro_rules! __colours {
     ($vis:vis $palette:ident [$position:ident $($positions:ident)*] $colour:ident $($rest:ident)*) => {
         #[doc = concat!("The colour ", stringify!($colour), ", as a type.")]
         #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
-        #[allow(dead_code)]
         $vis struct $colour;
 
         $crate::__term!([] $colour, Digits = $crate::types::forms::$position);
