@@ -12,18 +12,21 @@ pub trait Count {
     type Same: Count;
     type Far;
     type Bottom;
+    type Twice;
 }
 
 impl Count for Zero {
     type Same = Self;
     type Far = Self;
     type Bottom = Self;
+    type Twice = Self;
 }
 
 impl<N: Count> Count for Succ<N> {
     type Same = Self;
     type Far = SixteenTimes<SixteenTimes<SixteenTimes<N>>>;
     type Bottom = N::Bottom;
+    type Twice = (N::Bottom, <PlusTwelve<N> as Count>::Bottom);
 }
 
 type Same<N> = <N as Count>::Same;
@@ -35,5 +38,5 @@ type PlusTwelve<N> = PlusFour<PlusFour<PlusFour<N>>>;
 /// A projection that is the argument of another costs no depth.
 pub const SIDE_BY_SIDE: <Succ<Zero> as Count>::Far = Zero;
 
-/// A call costs one level.
-pub const NESTED: <PlusTwelve<PlusTwelve<Zero>> as Count>::Bottom = Zero;
+/// A call costs one level, and none if its result has been found before.
+pub const NESTED: <PlusTwelve<PlusTwelve<Zero>> as Count>::Twice = (Zero, Zero);

@@ -54,12 +54,13 @@ pub trait SaysCopy<X>: Beside<X, __Other = X> + Beside<X, __Other: Copy> {}
 impl<X: Copy> ShowsCopy<X> for () {}
 impl<X: Copy> SaysCopy<X> for () {}
 
-/// Lets a supertrait speak of a type other than `Self`.
-pub trait Beside<N> {
+/// Lets a supertrait speak of a type other than `Self`. To prove a waiting result `Sized`, Rust 1.89
+/// would ask for the very bound that is being declared.
+pub trait Beside<N: ?Sized> {
     /// `N`
-    type __Other;
+    type __Other: ?Sized;
 }
 
-impl<L, N> Beside<N> for L {
+impl<L, N: ?Sized> Beside<N> for L {
     type __Other = N;
 }
