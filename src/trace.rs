@@ -42,6 +42,16 @@ pub fn trace_after<Start: Nat, F: Traces<Arguments, Start>, Arguments>() -> Trac
 /// A call that the compiler would have remembered is counted each time that it is made.
 pub struct Trace(Record);
 
+/// What is counted of each function. The macro has the same, in the same order.
+#[derive(Clone, Copy)]
+enum Count {
+    Calls,
+    Turns,
+    TurnsInMethods,
+}
+
+const COUNTS: [Count; 3] = [Count::Calls, Count::Turns, Count::TurnsInMethods];
+
 /// How many of the last steps are shown.
 const LAST: usize = 5;
 /// Calls that are deeper than this are indented no further.
@@ -57,22 +67,27 @@ impl Trace {
 
     /// How often the function of this name was called.
     pub fn calls(&self, function: &str) -> usize {
-        self.of(function, 0)
+        self.of(function, Count::Calls)
     }
 
     /// How many turns were taken by the loops that are written in the function of this name.
     pub fn turns(&self, function: &str) -> usize {
-        self.of(function, 1)
+        self.of(function, Count::Turns)
     }
 
     /// All calls and turns together, with the turns that methods such as `sum` take.
     pub fn steps(&self) -> usize {
-        (0..3 * self.0.functions.len()).map(|k| count(self.0.counts, k)).sum()
+        (0..self.0.functions.len()).flat_map(|function| self.counts(function)).sum()
     }
 
-    fn of(&self, function: &str, kind: usize) -> usize {
+    fn of(&self, function: &str, kind: Count) -> usize {
         let found = self.0.functions.iter().enumerate().filter(|it| *it.1 == function);
-        found.map(|(k, _)| count(self.0.counts, 3 * k + kind)).sum()
+        found.map(|(k, _)| self.counts(k)[kind as usize]).sum()
+    }
+
+    /// Those of the function at this position.
+    fn counts(&self, function: usize) -> [usize; COUNTS.len()] {
+        COUNTS.map(|kind| count(self.0.counts, COUNTS.len() * function + kind as usize))
     }
 
     /// The steps to show, each with its position.
@@ -106,9 +121,8 @@ impl Trace {
     }
 
     fn table(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let counts = |k: usize| [0, 1, 2].map(|kind| count(self.0.counts, 3 * k + kind));
-        let rows = self.0.functions.iter().enumerate().map(|(k, name)| (name, counts(k)));
-        let rows = Vec::from_iter(rows.filter(|row| row.1 != [0; 3]));
+        let rows = self.0.functions.iter().enumerate().map(|(k, name)| (name, self.counts(k)));
+        let rows = Vec::from_iter(rows.filter(|row| row.1 != [0; COUNTS.len()]));
         let width = rows.iter().map(|row| row.0.chars().count()).fold("function".len(), usize::max);
         write!(f, "{:width$}  calls  turns  turns in methods", "function")?;
         rows.iter().try_for_each(|(name, [calls, turns, hidden])| {

@@ -72,19 +72,29 @@ mod literals {
     use tyalg::prelude::*;
     use tyalg::types::bounds::HasNumeral;
 
+    /// Older compilers do not find it for any array that is passed to a generic function.
     #[test]
-    fn of_functions_and_closures() {
-        assert_eq!(vector![f64::sin, f64::cos].map(|f| f(0.0)), vector![0.0, 1.0]);
-        assert_eq!(matrix![[f64::sin], [f64::cos]].map(|f| f(0.0)), vector![0.0, 1.0]);
-        let mixed = matrix![[i32::abs, i32::abs], [|x| x + 1, std::convert::identity::<i32>]];
-        assert_eq!(mixed.map(|f| f(-2)), matrix![[2, 2], [-1, -2]]);
+    fn where_the_first_entry_does_not_have_it() {
+        let plain = "fn take<T>(_: [T; 2]) {} fn main() { take([f64::sin, f64::cos]); }";
+        let ours = "use tyalg::prelude::*; fn main() {
+            assert_eq!(vector![f64::sin, f64::cos].map(|f| f(0.0)), vector![0.0, 1.0]);
+            assert_eq!(matrix![[f64::sin], [f64::cos]].map(|f| f(0.0)), vector![0.0, 1.0]);
+            let mixed = matrix![[i32::abs, i32::abs], [|x| x + 1, std::convert::identity::<i32>]];
+            assert_eq!(mixed.map(|f| f(-2)), matrix![[2, 2], [-1, -2]]);
+            assert_eq!(vector![&[1, 2], &[3][..]].map(|items| items.len()), vector![2, 1]);
+        }";
+        let [plain, ours] = [plain, ours].map(|it| crate::support::run("coerced", it));
+        assert_eq!(plain.is_ok(), ours.is_ok(), "{ours:?}");
+    }
+
+    #[test]
+    fn of_closures() {
         let step = 3;
         assert_eq!(vector![None, Some(|| step)].map(|f| f.map(|f| f())), vector![None, Some(3)]);
     }
 
     #[test]
-    fn of_references_and_boxes() {
-        assert_eq!(vector![&[1, 2], &[3][..]].map(|items| items.len()), vector![2, 1]);
+    fn of_boxes() {
         let boxed: Vector<Box<dyn Debug>, nat!(2)> = vector![Box::new(1), Box::new("a")];
         assert_eq!(boxed.map(|x| format!("{x:?}")), vector!["1".to_owned(), "\"a\"".to_owned()]);
     }

@@ -74,6 +74,8 @@ pub struct Block {
     pub statements: Vec<Statement>,
     pub exit: Exit,
     pub is_loop: bool,
+    /// Whether it is a later part of a long run of statements, and so begins a piece of code.
+    pub is_stretch: bool,
     /// The variables whose values on entry are needed.
     pub live: Vars,
 }
@@ -144,7 +146,50 @@ pub enum Exit {
     Branch(Vec<(Var, BlockId)>, BlockId),
 }
 
+impl Statement {
+    pub fn operands(&self) -> &[Var] {
+        match self {
+            Self::Let(.., from) | Self::Call(.., from) | Self::Attempt(.., from) => from,
+            Self::Check(read, ..) => read,
+            Self::Pass(result) => std::slice::from_ref(result),
+        }
+    }
+
+    pub fn results(&self) -> impl Iterator<Item = Var> + use<> {
+        let results = match *self {
+            Self::Let(var, ..) | Self::Call(var, ..) => [Some(var), None],
+            Self::Attempt(var, has_ended, ..) => [Some(var), Some(has_ended)],
+            Self::Check(..) | Self::Pass(_) => [None; 2],
+        };
+        results.into_iter().flatten()
+    }
+
+    /// Makes the variables that are live after it those that are live before it, and says whether it
+    /// is needed. Any but a `let` is, since it may panic.
+    pub fn revives(&self, live: &mut Vars) -> bool {
+        let is_needed = match self {
+            Self::Let(var, ..) => live.remove(var),
+            _ => {
+                self.results().for_each(|var| _ = live.remove(&var));
+                true
+            }
+        };
+        if is_needed {
+            live.extend(self.operands());
+        }
+        is_needed
+    }
+}
+
 impl Exit {
+    pub fn operands(&self) -> Vec<Var> {
+        match self {
+            Self::Return(result) => vec![*result],
+            Self::Jump(_) => Vec::new(),
+            Self::Branch(arms, _) => arms.iter().map(|arm| arm.0).collect(),
+        }
+    }
+
     pub fn targets(&self) -> Vec<BlockId> {
         match self {
             Self::Return(_) => Vec::new(),
@@ -170,14 +215,8 @@ impl Exit {
 }
 
 impl Graph {
-    /// Drops the blocks that are never reached, orders the rest, and finds loops and live
-    /// variables.
-    pub fn finish(&mut self) {
-        self.order();
-        self.find_live();
-    }
-
-    fn order(&mut self) {
+    /// Drops the blocks that are never reached, orders the rest, and finds the loops.
+    pub fn order(&mut self) {
         let (mut postorder, mut seen) = (Vec::new(), vec![false; self.blocks.len()]);
         let mut path = vec![(0, self.blocks[0].exit.targets())];
         seen[0] = true;
@@ -193,7 +232,9 @@ impl Graph {
         }
         let mut numbers = vec![0; self.blocks.len()];
         postorder.iter().rev().enumerate().for_each(|(new, &old)| numbers[old] = new);
-        self.blocks = postorder.iter().rev().map(|&old| self.blocks[old].clone()).collect();
+        let mut taken =
+            |&old: &usize| std::mem::replace(&mut self.blocks[old], Block::new(Exit::Jump(old)));
+        self.blocks = postorder.iter().rev().map(&mut taken).collect();
         for k in 0..self.blocks.len() {
             self.blocks[k].exit.renumber(|old| numbers[old]);
             for target in self.blocks[k].exit.targets().into_iter().filter(|&target| target <= k) {
@@ -220,29 +261,8 @@ impl Graph {
         let mut live = Vars::from_iter(
             exit.targets().into_iter().flat_map(|next| self.blocks[next].live.iter().copied()),
         );
-        match exit {
-            Exit::Return(result) => live.extend([*result]),
-            Exit::Branch(arms, _) => live.extend(arms.iter().map(|arm| arm.0)),
-            Exit::Jump(_) => {}
-        }
-        for statement in statements[start..].iter().rev() {
-            match statement {
-                Statement::Let(var, _, operands) if live.remove(var) => live.extend(operands),
-                Statement::Let(..) => {}
-                // It may panic, though its result is not needed.
-                Statement::Call(var, _, arguments) => {
-                    live.remove(var);
-                    live.extend(arguments);
-                }
-                Statement::Attempt(var, has_ended, _, arguments) => {
-                    live.remove(var);
-                    live.remove(has_ended);
-                    live.extend(arguments);
-                }
-                Statement::Check(read, ..) => live.extend(read),
-                Statement::Pass(result) => live.extend([*result]),
-            }
-        }
+        live.extend(exit.operands());
+        statements[start..].iter().rev().for_each(|statement| _ = statement.revives(&mut live));
         live
     }
 
@@ -296,20 +316,15 @@ impl Graph {
         self.statements().filter_map(|(point, _)| Some(self.tail_call(point)?.0))
     }
 
-    /// Whether the way from this block may jump back, or end in a tail call of the function itself.
-    pub fn comes_back(&self, start: BlockId, id: usize) -> bool {
-        let mut reached = BTreeSet::from([start]);
-        while let Some(block) = reached.pop_first() {
-            let Block { statements, exit, .. } = &self.blocks[block];
+    /// Whether the way from each block may jump back, or end in a tail call of the function itself.
+    pub fn comebacks(&self, id: usize) -> Vec<bool> {
+        let mut comes_back = vec![false; self.blocks.len()];
+        for (block, Block { statements, exit, .. }) in self.blocks.iter().enumerate().rev() {
             let calls_itself = |k| self.tail_call((block, k)).is_some_and(|call| call.0 == id);
-            let targets = exit.targets();
-            if targets.iter().any(|&next| next <= block) || (0..statements.len()).any(calls_itself)
-            {
-                return true;
-            }
-            reached.extend(targets);
+            comes_back[block] = (0..statements.len()).any(calls_itself)
+                || exit.targets().into_iter().any(|next| next <= block || comes_back[next]);
         }
-        false
+        comes_back
     }
 
     /// Whether the function itself has a loop, or a check that is not plainly true.
@@ -319,6 +334,10 @@ impl Graph {
 }
 
 impl Block {
+    pub fn new(exit: Exit) -> Self {
+        Self { statements: Vec::new(), exit, is_loop: false, is_stretch: false, live: Vars::new() }
+    }
+
     /// Each place where it reads a variable.
     pub fn uses_mut(&mut self) -> impl Iterator<Item = &mut Var> {
         let read = self.statements.iter_mut().flat_map(|statement| match statement {

@@ -119,7 +119,7 @@ fn translate(program: &parse::Program, items: &[syn::Item]) -> syn::Result<Token
     if program.options.is_traced {
         let sites = trace::instrument(&mut traced, program.options.traced_steps());
         optimise::all(&mut traced);
-        beside.extend([generate::traced(program, &needs, &traced, &sites)?]);
+        beside.extend([lints::quiet(generate::traced(program, &needs, &traced, &sites)?)]);
     }
     generate::all(program, items, &graphs, &needs, beside)
 }

@@ -7,6 +7,8 @@ use syn::parse::Parser;
 use syn::{Item, Path, Result, parse_quote};
 
 const MOST_STEPS: usize = 500_000;
+/// A recursion limit past this is as good as none.
+const DEEPEST: usize = 1 << 20;
 
 pub struct Options {
     pub recursion_limit: usize,
@@ -38,7 +40,7 @@ impl Options {
 
     /// The recursion limit, by the attribute or by the crate, whichever says more.
     pub fn depth(&self) -> usize {
-        self.recursion_limit.max(compiler::recursion_limit()).max(USUAL_LIMIT)
+        self.recursion_limit.max(compiler::recursion_limit()).clamp(USUAL_LIMIT, DEEPEST)
     }
 
     /// The part of that which calls may take. The rest is only for wide numbers and deep values.
@@ -64,7 +66,8 @@ impl Options {
 
     fn read(&mut self, option: &ParseNestedMeta<'_>) -> Result<()> {
         if option.path.is_ident("recursion_limit") {
-            self.recursion_limit = option.value()?.parse::<syn::LitInt>()?.base10_parse()?;
+            let limit: usize = option.value()?.parse::<syn::LitInt>()?.base10_parse()?;
+            self.recursion_limit = limit.min(DEEPEST);
         } else if option.path.is_ident("steps") {
             self.steps = option.value()?.parse::<syn::LitInt>()?.base10_parse()?;
             if self.steps > MOST_STEPS {

@@ -29,9 +29,7 @@ fn at_the_end(module: TokenStream, added: TokenStream) -> TokenStream {
 }
 
 fn regrouped(old: &Group, delimiter: Delimiter, inside: TokenStream) -> Group {
-    let mut group = Group::new(delimiter, inside);
-    group.set_span(old.span());
-    group
+    crate::lints::bracketed(delimiter, inside, old.span())
 }
 
 fn is_skip_tree(tree: &TokenTree) -> bool {

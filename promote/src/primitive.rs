@@ -1,6 +1,6 @@
 //! The library's algorithms on terms. Each is the alias of that name in `__private::promote`.
 
-use proc_macro2::{Ident, Span};
+use proc_macro2::Ident;
 
 /// What the compiler does with an algorithm while it checks an impl, whose parameters are symbols.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -59,15 +59,20 @@ primitives! {
         WrapSigned/2, WrapUnsigned/2, BitsOfBoth/2, BitsOfEither/2, BitsOfOne/2, Cmp/2, Precedes/2,
         Len/1, Item/2, WithItem/3, From/2, UpTo/2, Chained/1, Backwards/1, Ascending/1, FacesOf/1,
         Orientations/1, EditedItem/3, ShiftedLeft/4, ShiftedRight/2, Joined/2, Pushed/2, WordLess/2,
-        Inserted/3, Removed/2, Rank/3, WordWidth/1, Width/1, FractionWidth/1, TwosWidth/1,
+        Inserted/3, Removed/2, Rank/3, WordWidth/1, Width/1, FractionWidth/1, ComparedWidth/2, TwosWidth/1,
         Counted/3, Noted/1, Windowed/3, Lately/3;
-    Role::Runs(1) => ListAfter/5, LogAfter/5, Subtracts/2, Repeated/2, Apart/2, Fits/2, After/2;
+    Role::Runs(1) => ListAfter/5, LogAfter/5, Subtracts/2, Repeated/2, Padded/5, Apart/2, Fits/2, After/2;
     Role::Runs(3) => EachFits/4, ProductFits/4, PowerFits/4;
 }
 
 impl Primitive {
     pub fn named(name: &Ident) -> Option<Self> {
         Self::ALL.iter().copied().find(|primitive| name == primitive.name())
+    }
+
+    pub fn compares(self) -> bool {
+        use Primitive::*;
+        matches!(self, WordLess | WordEqual | Same | Precedes | Cmp | Subtracts)
     }
 
     /// Whether its result may be in base sixteen.
@@ -92,7 +97,13 @@ impl Primitive {
         matches!(self, NatMul | RingMul) || (matches!(self.role(), Role::Runs(_)) && !is_plain)
     }
 
-    pub fn ident(self) -> Ident {
-        Ident::new(self.name(), Span::call_site())
+    /// Whether its alias may name an operand more than once.
+    pub fn repeats_operands(self) -> bool {
+        use Primitive::*;
+        let is_view = matches!(self, Tenfold | Tenth | LastDigit | Half | WordWidth | Width);
+        let is_gate =
+            matches!(self, Give | Turned | Base | Resumed | IsSpent | Spend | GateOf | After);
+        let is_plain = matches!(self, WordAdd | NatSub | NatMul | AsText | AsChar | Fraction);
+        !(self.is_quick() || is_view || is_gate || is_plain)
     }
 }

@@ -4,7 +4,7 @@
 //! describes. It returns its result with the log.
 //! A panic would lose the log, so a failed check stops the log instead, and then each caller returns.
 
-use crate::flow::{Block, BlockId, Event, Exit, Graph, Message, Operation, Statement, Var, Vars};
+use crate::flow::{Block, BlockId, Event, Exit, Graph, Message, Operation, Statement, Var};
 use crate::primitive::Primitive;
 use crate::tree::Constructor;
 use proc_macro2::Span;
@@ -15,6 +15,15 @@ pub enum Site {
     /// A check of this function.
     Panic(usize, Message, Span),
 }
+
+/// What is counted of each function. The library's `trace` has the same, in the same order.
+enum Count {
+    Calls,
+    Turns,
+    TurnsInMethods,
+}
+
+const COUNTS: usize = Count::TurnsInMethods as usize + 1;
 
 /// Rewrites each graph, and gives the sites by their numbers. A trace stops after the `most` steps.
 pub fn instrument(graphs: &mut [Option<Graph>], most: usize) -> Vec<Site> {
@@ -30,7 +39,7 @@ pub fn instrument(graphs: &mut [Option<Graph>], most: usize) -> Vec<Site> {
         graph.parameters.extend([depth].into_iter().chain(log));
         let mut tracer = Tracer { graph, sites: &mut sites, id, most, depth, log, current: 0 };
         (0..count).for_each(|block| tracer.block(block, |k| tails.contains(&(block, k))));
-        graph.finish();
+        graph.order();
     }
     sites
 }
@@ -81,11 +90,12 @@ impl Tracer<'_> {
     }
 
     fn event(&mut self, event: Event, values: Vec<Var>) {
-        let kind = match (event.keyword, event.function) {
-            (None, Some(function)) => 3 * function,
-            (Some(_), Some(function)) => 3 * function + 1,
-            (_, None) => 3 * self.id + 2,
+        let (function, count) = match (event.keyword, event.function) {
+            (None, Some(function)) => (function, Count::Calls),
+            (Some(_), Some(function)) => (function, Count::Turns),
+            (_, None) => (self.id, Count::TurnsInMethods),
         };
+        let kind = COUNTS * function + count as usize;
         let operands = [kind, self.most].map(|n| self.compute(Operation::Natural(n as u128), []));
         self.change(Primitive::Counted, operands);
         self.go_on();
@@ -172,12 +182,7 @@ impl Tracer<'_> {
 
     fn new_block(&mut self) -> BlockId {
         let id = self.graph.blocks.len();
-        self.graph.blocks.push(Block {
-            statements: Vec::new(),
-            exit: Exit::Jump(id),
-            is_loop: false,
-            live: Vars::new(),
-        });
+        self.graph.blocks.push(Block::new(Exit::Jump(id)));
         id
     }
 

@@ -13,6 +13,8 @@ pub struct Body {
     /// The positions of the `&mut` parameters.
     pub outputs: Vec<usize>,
     pub types: Table,
+    /// How many expressions it has, with its standard methods written out.
+    pub size: usize,
     /// The expressions that had to wait for their types.
     pub later: Vec<Expr>,
     /// Each const parameter, with the position of the parameter that it is or is the length of.

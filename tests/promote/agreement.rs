@@ -290,3 +290,23 @@ mod beside {
 fn what_no_type_depends_on_is_not_refused() {
     same! { beside::Next<nat!(1)> => beside::next(1); }
 }
+
+macro_rules! homonyms {
+    ($given:ident, $label:lifetime) => {
+        #[promote]
+        fn successor($given: u32, x: u32) -> String {
+            $label: loop {
+                'outer: loop {
+                    break 'outer;
+                }
+                break format!("{x}{}", x.pow(2));
+            }
+        }
+    };
+}
+homonyms!(x, 'outer);
+
+#[test]
+fn a_macro_may_put_in_a_name_that_it_has_itself() {
+    assert_eq!(tyalg::types::show::<Successor<nat!(1), nat!(3)>>(), successor(1, 3));
+}

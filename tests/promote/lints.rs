@@ -87,6 +87,13 @@ fn what_is_used_only_as_a_type_is_no_dead_code() {
             pub struct Pair(u8, u8);
             pub fn never() -> u8 { loop {} }
         }
+        #[tyalg_promote::promote] fn count<'a, 'b>(_: &'a &'b u8, all: impl IntoIterator<Item = &'a &'b u8>) -> usize { all.into_iter().count() }
+        mod named {
+            pub struct W;
+            #[tyalg_promote::promote] fn length<const W: usize>(items: [u8; W]) -> usize { items.len() }
+            pub const _: W = W;
+        }
+        #[tyalg_promote::promote] #[test] fn only_in_tests() {}
         tyalg::palette!(Metal: Gold);
         tyalg::function!(Same<X> = X;);
         assert_type_eq!(Double<First<list![Total<list![m::One]>]>>, nat!(2));
@@ -99,7 +106,10 @@ fn the_users_own_lints_are_left_to_them() {
     let source = "#![deny(warnings)]
         #[tyalg_promote::promote] #[expect(dead_code)] fn unused() {}
         #[tyalg_promote::promote] #[deprecated] pub fn old(n: u8) -> u8 { n }
+        #[tyalg_promote::promote] #[deprecated] fn older(n: u8) -> u8 { n }
+        #[tyalg_promote::promote] #[expect(dead_code)] mod spare { fn nothing() {} }
         #[tyalg_promote::promote] pub mod m {
+            #[expect(dead_code)] struct Unread(u8);
             #[deprecated] pub struct Old(pub u8);
             pub fn careless(n: u8) -> u8 { #[expect(unreachable_code)] { return n; n.pow(2) } }
             pub fn forgetful(n: u8) -> u8 { let spare = n.pow(2); n }
@@ -123,6 +133,9 @@ fn code_keeps_the_meaning_that_its_edition_gives_it() {
                 let Point { mut x, ref y } = &Point { x: gen, y: 1 };
                 x += y;
                 let [_, ref rest @ ..] = &[1, 2, gen];
+                const fn some(pair: &(u8, &u8)) -> bool { matches!(pair, (_, &1)) }
+                extern \"C\" {}
+                assert!(some(&(0, &1)), \"{}\", vec![matches!(&(1, &2), (_, &2))].iter().enumerate().filter(|(_, &it)| it).count());
                 let found = items.iter().enumerate().filter(|(_, &item)| item > 1).count() as u8;
                 let raised = [(1_u8, 2)].iter().map(|(mut a, b)| { a += b; a }).sum::<u8>();
                 x + found + raised + inner(&(1, 1)) + rest.len() as u8 + [gen].into_iter().map(|n| n.pow(2)).sum::<u8>()
@@ -130,4 +143,16 @@ fn code_keeps_the_meaning_that_its_edition_gives_it() {
         }
         tyalg::assert_type_eq!(m::Older<tyalg::nat!(3), tyalg::list![tyalg::nat!(1), tyalg::nat!(2)]>, tyalg::nat!(21));";
     cargo("check", "older", "2018", source).unwrap_or_else(|log| panic!("{log}"));
+}
+
+#[test]
+fn paths_keep_the_meaning_that_the_first_edition_gives_them() {
+    let source = "#![deny(warnings)] extern crate tyalg; extern crate tyalg_promote;
+        pub mod util { #[::tyalg_promote::promote] pub fn double(n: u8) -> u8 { 2 * n } }
+        pub mod m {
+            #[::tyalg_promote::promote]
+            pub(in m) fn quadruple(n: u8) -> u8 { use util::double; let half: u8 = double(n); ::util::double(half) }
+            ::tyalg::assert_type_eq!(Quadruple<::tyalg::nat!(1)>, ::tyalg::nat!(4));
+        }";
+    cargo("check", "oldest", "2015", source).unwrap_or_else(|log| panic!("{log}"));
 }

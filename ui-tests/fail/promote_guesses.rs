@@ -66,6 +66,11 @@ macro_rules! unhygienic {
 }
 unhygienic!(n);
 
+macro_rules! leaves {
+    ($label:lifetime) => { #[promote] fn level() -> u32 { $label: loop { 'inner: loop { break $label 1 }; break 2 } } };
+}
+leaves!('inner);
+
 #[promote]
 mod impls {
     #[derive(Clone, Copy, Eq, PartialOrd, Ord)]

@@ -1,15 +1,18 @@
 //! Compile time beside the peers: `cargo bench -p tyalg-lab --bench compile_time [-- SECTION…]`.
 //!
-//! The sections are `promoted`, `cubes`, `arithmetic`, `matrices`, `arrays`, `encodings`, `solvers` and `cold`. It prints tables, and with no
+//! The sections are `promoted`, `lengths`, `cubes`, `arithmetic`, `matrices`, `arrays`, `encodings`, `solvers` and `cold`. It prints tables, and with no
 //! section named it also draws `docs/pictures/compile-time.svg`.
 
 mod measure;
 mod plot;
 mod programs;
 mod promoted;
+#[path = "../../../tests/promote/statements.rs"]
+mod statements;
 
 use measure::{Cost, Project, median};
 use plot::{Panel, Series};
+use std::cell::LazyCell;
 
 const ROOT: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/..");
 
@@ -21,17 +24,12 @@ fn dependencies(root: &str) -> String {
     )
 }
 
-fn solvers(user: &Project, dependencies: &str) {
-    let Some(next) = Project::with_next_solver("next", dependencies) else {
-        return println!("skipping the next solver: no nightly builds it");
-    };
+fn solvers(user: &Project, next: &Project) {
     println!(
         "\n| Program | Today's solver | The next | Its time over today's |\n|---|---|---|---|"
     );
     for (name, program) in [
         ("`Solutions`, 4 cubes", programs::original()),
-        ("Instant Insanity, promoted", promoted::program("insanity").1),
-        ("Adding 10,000 numbers, promoted", promoted::program("loop").1),
         (
             "30 products, 60 bits",
             programs::PRELUDE.to_string() + &programs::arithmetic("Prod", 60, programs::literal),
@@ -39,7 +37,7 @@ fn solvers(user: &Project, dependencies: &str) {
         ("determinant, 8×8", programs::determinant(8)),
         ("inverse, 4×4", programs::inverse(4)),
     ] {
-        let [today, later] = [user, &next].map(|project| project.rustc(&program));
+        let [today, later] = [user, next].map(|project| project.rustc(&program));
         println!("| {name} | {today} | {later} | {:.1} |", later.seconds / today.seconds);
     }
 }
@@ -198,10 +196,13 @@ fn main() {
     let empty = user.rustc(programs::PRELUDE);
     println!("An empty program: {empty}");
 
+    let next = LazyCell::new(|| Project::with_next_solver("next", &dependencies));
     if wanted("promoted") {
-        promoted::suite(&user);
-        promoted::beside_ghc(&user);
+        promoted::suite(&user, next.as_ref());
         promoted::growth(&user);
+    }
+    if wanted("lengths") {
+        promoted::lengths(&user);
     }
     type Section = fn(&Project, Cost) -> Panel;
     let all: [(&str, Section); 3] =
@@ -216,14 +217,17 @@ fn main() {
         encodings(&user);
     }
     if wanted("solvers") {
-        solvers(&user, &dependencies);
+        match &*next {
+            Some(next) => solvers(&user, next),
+            None => println!("skipping the next solver: no nightly builds it"),
+        }
     }
     if wanted("cold") {
         let projects =
             [("tyalg", format!("{{ path = {ROOT:?} }}")), ("nalgebra", "\"0.35\"".into())];
         let [ours, theirs] = projects.map(|(name, source)| {
             let project = Project::new(&format!("with_{name}"), &format!("{name} = {source}"));
-            median(|| project.cold_check()).seconds
+            median(|| project.cold_check()).expect("it builds").seconds
         });
         println!(
             "\nCold `cargo check`: {ours:.1} s with tyalg, {theirs:.1} s with nalgebra; {:.1}× faster",

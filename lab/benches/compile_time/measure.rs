@@ -28,8 +28,8 @@ impl fmt::Display for Cost {
 }
 
 /// The medians of several runs: up to 15 while they take under two seconds, and 3 unless they take ten.
-/// The command must succeed, which is how each answer is checked.
-pub fn median(mut command: impl FnMut() -> Command) -> Cost {
+/// There are none if the command fails, which is how each answer is checked.
+pub fn median(mut command: impl FnMut() -> Command) -> Option<Cost> {
     let (mut seconds, mut megabytes) = (Vec::new(), Vec::new());
     while seconds.iter().sum::<f64>() < if seconds.len() < 3 { 10.0 } else { 2.0 }
         && seconds.len() < 15
@@ -38,13 +38,13 @@ pub fn median(mut command: impl FnMut() -> Command) -> Cost {
         let usage = command.stdout(Stdio::null()).spawn().unwrap().wait4().unwrap();
         seconds.push(start.elapsed().as_secs_f64());
         megabytes.push(usage.rusage.maxrss as f64 / 1e6);
-        assert!(usage.status.success(), "{command:?} failed");
+        usage.status.success().then_some(())?;
     }
     let [seconds, megabytes] = [seconds, megabytes].map(|mut samples| {
         samples.sort_by(f64::total_cmp);
         samples[samples.len() / 2]
     });
-    Cost { seconds, megabytes }
+    Some(Cost { seconds, megabytes })
 }
 
 /// An empty crate with these dependencies.
@@ -124,10 +124,16 @@ impl Project {
             command.current_dir(&self.0);
             command
         })
+        .expect("the program compiles")
     }
 
     /// The compiler's own process, as `cargo check` runs it, once the dependencies are built.
     pub fn rustc(&self, program: &str) -> Cost {
+        self.try_rustc(program).expect("the program compiles")
+    }
+
+    /// The same, for a program that may be past a limit.
+    pub fn try_rustc(&self, program: &str) -> Option<Cost> {
         fs::write(self.0.join("case.rs"), program).unwrap();
         let built = self.0.join("target/debug/deps");
         let link = |name: &str| {

@@ -1,15 +1,23 @@
-//! Programs that `#[promote]` translates: beside an earlier release, beside GHC, and as they grow.
+//! Programs that `#[promote]` translates: on both solvers, beside GHC, and as they grow.
 
 use crate::ROOT;
-use crate::measure::{Project, median};
+use crate::measure::{Cost, Project, median};
+use crate::statements;
 use std::process::Command;
 
-/// The release that the suite is compared with.
-const RELEASE: &str = "b035732";
-
-const SUITE: [&str; 10] = [
-    "loop", "collatz", "checksum", "sieve", "table", "knight", "queens", "insanity", "money",
-    "sudoku",
+/// Each program, with its peer in Haskell.
+const SUITE: [(&str, Option<&str>); 11] = [
+    ("loop", Some("Loop")),
+    ("collatz", None),
+    ("checksum", None),
+    ("sha256", None),
+    ("sieve", None),
+    ("table", None),
+    ("knight", None),
+    ("queens", Some("Queens")),
+    ("insanity", Some("DepthFirst")),
+    ("money", None),
+    ("sudoku", None),
 ];
 
 /// A program of the suite, after its title.
@@ -20,62 +28,39 @@ pub fn program(name: &str) -> (String, String) {
     (title.trim_start_matches("//! ").into(), program.into())
 }
 
-/// A crate that depends on the release, as git has it.
-fn released() -> Option<Project> {
-    let folder = format!("{}/{RELEASE}", env!("CARGO_TARGET_TMPDIR"));
-    let script = r#"mkdir -p "$2" && git -C "$0" archive "$1" | tar -x -C "$2""#;
-    Command::new("sh")
-        .args(["-c", script, ROOT, RELEASE, &folder])
-        .status()
-        .ok()?
-        .success()
-        .then_some(())?;
-    let project = Project::new("released", &crate::dependencies(&folder));
-    project.cold_check().status().ok()?.success().then_some(project)
+/// What GHC takes for the program of `peers/` with this name, if it is installed.
+fn ghc(name: &str) -> Option<Cost> {
+    Command::new("ghc").arg("--version").output().ok()?;
+    let source = format!("{ROOT}/lab/benches/peers/{name}.hs");
+    median(|| {
+        let mut command = Command::new("ghc");
+        command.args(["-fno-code", "-fforce-recomp", "-freduction-depth=0", &source]);
+        command
+    })
 }
 
-pub fn suite(user: &Project) {
-    let Some(released) = released() else {
-        return println!("skipping the suite: git does not have {RELEASE}");
-    };
-    println!("\n| Program | Now | At {RELEASE} | Quicker | Smaller |\n|---|---|---|---|---|");
-    let logarithms = SUITE.map(|name| {
+fn cell(cost: Option<Cost>) -> String {
+    cost.map_or(String::new(), |cost| cost.to_string())
+}
+
+/// Where GHC has a figure, it is of the same algorithm.
+pub fn suite(user: &Project, next: Option<&Project>) {
+    println!("\n| Program | Today's solver | The next | GHC |\n|---|---|---|---|");
+    for (name, haskell) in SUITE {
         let (title, program) = program(name);
-        // The release has no room for so many calls at the default limit.
-        let deeper = program.replace("#[promote]", "#[promote(recursion_limit = 512)]");
-        let deeper = format!("#![recursion_limit = \"512\"]{deeper}");
-        let now = user.rustc(&program);
-        let then = released.rustc(if name == "sudoku" { &deeper } else { &program });
-        let [time, memory] = [then.seconds / now.seconds, then.megabytes / now.megabytes];
-        println!("| {title} | {now} | {then} | {time:.1}× | {memory:.1}× |");
-        [time.ln(), memory.ln()]
-    });
-    let [time, memory] = [0, 1]
-        .map(|k| (logarithms.iter().map(|row| row[k]).sum::<f64>() / SUITE.len() as f64).exp());
-    println!("| Geometric mean | | | {time:.1}× | {memory:.1}× |");
+        let (today, later) = (user.rustc(&program), next.and_then(|it| it.try_rustc(&program)));
+        println!("| {title} | {today} | {} | {} |", cell(later), cell(haskell.and_then(ghc)));
+    }
+    println!("\nInstant Insanity in GHC, breadth first: {}", cell(ghc("InstantInsanity")));
 }
 
-/// The same algorithm in both languages.
-pub fn beside_ghc(user: &Project) {
-    if Command::new("ghc").arg("--version").output().is_err() {
-        return println!("skipping GHC: it is not installed");
-    }
-    println!("\n| Program | Promoted | GHC | Our time over GHC's |\n|---|---|---|---|");
-    for (name, haskell, remark) in [
-        ("insanity", "DepthFirst", ", depth first"),
-        ("insanity", "InstantInsanity", ", with GHC's breadth first"),
-        ("queens", "Queens", ""),
-        ("loop", "Loop", ""),
-    ] {
-        let ((title, program), source) =
-            (program(name), format!("{ROOT}/lab/benches/peers/{haskell}.hs"));
-        let ours = user.rustc(&program);
-        let ghc = median(|| {
-            let mut command = Command::new("ghc");
-            command.args(["-fno-code", "-fforce-recomp", "-freduction-depth=0", &source]);
-            command
-        });
-        println!("| {title}{remark} | {ours} | {ghc} | {:.2} |", ours.seconds / ghc.seconds);
+/// Checking a definition, with no type in use.
+pub fn lengths(user: &Project) {
+    println!("\n| Statement | 20 | 200 | 2,000 | 2,000 over 200 |\n|---|---|---|---|---|");
+    let [short, medium, long] = [20, 200, 2000].map(statements::functions);
+    for (((name, short), medium), long) in short.zip(medium).zip(long) {
+        let [a, b, c] = [short, medium.1, long.1].map(|program| user.rustc(&program).seconds);
+        println!("| {name} | {a:.2} s | {b:.2} s | {c:.1} s | {:.0}× |", c / b);
     }
 }
 

@@ -35,11 +35,26 @@ fn chosen_by(arguments: &[String]) -> Option<Solver> {
 
 /// The `recursion_limit` at the top of the crate, where that can be read.
 pub fn recursion_limit() -> usize {
-    static LIMIT: LazyLock<Option<usize>> = LazyLock::new(|| {
-        let root = ARGUMENTS.iter().find(|argument| argument.ends_with(".rs"))?;
-        header::recursion_limit(&read(root)?)
-    });
+    static LIMIT: LazyLock<Option<usize>> =
+        LazyLock::new(|| header::recursion_limit(&read(root()?)?));
     LIMIT.unwrap_or(USUAL_LIMIT)
+}
+
+/// Whether the crate is of the edition of 2015, which is that of a compiler that is told none.
+pub fn is_2015() -> bool {
+    static IS_IT: LazyLock<bool> = LazyLock::new(|| {
+        let mut editions = ARGUMENTS.windows(2).filter_map(|pair| match &*pair[0] {
+            "--edition" => Some(&*pair[1]),
+            _ => pair[1].strip_prefix("--edition="),
+        });
+        root().is_some() && editions.all(|edition| edition == "2015")
+    });
+    *IS_IT
+}
+
+/// The crate's first file. In an editor there is none.
+fn root() -> Option<&'static String> {
+    ARGUMENTS.iter().find(|argument| argument.ends_with(".rs"))
 }
 
 /// The compiler's. One that begins with `@` is a file of more, as rustdoc gives them to a test.

@@ -1,9 +1,10 @@
 //! The body of a twin: the user's own, with a witness at each place where something was assumed.
 
 use super::names::primitive;
+use super::older::OlderPatterns;
 use super::twin::{copies, hidden, start};
 use super::{Lookup, Reading, Writer, at};
-use crate::lints::{OlderPatterns, unreached};
+use crate::lints::unreached;
 use crate::parse::macros::{self, Meaning};
 use crate::parse::tidy;
 use crate::{last, spelling};
@@ -151,7 +152,8 @@ fn unexpect(operand: &mut Expr) {
 /// A standard macro as Rust again, with the twin of its first argument.
 fn written_out(marked: &syn::ExprCall, first: &Expr) -> TokenStream {
     let call = macros::recognise(marked).expect("it has the mark");
-    let formatted = (!call.formatted.is_empty()).then_some(&call.formatted).into_iter();
+    let written = OlderPatterns::arguments(&call.formatted, false);
+    let formatted = (!written.is_empty()).then_some(&written).into_iter();
     let panic = quote!({ #(let _ = ::core::format_args!(#formatted);)* loop {} });
     match call.meaning {
         Meaning::Vector(_) => {
@@ -159,7 +161,7 @@ fn written_out(marked: &syn::ExprCall, first: &Expr) -> TokenStream {
             quote!((__::standard::#name! #first))
         }
         Meaning::Format(..) => {
-            let (written, first) = (&call.formatted, unreached(quote!(let _ = #first;)));
+            let first = unreached(quote!(let _ = #first;));
             quote!(({ let _ = || #first; __::standard::format!(#written) }))
         }
         Meaning::Plain(_) => quote!((#first)),

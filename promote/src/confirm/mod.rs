@@ -18,6 +18,7 @@ mod impls;
 mod inherent;
 mod names;
 mod needs;
+mod older;
 mod rules;
 mod skeleton;
 #[cfg(test)]
@@ -56,6 +57,8 @@ pub struct Assumptions {
 #[derive(Default)]
 pub struct Reading {
     pub steps: Vec<Step>,
+    /// The variables that those bind.
+    bound: BTreeSet<Local>,
     /// The method that each call was taken for, and whether its receiver starts at a variable.
     pub calls: BTreeMap<Number, (Lookup, bool)>,
     /// The primitive that a literal, or the right side of `+=` or the like, was taken to be.
@@ -96,17 +99,13 @@ impl Assumptions {
 
 impl Reading {
     pub fn bind(&mut self, local: Local, name: &Ident) {
+        self.bound.insert(local);
         self.steps.push(Step::Bind(name.clone(), local));
     }
 
     /// Nothing can hide `self`, and a const parameter is no variable to the compiler.
     pub fn mention(&mut self, local: Local, name: &Ident) {
-        if self
-            .steps
-            .iter()
-            .rev()
-            .any(|step| matches!(step, Step::Bind(_, bound) if *bound == local))
-        {
+        if self.bound.contains(&local) {
             self.steps.push(Step::Use(name.clone(), local));
         }
     }
@@ -138,11 +137,13 @@ pub fn witnesses(program: &Program, assumed: &Assumptions, needs: &Needs) -> Tok
     let calls = assumed.calls_apart().map(|(id, _)| apart::code(id));
     // A field's type is checked before any function is. So the errors about names come before those
     // of an `assert_type_eq!` that a wrong guess has led astray.
-    quote! {
+    let all = quote! {
         #conditions #rules #palettes #(pub struct #calls;)*
         struct __Names([(); { let _ = || #names; 0 }], ());
         #derives #twins #inherited
-    }
+    };
+    let homonyms = assumed.readings.values().flat_map(|it| skeleton::homonyms(&it.steps));
+    crate::lints::quiet_but(all, &homonyms.collect())
 }
 
 /// A span for generated code, whose errors are shown at the user's token.

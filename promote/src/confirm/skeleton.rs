@@ -4,13 +4,13 @@
 
 use super::names::{defined_elsewhere, with_arguments};
 use super::{Lookup, Writer, at};
-use crate::lints::{as_written, have_one_hygiene};
+use crate::lints::have_one_hygiene;
 use crate::parse::scope::ScopeId;
 use crate::spelling;
 use crate::tree::{Label, Local};
 use proc_macro2::{Ident, Span, TokenStream};
-use quote::{ToTokens, format_ident, quote, quote_spanned};
-use std::collections::{BTreeMap, BTreeSet};
+use quote::{format_ident, quote, quote_spanned};
+use std::collections::BTreeMap;
 use syn::{Item, Lifetime, Path};
 
 const HIDDEN: &str = "cannot promote this name: it is not the one that it seems to be, \
@@ -36,60 +36,43 @@ pub enum Step {
 }
 
 /// The names that a macro has put in with more than one hygiene. Only those must stay as they were written.
-struct Homonyms(BTreeSet<String>);
-
-impl Homonyms {
-    fn among(steps: &[Step]) -> Self {
-        let mut spans = BTreeMap::<String, Vec<Span>>::new();
-        for step in steps {
-            let name = match step {
-                Step::Bind(name, _) | Step::Use(name, _) => name,
-                Step::Label(label, _) | Step::Jump(label, _) => &label.ident,
-                _ => continue,
-            };
-            spans.entry(spelling(name)).or_default().push(name.span());
-        }
-        spans.retain(|_, spans| !have_one_hygiene(spans.iter().copied()));
-        Self(spans.into_keys().collect())
+pub fn homonyms(steps: &[Step]) -> impl Iterator<Item = String> {
+    let mut spans = BTreeMap::<String, Vec<Span>>::new();
+    for step in steps {
+        let name = match step {
+            Step::Bind(name, _) | Step::Use(name, _) => name,
+            Step::Label(label, _) | Step::Jump(label, _) => &label.ident,
+            _ => continue,
+        };
+        spans.entry(spelling(name)).or_default().push(name.span());
     }
-
-    fn variable(&self, name: &Ident) -> TokenStream {
-        if self.0.contains(&spelling(name)) { as_written(name) } else { name.to_token_stream() }
-    }
-
-    fn label(&self, label: &Lifetime) -> TokenStream {
-        let is_homonym = self.0.contains(&spelling(&label.ident));
-        if is_homonym { as_written(label) } else { label.to_token_stream() }
-    }
+    spans.retain(|_, spans| !have_one_hygiene(spans.iter().copied()));
+    spans.into_keys()
 }
 
 impl Writer<'_> {
-    pub(super) fn skeleton(&mut self, steps: &[Step]) -> TokenStream {
-        self.scope(&mut steps.iter(), &Homonyms::among(steps))
-    }
-
     /// The statements up to the end of the block that the steps are in.
-    fn scope(&mut self, steps: &mut std::slice::Iter<'_, Step>, names: &Homonyms) -> TokenStream {
+    pub(super) fn skeleton(&mut self, steps: &mut std::slice::Iter<'_, Step>) -> TokenStream {
         let mut block = TokenStream::new();
         while let Some(step) = steps.next() {
             block.extend(match step {
                 Step::Close => break,
                 Step::Open => {
-                    let inside = self.scope(steps, names);
+                    let inside = self.skeleton(steps);
                     if inside.is_empty() { inside } else { quote!({ #inside }) }
                 }
                 Step::Label(name, label) => {
                     steps.next();
-                    let (name, inside) = (names.label(name), self.scope(steps, names));
+                    let inside = self.skeleton(steps);
                     quote!(let _: __::Mark<#label> = #name: loop { if __::any() { break __::any(); } #inside };)
                 }
-                other => self.step(other, names),
+                other => self.step(other),
             });
         }
         block
     }
 
-    fn step(&mut self, step: &Step, names: &Homonyms) -> TokenStream {
+    fn step(&mut self, step: &Step) -> TokenStream {
         match step {
             Step::Items(scope, items) => {
                 let items = super::twin::copies(items.iter());
@@ -100,20 +83,15 @@ impl Writer<'_> {
                 let text = spelling(name);
                 let is_variable = text.starts_with(|first: char| !first.is_uppercase());
                 let message = if is_variable { CONSTANT.into() } else { defined_elsewhere(&text) };
-                let (span, name) = (name.span(), names.variable(name));
-                let same = self.rules.same(&message, mark(*local, span), &name, span);
+                let same = self.rules.same(&message, mark(*local, name.span()), name, name.span());
                 quote!(let #name = __::any() else { loop {} }; #same)
             }
-            Step::Use(name, local) => self.rules.same(
-                HIDDEN,
-                mark(*local, name.span()),
-                names.variable(name),
-                name.span(),
-            ),
+            Step::Use(name, local) => {
+                self.rules.same(HIDDEN, mark(*local, name.span()), name, name.span())
+            }
             Step::Jump(name, label) => {
                 let value = super::twin::hidden("value", name.span());
                 let same = self.rules.same(HIDDEN, mark(*label, name.span()), &value, name.span());
-                let name = names.label(name);
                 quote!({ let #value = __::any(); if __::any() { break #name #value; } #same })
             }
             Step::Member(path, count, name, lookup) => {

@@ -3,13 +3,14 @@
 //! checked for its types alone.
 
 use super::copier::Copier;
+use super::older::OlderPatterns;
 use super::{Reading, Writer, at};
 use crate::last;
-use crate::lints::{OlderPatterns, unreached};
+use crate::lints::{unreached, verbatim};
 use crate::parse::scope::{OUTERMOST, ScopeId};
 use crate::parse::{Function, attributes, words};
-use proc_macro2::{Ident, Span, TokenStream};
-use quote::{format_ident, quote, quote_spanned};
+use proc_macro2::{Ident, Span, TokenStream, TokenTree};
+use quote::{ToTokens, format_ident, quote, quote_spanned};
 use syn::visit_mut::{self, VisitMut};
 use syn::{Expr, Item, Type};
 
@@ -76,7 +77,8 @@ impl Writer<'_> {
         let mut signature = function.written();
         (signature.ident, signature.constness, signature.abi) =
             (format_ident!("__twin{id}"), None, None);
-        let (skeleton, mut body) = (self.skeleton(&reading.steps), (*function.body).clone());
+        let (skeleton, mut body) =
+            (self.skeleton(&mut reading.steps.iter()), (*function.body).clone());
         let mut copier = Copier { writer: self, reading, is_constant: false };
         let start = start(|patterns| patterns.visit_signature_mut(&mut signature));
         copier.visit_signature_mut(&mut signature);
@@ -120,13 +122,7 @@ impl Writer<'_> {
             return quote!(#cfg impl #parameters #ty #clause { #[doc(hidden)] #twin });
         }
         // The type may be another crate's, so the twin is a function of a trait of its own.
-        for input in &mut signature.inputs {
-            match input {
-                syn::FnArg::Typed(typed) => *typed.pat = syn::parse_quote!(_),
-                syn::FnArg::Receiver(own) if own.reference.is_none() => own.mutability = None,
-                syn::FnArg::Receiver(_) => {}
-            }
-        }
+        signature.inputs.iter_mut().for_each(unnamed);
         let is_sized = !matches!(ty, Type::Slice(_)) && words(ty) != ["str"];
         let sized = is_sized.then(|| quote!(: ::core::marker::Sized));
         let own = words(clause).iter().all(|word| word != "Self").then_some(clause);
@@ -245,8 +241,7 @@ pub fn root(place: &Expr) -> &Expr {
 pub fn start(visit: impl FnOnce(&mut OlderPatterns)) -> TokenStream {
     let mut patterns = OlderPatterns::default();
     visit(&mut patterns);
-    let changing = patterns.changing;
-    quote!(#(let _ = &mut #changing;)*)
+    TokenStream::from_iter(patterns.uses)
 }
 
 /// The items of a block that can be there twice. An impl can only if its trait is among them. A function
@@ -256,22 +251,43 @@ pub fn copies<'a>(items: impl Iterator<Item = &'a Item> + Clone) -> Vec<Item> {
         let is_it = |item: &Item| matches!(item, Item::Trait(it) if it.ident == last(path).ident);
         items.clone().any(is_it)
     };
+    // It raises what the user's own does, which is reported once. Its first token hides that it is unused.
+    let whole = |item: &Item| {
+        let mut trees = item.to_token_stream().into_iter().peekable();
+        let is_attribute =
+            |tree: &TokenTree| matches!(tree, TokenTree::Group(_) | TokenTree::Punct(_));
+        let start = Vec::from_iter(std::iter::from_fn(|| trees.next_if(is_attribute)));
+        let (first, rest) = (trees.next(), verbatim(TokenStream::from_iter(trees)));
+        Item::Verbatim(quote!(#(#start)* #first #rest))
+    };
     let copy = |item: &Item| {
         let mut item = item.clone();
         match &mut item {
             Item::Impl(block) => is_here(&block.trait_.as_ref()?.1).then_some(())?,
-            Item::Fn(syn::ItemFn { sig, block, .. })
+            Item::ForeignMod(_) => return None,
+            Item::Fn(syn::ItemFn { attrs, sig, block, .. })
                 if sig.constness.is_none() && !words(&sig.output).contains(&"impl".into()) =>
             {
-                let start = start(|patterns| patterns.visit_signature_mut(sig));
-                block.stmts = vec![syn::Stmt::Expr(Expr::Verbatim(quote!(#start loop {})), None)];
+                let conditions = attributes::conditions(attrs);
+                *attrs = vec![syn::parse_quote!(#[cfg(all(#(#conditions),*))])];
+                sig.inputs.iter_mut().for_each(unnamed);
+                **block = syn::parse_quote!({ loop {} });
             }
-            _ => {}
+            Item::Fn(_) | Item::Const(_) | Item::Static(_) => return Some(whole(&item)),
+            _ => OlderPatterns::default().visit_item_mut(&mut item),
         }
-        OlderPatterns::default().visit_item_mut(&mut item);
         Some(item)
     };
     items.clone().filter_map(copy).collect()
+}
+
+/// A parameter that binds nothing.
+fn unnamed(input: &mut syn::FnArg) {
+    match input {
+        syn::FnArg::Typed(typed) => *typed.pat = syn::parse_quote!(_),
+        syn::FnArg::Receiver(own) if own.reference.is_none() => own.mutability = None,
+        syn::FnArg::Receiver(_) => {}
+    }
 }
 
 /// Leaves the parameters of an impl to be inferred.

@@ -3,12 +3,12 @@
 use super::value::Value;
 use crate::confirm::Needs;
 use crate::flow::Need;
-use crate::parse::{Function, Program, words, written_type};
+use crate::parse::{Alias, Function, Program, words, written_type};
 use crate::spelling;
 use crate::ty::{Head, Ty};
 use crate::typing::Signature;
 use proc_macro2::{Ident, TokenStream};
-use quote::{ToTokens, quote};
+use quote::{ToTokens, format_ident, quote};
 use syn::visit_mut::{self, VisitMut};
 use syn::{Type, parse_quote};
 
@@ -17,6 +17,16 @@ pub fn name(input: &syn::FnArg) -> Option<&Ident> {
     let syn::FnArg::Typed(typed) = input else { return None };
     let pattern = if let syn::Pat::Reference(to) = &*typed.pat { &to.pat } else { &typed.pat };
     if let syn::Pat::Ident(name) = &**pattern { Some(&name.ident) } else { None }
+}
+
+/// The name of the rule for the parameter at `k`.
+pub fn rule_name(alias: &Alias, k: usize) -> Ident {
+    format_ident!("Argument{k}Of{}", alias.name)
+}
+
+/// An argument, once it has been found to keep its rule.
+pub fn checked(parameter: &Ident, rule: &Ident) -> Value {
+    Value::symbol(quote!(<#parameter as #rule>::Checked))
 }
 
 /// The trait of this name, which holds of the values of the parameter at `k`.

@@ -8,11 +8,26 @@ pub struct Calls<'a> {
     graphs: &'a [Option<Graph>],
     /// The functions that each calls, directly or not.
     reaches: Vec<BTreeSet<usize>>,
+    facts: Vec<Facts>,
+}
+
+/// What is often asked of a function, and takes a pass over its graph.
+#[derive(Default)]
+struct Facts {
+    comebacks: Vec<bool>,
+    /// Whether it has a loop or a tail call.
+    turns: bool,
+    /// Whether it has a loop or a check, and whether it has a recursion that is no tail call.
+    can_fail: bool,
+    nests: bool,
 }
 
 impl<'a> Calls<'a> {
     pub fn new(graphs: &'a [Option<Graph>]) -> Self {
-        let direct = |id: usize| graphs[id].iter().flat_map(Graph::callees);
+        let callees = Vec::from_iter(
+            graphs.iter().map(|it| BTreeSet::from_iter(it.iter().flat_map(Graph::callees))),
+        );
+        let direct = |id: usize| callees[id].iter().copied();
         let reached = |id| {
             let (mut reached, mut pending) = (BTreeSet::new(), Vec::from_iter(direct(id)));
             while let Some(next) = pending.pop() {
@@ -20,7 +35,33 @@ impl<'a> Calls<'a> {
             }
             reached
         };
-        Self { graphs, reaches: (0..graphs.len()).map(reached).collect() }
+        let calls =
+            Self { graphs, reaches: (0..graphs.len()).map(reached).collect(), facts: Vec::new() };
+        let facts = |id: usize| graphs[id].as_ref().map(|graph| calls.facts_of(id, graph));
+        Self { facts: calls.ids().map(|id| facts(id).unwrap_or_default()).collect(), ..calls }
+    }
+
+    fn facts_of(&self, id: usize, graph: &Graph) -> Facts {
+        let nests = graph.statements().any(|((block, k), statement)| match *statement {
+            Statement::Call(var, callee, _) => {
+                self.recurs(id, callee) && !graph.only_returns(block, k + 1, var)
+            }
+            Statement::Attempt(_, _, callee, _) => self.recurs(id, callee),
+            _ => false,
+        });
+        let turns =
+            graph.blocks.iter().any(|it| it.is_loop) || graph.tail_callees().next().is_some();
+        Facts { comebacks: graph.comebacks(id), turns, can_fail: graph.can_fail(), nests }
+    }
+
+    /// See [`Graph::comebacks`].
+    pub fn comebacks(&self, id: usize) -> &[bool] {
+        &self.facts[id].comebacks
+    }
+
+    /// Whether the function itself has a loop or a tail call.
+    pub fn turns(&self, id: usize) -> bool {
+        self.facts[id].turns
     }
 
     pub fn ids(&self) -> std::ops::Range<usize> {
@@ -53,25 +94,17 @@ impl<'a> Calls<'a> {
     /// Whether the test holds of the function, or of any that it reaches.
     pub fn any(&self, id: usize, test: impl Fn(usize, &Graph) -> bool) -> bool {
         let holds = |id: usize| self.graphs[id].as_ref().is_some_and(|graph| test(id, graph));
-        self.with_callees(id).into_iter().any(holds)
+        self.reaches[id].iter().copied().chain([id]).any(holds)
     }
 
     /// Whether it may panic, or meet a limit.
     pub fn can_fail(&self, id: usize) -> bool {
-        self.any(id, |id, graph| self.recurs(id, id) || graph.can_fail())
+        self.any(id, |id, _| self.recurs(id, id) || self.facts[id].can_fail)
     }
 
     /// Whether it reaches a recursion that is no tail call.
     pub fn nests(&self, id: usize) -> bool {
-        self.any(id, |id, graph| {
-            graph.statements().any(|((block, k), statement)| match *statement {
-                Statement::Call(var, callee, _) => {
-                    self.recurs(id, callee) && !graph.only_returns(block, k + 1, var)
-                }
-                Statement::Attempt(_, _, callee, _) => self.recurs(id, callee),
-                _ => false,
-            })
-        })
+        self.any(id, |id, _| self.facts[id].nests)
     }
 
     /// Whether it reaches a function that may recur more than once in a call, and so may meet the
@@ -83,7 +116,7 @@ impl<'a> Calls<'a> {
                     && graph.tail_call(*point).is_none()
             });
             let blocks = Vec::from_iter(calls.map(|((block, _), _)| block));
-            blocks.len() > 1 || blocks.iter().any(|&block| graph.comes_back(block, id))
+            blocks.len() > 1 || blocks.iter().any(|&block| self.comebacks(id)[block])
         })
     }
 

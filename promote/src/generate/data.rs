@@ -51,7 +51,7 @@ fn declaration(variant: &Variant) -> TokenStream {
     let usual = format!("`{case}`, as a type.");
     let docs = if docs.is_empty() { quote!(#[doc = #usual]) } else { quote!(#(#docs)*) };
     if parts.is_empty() {
-        return crate::lints::unit_struct(&quote!(#docs pub), case);
+        return crate::lints::unit_struct(&quote!(#docs pub), &derives(), case);
     }
     let field = quote!(::core::marker::PhantomData<(#(#parts,)*)>);
     quote! {
@@ -60,6 +60,15 @@ fn declaration(variant: &Variant) -> TokenStream {
             #[doc(hidden)]
             pub(super) const __VALUE: Self = Self(::core::marker::PhantomData);
         }
+    }
+}
+
+/// What `__zero_sized!` implements for a variant that has fields. Only a derived `PartialEq` lets a
+/// constant be a pattern.
+fn derives() -> TokenStream {
+    quote! {
+        #[derive(::core::clone::Clone, ::core::marker::Copy, ::core::default::Default, ::core::hash::Hash)]
+        #[derive(::core::cmp::PartialEq, ::core::cmp::Eq, ::core::cmp::PartialOrd, ::core::cmp::Ord)]
     }
 }
 

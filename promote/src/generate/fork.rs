@@ -71,7 +71,8 @@ impl Fork {
         may_waste: bool,
     ) -> Self {
         let (choice, mut arms) = branch(graph, block, run);
-        let mut fork = Self::of(id, graph, choice, &arms, run).expect("one run gives one value");
+        let mut fork = Self::of(shared.calls.comebacks(id), graph, choice, &arms, run)
+            .expect("one run gives one value");
         let (mut position, mut taken) = (0, 1);
         while position < arms.len() && taken < MOST {
             let known = Vec::from_iter(fork.values.values().cloned());
@@ -80,7 +81,7 @@ impl Fork {
                 let (mut choice, mut arms) = (fork.choice.clone(), arms.clone());
                 choice.replace(&mut position.clone(), &inner);
                 arms.splice(position..=position, more);
-                let wider = Self::of(id, graph, choice, &arms, run)?;
+                let wider = Self::of(shared.calls.comebacks(id), graph, choice, &arms, run)?;
                 let is_cheap = wider.values.values().all(|value| value.is_cheap(&known));
                 (is_cheap && (may_waste || !wider.is_wasteful)).then_some((wider, arms))
             });
@@ -93,7 +94,13 @@ impl Fork {
     }
 
     /// There is none if two arms need different values of one variable.
-    fn of(id: usize, graph: &Graph, choice: Choice, arms: &[Arm], first: &Run) -> Option<Self> {
+    fn of(
+        comes_back: &[bool],
+        graph: &Graph,
+        choice: Choice,
+        arms: &[Arm],
+        first: &Run,
+    ) -> Option<Self> {
         let mut values = BTreeMap::<Var, Value>::new();
         for (arm, run) in arms {
             for &var in &graph.blocks[*arm].live {
@@ -102,7 +109,7 @@ impl Fork {
             }
         }
         let is_turning = arms.iter().any(|arm| arm.1.is_turning);
-        let is_early = |(arm, run): &Arm| !run.is_turning && graph.comes_back(*arm, id);
+        let is_early = |(arm, run): &Arm| !run.is_turning && comes_back[*arm];
         let is_wasteful = is_turning && !first.is_turning && arms.iter().any(is_early);
         Some(Self { choice, values, is_turning, is_wasteful })
     }

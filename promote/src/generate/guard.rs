@@ -3,12 +3,11 @@
 //! too wide is *guarded*: it first counts their digits, and fails in our words if they do not fit.
 
 use super::calls::Calls;
-use super::room::{Costs, Work};
+use super::room::{Costs, Depth, Work};
 use super::value::Value;
 use super::widths::{Widths, length};
 use crate::flow::{Graph, Operation, Statement, Var};
 use crate::primitive::Primitive;
-use quote::quote;
 
 /// An operand of so few digits is no deeper than any other code.
 const SHORT: usize = 2;
@@ -124,8 +123,9 @@ impl Guard {
     fn fits(&self, costs: &Costs, gate: &Value, operands: &[Value]) -> Value {
         use Primitive::*;
         let cost = |work| {
-            let [base, tenths] = costs.of_work(work).map(|n| Value::natural(n as u128));
-            Value::structure(quote!(__::Cost), vec![Value::constant(quote!(__Spare)), base, tenths])
+            let Depth { base, tenths } = costs.of_work(work);
+            let [base, tenths] = [base, tenths].map(|n| Value::natural(n as u128));
+            Value::structure("__::Cost", vec![Value::constant("__Spare"), base, tenths])
         };
         let ask = |it, a, b| Value::primitive(it, vec![cost(self.work), a, b, gate.clone()]);
         let count = match self.primitive {
@@ -153,6 +153,11 @@ impl Guard {
             (Work::Product | Work::Fraction, [a, b]) => ask(ProductFits, width(a), width(b)),
             (Work::Quotient, [a, b]) if !costs.is_todays() => {
                 both(alone(Work::Quotient, a), alone(Work::Divisor, b))
+            }
+            (Work::Natural | Work::Signed, [a, b]) if self.primitive.compares() => {
+                let digits = |n: &Value| if count == Width { n.view(Magnitude) } else { n.clone() };
+                let width = Value::waiting(ComparedWidth, vec![digits(a), digits(b)], gate);
+                ask(EachFits, width, Value::natural(0))
             }
             (Work::Wrap, [a, _]) | (_, [a]) => alone(self.work, a),
             _ => ask(EachFits, width(&operands[0]), width(&operands[1])),

@@ -16,11 +16,10 @@ use super::inline;
 use super::room::{Level, Shape};
 use super::run::{Run, arguments, count, parameter};
 use super::shared::{Shared, entry};
-use super::value::{Value, width};
+use super::value::{Value, lexed, width};
 use crate::flow::{BlockId, Exit, Graph, Point, Statement, Var};
 use crate::primitive::Primitive;
-use proc_macro2::{Ident, TokenStream};
-use quote::{format_ident, quote};
+use proc_macro2::TokenStream;
 use std::collections::{BTreeMap, BTreeSet};
 use std::ops::ControlFlow::{self, Break, Continue};
 
@@ -51,7 +50,7 @@ struct Machine<'a, 'p> {
     graph: &'a Graph,
     shape: Shape,
     /// The name of each piece, and the level at which it runs.
-    pieces: BTreeMap<Piece, (Ident, Level)>,
+    pieces: BTreeMap<Piece, (String, Level)>,
     /// The pieces that have been named, and not yet written at that level.
     pending: BTreeSet<Piece>,
     /// The blocks whose branches waste a turn.
@@ -63,29 +62,28 @@ pub fn write(shared: &mut Shared<'_>, id: usize, graph: &Graph) -> TokenStream {
     let (pieces, pending, wasteful) = Default::default();
     let mut machine = Machine { shared, id, graph, shape, pieces, pending, wasteful };
     let (parameters, mut impls) = (&graph.parameters, BTreeMap::new());
-    let mut add = |name: Ident, count, body| impls.insert(name.clone(), code(&name, count, &body));
+    let mut add = |name: String, count, body| impls.insert(name, (count, body));
 
     let start = machine.run((0, 0), Run::new(parameters, &BTreeMap::new(), Level::ENTRY));
     if machine.shared.is_tail_called_by_another(id) {
         let again = machine.run((0, 0), Run::new(parameters, &BTreeMap::new(), Level::TURN));
-        add(format_ident!("__Again{id}"), parameters.len(), again);
+        add(format!("__Again{id}"), parameters.len(), again);
     }
     while let Some(piece) = machine.pending.pop_first() {
         let (name, level) = machine.pieces[&piece].clone();
         let body = machine.run(piece.point, Run::new(&piece.vars, &graph.splits, level));
         add(name, count(&piece.vars, &graph.splits), body);
     }
-    add(format_ident!("__Function{id}"), parameters.len(), machine.finished(start));
-    impls.into_values().collect()
+    add(format!("__Function{id}"), parameters.len(), machine.finished(start));
+    lexed(&String::from_iter(impls.iter().map(|(name, (count, body))| code(name, *count, body))))
 }
 
-fn code(name: &Ident, count: usize, body: &Value) -> TokenStream {
-    let kind = format_ident!("Code{}", width(count));
-    let parameters = (0..width(count)).map(parameter);
-    quote! {
-        pub struct #name;
-        impl __::#kind for #name { type Run<G: __::Gate #(, #parameters: __::Term)*> = #body; }
-    }
+fn code(name: &str, count: usize, body: &Value) -> String {
+    let count = width(count);
+    let parameters = String::from_iter((0..count).map(|k| format!(", {}: __::Term", parameter(k))));
+    format!(
+        "pub struct {name}; impl __::Code{count} for {name} {{ type Run<G: __::Gate{parameters}> = {body}; }}"
+    )
 }
 
 impl Machine<'_, '_> {
@@ -108,8 +106,7 @@ impl Machine<'_, '_> {
     }
 
     fn may_pause(&self) -> bool {
-        let is_looping = self.graph.blocks.iter().any(|block| block.is_loop);
-        is_looping || self.graph.tail_callees().next().is_some() || self.shape.has_states
+        self.shared.calls.turns(self.id) || self.shape.has_states
     }
 
     /// Whether a deep call must wait for a pause, so that it stands no deeper than is counted.
@@ -133,7 +130,7 @@ impl Machine<'_, '_> {
             Way::Pause => Level::STATE,
         };
         let piece = Piece { point, is_fresh: way == Way::Pause, vars: vars.into() };
-        let name = format_ident!("__Piece{}_{}", self.id, self.pieces.len());
+        let name = format!("__Piece{}_{}", self.id, self.pieces.len());
         let old = self.pieces.get(&piece).cloned();
         let (name, new) = old.clone().map_or((name, level), |old| (old.0, old.1.max(level)));
         if old.is_none_or(|old| old.1 != new) {
@@ -179,6 +176,9 @@ impl Machine<'_, '_> {
                 return self.cut((next, 0), Way::Turn, &run);
             }
             run.is_turning |= next <= point.0;
+            if self.graph.blocks[next].is_stretch {
+                return self.cut((next, 0), Self::way(&run), &run);
+            }
             point = (next, 0);
         }
     }
@@ -199,10 +199,6 @@ impl Machine<'_, '_> {
             }
             let made = self.statement((block, k), run)?;
             if self.shared.costs.is_large(&made) {
-                // The next solver would look into the next piece, and nest the values all the same.
-                if !self.shared.costs.is_todays() {
-                    run.ask_gate();
-                }
                 return Break(self.cut((block, k + 1), Self::way(run), run));
             }
         }
@@ -226,7 +222,7 @@ impl Machine<'_, '_> {
             run.assign(&self.graph.parameters, vars);
             return Continue(0);
         }
-        let code = Value::constant(format_ident!("__Again{callee}"));
+        let code = Value::constant(format!("__Again{callee}"));
         Break(self.transfer(Way::Turn, code, run.all(vars), run))
     }
 
@@ -237,9 +233,7 @@ impl Machine<'_, '_> {
         match *statement {
             Statement::Let(var, ref operation, ref operands) => {
                 let mut operands = run.all(operands);
-                if let Some(guard) = self.shared.guards.of(self.id, graph, statement)
-                    && graph.live_at(block, k + 1).contains(&var)
-                {
+                if let Some(guard) = self.shared.guards.of(self.id, graph, statement) {
                     let fits = guard.check(self.shared.costs, &run.own_gate, &mut operands);
                     run.require(&fits, Value::constant(self.shared.too_wide(self.id)));
                 }
@@ -256,10 +250,8 @@ impl Machine<'_, '_> {
                 if condition.truth() != Some(true) {
                     let site =
                         Value::constant(self.shared.panic(self.id, (block, k), message, span));
-                    let showing = Value::structure(
-                        quote!(__::Showing),
-                        vec![site.clone(), Value::list(&shown)],
-                    );
+                    let showing =
+                        Value::structure("__::Showing", vec![site.clone(), Value::list(&shown)]);
                     run.require(&condition, if shown.is_empty() { site } else { showing });
                 }
                 let gate = run.gate.clone();
@@ -309,7 +301,7 @@ impl Machine<'_, '_> {
             return self.transfer(Way::Enter, code, values, run);
         }
         values[0] = Value::tuple(Vec::new());
-        let frame = code.paused(&run.own_gate, Value::constant(quote!(__::Start)), values);
+        let frame = code.paused(&run.own_gate, Value::constant("__::Start"), values);
         Value::primitive(
             Primitive::UnlessWaiting,
             vec![result, frame, self.run((block, k), run.clone())],
@@ -342,7 +334,7 @@ impl Machine<'_, '_> {
         }
         let gate = run.own_gate.spend(self.shared.costs.call(run.level.count, self.may_pause()));
         let later = entry(callee).put_off(run.own_gate.view(Primitive::Resumed));
-        let operands = vec![gate.clone(), Value::constant(quote!(__Reserve))];
+        let operands = vec![gate.clone(), Value::constant("__Reserve")];
         let code = Value::primitive(Primitive::IsSpent, operands)
             .pick(arguments.len(), [later, entry(callee)]);
         run.enter_with(code, self.shared.fuelled(callee, gate), run.all(arguments))

@@ -7,6 +7,7 @@
 mod argument;
 mod callee;
 mod calls;
+mod cycles;
 mod data;
 mod edge;
 mod fork;
@@ -83,14 +84,15 @@ pub fn all(
     let (Output { public, private }, constants) = (output, shared.constants());
     let (library, allowed, used) =
         (&program.options.library, &program.allowed, used::write(program));
+    let allowance = crate::lints::allowance();
     // The machines are most of the code, and have no path or name that is wholly the user's.
     let [public, import, rest] = [
-        quote!(#public #(#allowed)*),
-        quote!(use #library::__private::promote as __; #beside),
+        quote!(#public #allowance #(#allowed)*),
+        quote!(use #library::__private::promote as __;),
         quote!(#private #constants #used),
     ]
     .map(quiet);
-    let added = quote!(#public const _: () = { #import #machines #rest };);
+    let added = quote!(#public const _: () = { #import #beside #machines #rest };);
     Ok(for_this_version(library, items, &added))
 }
 

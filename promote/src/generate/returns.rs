@@ -129,6 +129,7 @@ fn read(program: &Program, needs: &Needs, ty: &Ty, datum: &TokenStream) -> Optio
         Head::Bool => quote!(!#datum.is_zero),
         Head::Char => quote!(__::letter(#datum)),
         Head::Ordering => quote!(__::ordering(#datum)),
+        Head::Tuple if parts.is_empty() => quote!({}),
         Head::Tuple => {
             let at = |k| {
                 if (k, parts.len()) == (1, 2) {

@@ -12,6 +12,16 @@ use quote::{format_ident, quote};
 
 /// No number of so few digits is refused. The library has the same figure.
 const NARROW: usize = 10;
+/// The most turns of a loop in one step, and the most if a turn may be cut short by a pause.
+const MOST_TURNS: usize = 8;
+const MOST_INTERRUPTED_TURNS: usize = 3;
+/// The steps that the library's `Limit` counts as early.
+const EARLY_STEPS: usize = 48;
+/// A burst is so many of the rank below: nested in today's solver, and side by side in the next.
+const NESTED_BURST: usize = 6;
+const FLAT_BURST: usize = 32;
+/// The highest rank of a nested burst that the library has.
+const HIGHEST_RANK: u32 = 5;
 
 /// How deep a piece of code stands within its function.
 #[derive(Clone, Copy, PartialEq)]
@@ -62,20 +72,33 @@ pub enum Work {
     PowerOfFraction,
 }
 
+/// How deep a kind of arithmetic goes.
+pub struct Depth {
+    /// The levels that it takes of any numbers.
+    pub base: usize,
+    /// The tenths of a level that each digit adds.
+    pub tenths: usize,
+}
+
 /// What things cost of the recursion limit, under one trait solver.
 pub struct Costs {
+    solver: Solver,
     level: usize,
     /// A deep call, beside its levels.
     call: usize,
+    /// What that costs more in a function that may have paused.
+    paused_call: usize,
     /// Whether steps are `where` clauses: see the library's `Burst`. There is then little depth to
     /// spare, so a deep function takes one burst itself, and leaves its other steps to the stack.
     pub is_flat: bool,
     /// How many steps a deep function takes in its entry, where they stand least deep.
     first_steps: usize,
-    /// What the early steps cost more than those, and then the late ones.
-    steps: [usize; 2],
-    /// The algorithms that go once through a number, and then all the others.
-    algorithms: [usize; 2],
+    /// What the early steps cost more than those, and the late ones more than the early.
+    early_steps: usize,
+    late_steps: usize,
+    /// The room for an algorithm that goes once through a number, and for any other.
+    plain_algorithm: usize,
+    laborious_algorithm: usize,
     /// The stack of frames, while it runs one.
     pub stack: usize,
     /// How many levels the turns of a loop may take between two pauses.
@@ -89,12 +112,16 @@ pub struct Costs {
 // These were found by searching for the least `recursion_limit` under which a program compiles.
 
 const TODAY: Costs = Costs {
+    solver: Solver::Today,
     level: 1,
     call: 0,
+    paused_call: 0,
     is_flat: false,
     first_steps: 12,
-    steps: [4, 4],
-    algorithms: [22, 52],
+    early_steps: 4,
+    late_steps: 4,
+    plain_algorithm: 22,
+    laborious_algorithm: 52,
     stack: 14,
     turns: 10,
     nesting: usize::MAX,
@@ -102,12 +129,16 @@ const TODAY: Costs = Costs {
 };
 
 const NEXT: Costs = Costs {
+    solver: Solver::Next,
     level: 2,
     call: 4,
+    paused_call: 10,
     is_flat: true,
     first_steps: 0,
-    steps: [16, 0],
-    algorithms: [40, 54],
+    early_steps: 16,
+    late_steps: 0,
+    plain_algorithm: 40,
+    laborious_algorithm: 54,
     stack: 36,
     turns: 3,
     nesting: 7,
@@ -173,15 +204,15 @@ impl Costs {
 
     /// A deep call from this level.
     pub fn call(&self, level: usize, may_have_paused: bool) -> usize {
-        self.levels(level) + self.call + if may_have_paused && self.is_flat { 10 } else { 0 }
+        self.levels(level) + self.call + if may_have_paused { self.paused_call } else { 0 }
     }
 
     /// How many turns a loop may take in one step.
     pub fn turns(&self, shape: Shape) -> usize {
         let most = match shape {
             Shape { is_deep: true, .. } if self.is_flat => 1,
-            Shape { is_interrupted: true, .. } => 3,
-            _ => 8,
+            Shape { is_interrupted: true, .. } => MOST_INTERRUPTED_TURNS,
+            _ => MOST_TURNS,
         };
         self.turns.checked_div(shape.turn).map_or(1, |more| most.min(1 + more))
     }
@@ -194,40 +225,51 @@ impl Costs {
 
     /// What its steps, and the turns of each, add to a function's height.
     pub fn stepping(&self, shape: Shape) -> usize {
-        let early = if shape.is_deep && !self.is_flat { 0 } else { self.steps[0] };
+        let early = if shape.is_deep && !self.is_flat { 0 } else { self.early_steps };
         early + self.levels(Level::STATE.count - 1 + (self.turns(shape) - 1) * shape.turn)
     }
 
     /// The room that a deep call must leave for algorithms.
     pub fn reserve(&self, is_laborious: bool) -> usize {
-        self.algorithms[usize::from(is_laborious)]
+        if is_laborious { self.laborious_algorithm } else { self.plain_algorithm }
     }
 
-    /// The levels that it takes, and the tenths of one that each digit adds.
-    pub fn of_work(&self, work: Work) -> [usize; 2] {
-        let [today, next] = match work {
-            Work::Natural => [[2, 10], [14, 30]],
-            Work::Signed => [[6, 10], [24, 30]],
-            Work::Product => [[4, 10], [6, 28]],
-            Work::Quotient => [[11, 10], [20, 30]],
-            Work::Divisor => [[11, 10], [40, 30]],
-            Work::Wrap => [[11, 10], [40, 30]],
-            Work::Long => [[16, 10], [40, 35]],
-            Work::Shift => [[16, 10], [40, 30]],
-            Work::Power | Work::PowerOfFraction => [[12, 10], [30, 28]],
-            Work::Fraction => [[20, 10], [50, 30]],
-        };
-        if self.is_todays() { today } else { next }
+    pub fn of_work(&self, work: Work) -> Depth {
+        use Work::*;
+        match self.solver {
+            Solver::Today => {
+                let base = match work {
+                    Natural => 2,
+                    Product => 4,
+                    Signed => 6,
+                    Quotient | Divisor | Wrap => 11,
+                    Power | PowerOfFraction => 12,
+                    Long | Shift => 16,
+                    Fraction => 20,
+                };
+                Depth { base, tenths: 10 }
+            }
+            Solver::Next => match work {
+                Product => Depth { base: 6, tenths: 28 },
+                Natural => Depth { base: 14, tenths: 30 },
+                Quotient => Depth { base: 20, tenths: 30 },
+                Signed => Depth { base: 24, tenths: 30 },
+                Power | PowerOfFraction => Depth { base: 30, tenths: 28 },
+                Divisor | Wrap | Shift => Depth { base: 40, tenths: 30 },
+                Long => Depth { base: 40, tenths: 35 },
+                Fraction => Depth { base: 50, tenths: 30 },
+            },
+        }
     }
 
     pub fn is_todays(&self) -> bool {
-        self.level == TODAY.level
+        self.solver == Solver::Today
     }
 
     /// Whether there is surely room for it, at the bottom of a recursion or else outside any.
     pub fn always_fits(&self, work: Work, digits: usize, is_low: bool) -> bool {
-        let [base, tenths] = self.of_work(work);
-        let outside = USUAL_LIMIT - self.tallest - self.steps.iter().sum::<usize>() - self.turns;
+        let Depth { base, tenths } = self.of_work(work);
+        let outside = USUAL_LIMIT - self.tallest - self.early_steps - self.late_steps - self.turns;
         digits <= NARROW
             || base + (digits * tenths).div_ceil(10)
                 <= if is_low { self.reserve(false) } else { outside }
@@ -236,8 +278,11 @@ impl Costs {
     /// What lets a function take at least so many steps, and then fail at the site. One that
     /// carries room has the alias that gives a gate its turns, and says whether it is deep.
     pub fn limit(&self, site: &Ident, steps: usize, fuel: Option<(Ident, bool)>) -> TokenStream {
-        let ranks =
-            if self.is_flat { wide_bursts(steps) } else { bursts(steps.saturating_sub(48)) };
+        let ranks = if self.is_flat {
+            wide_bursts(steps)
+        } else {
+            bursts(steps.saturating_sub(EARLY_STEPS))
+        };
         let rest = ranks.into_iter().fold(Value::symbol(quote!(S)), |s, rank| self.burst(s, rank));
         if self.is_flat {
             let alias = format_ident!("{site}Steps");
@@ -247,8 +292,8 @@ impl Costs {
         let less = |fuel, cost| Value::structure(fuel, vec![gate.spend(cost)]);
         // The early steps of a function that is not deep are part of its height.
         let [early, late] = match &fuel {
-            Some((fuel, true)) => self.steps.map(|cost| less(fuel, cost)),
-            Some((fuel, false)) => [gate.clone(), less(fuel, self.steps[1])],
+            Some((fuel, true)) => [self.early_steps, self.late_steps].map(|cost| less(fuel, cost)),
+            Some((fuel, false)) => [gate.clone(), less(fuel, self.late_steps)],
             None => [gate.clone(), gate.clone()],
         };
         quote! {
@@ -264,16 +309,16 @@ impl Costs {
 /// The ranks of bursts that make at least so many steps and not many more. One of rank k has 6ᵏ
 /// steps. The smaller come first, since they stand less deep.
 fn bursts(steps: usize) -> Vec<u32> {
-    let top = steps.max(6).ilog(6).min(5);
-    let units = steps.div_ceil(6_usize.pow(top - 1));
-    [vec![top - 1; units % 6], vec![top; units / 6]].concat()
+    let top = steps.max(NESTED_BURST).ilog(NESTED_BURST).min(HIGHEST_RANK);
+    let units = steps.div_ceil(NESTED_BURST.pow(top - 1));
+    [vec![top - 1; units % NESTED_BURST], vec![top; units / NESTED_BURST]].concat()
 }
 
 /// The same for bursts of 32ᵏ steps. Each puts those before it one level deeper, so there are few.
 fn wide_bursts(steps: usize) -> Vec<u32> {
-    match steps.div_ceil(32_usize.pow(2)) {
+    match steps.div_ceil(FLAT_BURST.pow(2)) {
         few @ ..=4 => [vec![1], vec![2; few]].concat(),
-        many => [vec![1, 2], vec![3; many.div_ceil(32)]].concat(),
+        many => [vec![1, 2], vec![3; many.div_ceil(FLAT_BURST)]].concat(),
     }
 }
 

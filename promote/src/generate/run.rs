@@ -6,8 +6,6 @@ use super::value::{Value, WIDEST};
 use crate::flow::{BlockId, Exit, Operation, Split, Var};
 use crate::primitive::Primitive;
 use crate::tree::Constructor;
-use proc_macro2::Ident;
-use quote::{format_ident, quote};
 use std::collections::BTreeMap;
 
 #[derive(Clone)]
@@ -26,8 +24,8 @@ pub struct Run {
 }
 
 /// The name of code's parameter at this position.
-pub fn parameter(k: usize) -> Ident {
-    format_ident!("A{k}")
+pub fn parameter(k: usize) -> String {
+    format!("A{k}")
 }
 
 type Splits = BTreeMap<Var, Split>;
@@ -60,7 +58,7 @@ impl Run {
             Some(&split) => Value::joined(split, [next(), next()]),
             None => next(),
         };
-        let gate = Value::symbol(quote!(G));
+        let gate = Value::symbol("G");
         Self {
             values: vars.iter().map(|&var| (var, value(var))).collect(),
             own_gate: gate.clone(),
@@ -125,17 +123,15 @@ impl Run {
         }
     }
 
-    /// What follows goes through the gate, even if nothing can have closed it.
-    pub fn ask_gate(&mut self) {
-        self.is_open = false;
-    }
-
     pub fn enter(&self, code: Value, arguments: Vec<Value>) -> Value {
         self.enter_with(code, self.own_gate.clone(), arguments)
     }
 
+    /// Code that is known goes through the gate, even if nothing can have closed that. Otherwise the
+    /// compiler would write it out here when it checks this impl, and so on with the code after it.
     pub fn enter_with(&self, code: Value, gate: Value, arguments: Vec<Value>) -> Value {
-        code.run((!self.is_open).then(|| self.gate.clone()), gate, arguments)
+        let waits = !self.is_open || !code.is_opaque();
+        code.run(waits.then(|| self.gate.clone()), gate, arguments)
     }
 
     /// The value, or the panic that came before it.
@@ -158,7 +154,7 @@ impl Run {
             Operation::Colour(palette, name) => shared.colour(palette, name),
             Operation::IsDebug => {
                 shared.asks_debug = true;
-                Value::constant(quote!(__IsDebug))
+                Value::constant("__IsDebug")
             }
             Operation::Primitive(primitive) => {
                 // After a failed check a count is meaningless, and may be large.
@@ -181,20 +177,17 @@ impl Run {
 fn built(shared: &Shared<'_>, constructor: Constructor, mut parts: Vec<Value>) -> Value {
     match constructor {
         Constructor::Bool(b) => Value::bool(b),
-        Constructor::Ordering(ordering) => {
-            let name = format_ident!("{}", format!("{ordering:?}"));
-            Value::constant(quote!(__::#name))
-        }
+        Constructor::Ordering(ordering) => Value::constant(format!("__::{ordering:?}")),
         Constructor::Tuple => Value::tuple(parts),
-        Constructor::List => Value::list(&parts),
+        Constructor::List => Value::sequence(&parts),
         Constructor::Some | Constructor::None => Value::option(parts.pop()),
         Constructor::Ok | Constructor::Err => Value::outcome(constructor == Constructor::Ok, parts),
-        Constructor::Reverse => Value::structure(quote!(__::Reversed), parts),
+        Constructor::Reverse => Value::structure("__::Reversed", parts),
         Constructor::Cube => Value::primitive(Primitive::AsCube, parts),
         Constructor::Variant(id, k) => {
             let data = &shared.program.data[id];
             let (module, name) = (data.module(), &data.variants[k].name);
-            Value::structure(quote!(#module::#name), parts)
+            Value::structure(format!("{module}::{name}"), parts)
         }
     }
 }

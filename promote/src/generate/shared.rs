@@ -33,6 +33,8 @@ pub struct Shared<'a> {
     /// Each way in which a function may fail: the type that stands for it, its message and its
     /// place.
     sites: BTreeMap<(usize, Failure), (Ident, Message, Span)>,
+    /// How many of those have each name, before its number.
+    site_counts: BTreeMap<String, usize>,
     colours: Vec<(Palette, Ident)>,
     pub asks_debug: bool,
 }
@@ -83,6 +85,7 @@ impl<'a> Shared<'a> {
             guards,
             shapes: vec![Shape::default(); graphs.len()],
             sites: BTreeMap::new(),
+            site_counts: BTreeMap::new(),
             colours: Vec::new(),
             asks_debug: false,
         }
@@ -143,13 +146,17 @@ impl<'a> Shared<'a> {
 
     fn site(&mut self, id: usize, failure: Failure, message: Message, span: Span) -> Ident {
         let function = spelling(&self.program.functions[id].signature.ident);
-        let name = format!("{}_in__{function}", failure.name());
-        let is_alike = |site: &&(Ident, _, _)| site.0.to_string().starts_with(&name);
-        let name = match self.sites.values().filter(is_alike).count() {
-            0 => format_ident!("{name}"),
-            others => format_ident!("{name}__{}", others + 1),
-        };
-        self.sites.entry((id, failure)).or_insert((name, message, span)).0.clone()
+        let site = self.sites.entry((id, failure)).or_insert_with(|| {
+            let name = format!("{}_in__{function}", failure.name());
+            let count = self.site_counts.entry(name.clone()).and_modify(|it| *it += 1).or_insert(1);
+            let name = if *count == 1 {
+                format_ident!("{name}")
+            } else {
+                format_ident!("{name}__{count}")
+            };
+            (name, message, span)
+        });
+        site.0.clone()
     }
 
     /// The site of a check. A refusal of ours is no panic of theirs.

@@ -46,7 +46,8 @@ pub fn write(
 }
 
 fn site(site: &Site, functions: &[String]) -> TokenStream {
-    let line = |span: Span| quote_spanned!(span=> ::core::line!());
+    // In the macro's own tokens, that would be the line of the attribute.
+    let line = |span: Span| crate::lints::as_written(quote_spanned!(span=> ::core::line!()));
     match site {
         Site::Event(Event { keyword: Some(keyword), names, span, .. }) => {
             let line = line(*span);
@@ -67,14 +68,11 @@ fn site(site: &Site, functions: &[String]) -> TokenStream {
 /// The arguments are checked by the function's own rules.
 fn traces(shared: &mut Shared<'_>, needs: &Needs, id: usize, alias: &Alias) -> Result<TokenStream> {
     let (program, name) = (shared.program, &alias.name);
-    let (function, options) = (&program.functions[id], &program.options);
+    let function = &program.functions[id];
     let types = signature(program, function)?;
     let parameters = Vec::from_iter((0..types.parameters.len()).map(|k| format_ident!("__A{k}")));
-    let rules = Vec::from_iter((0..parameters.len()).map(|k| format_ident!("Argument{k}Of{name}")));
-    let checked = parameters
-        .iter()
-        .zip(&rules)
-        .map(|(it, rule)| Value::symbol(quote!(<#it as #rule>::Checked)));
+    let rules = Vec::from_iter((0..parameters.len()).map(|k| argument::rule_name(alias, k)));
+    let checked = parameters.iter().zip(&rules).map(|(it, rule)| argument::checked(it, rule));
     let mut arguments = Vec::from_iter(checked);
     let alike = argument::alike(needs, id, &types, &arguments);
 
@@ -94,21 +92,12 @@ fn traces(shared: &mut Shared<'_>, needs: &Needs, id: usize, alias: &Alias) -> R
 
     let mut result = both.view(Primitive::Head);
     if !function.outputs().is_empty() {
-        let mut parts =
-            Vec::from_iter(edge::given(function, &types.result).iter().map(|&k| result.item(k)));
-        result = if parts.len() == 1 { parts.remove(0) } else { Value::tuple(parts) };
+        result = edge::chosen(&result, &edge::given(function, &types.result));
     }
     let both =
         both.view(Primitive::GateOf).give(&Value::tuple(vec![result, both.view(Primitive::Tail)]));
-    let [chain, levels] =
-        [options.longest_chain(), options.deepest_result()].map(|n| Value::natural(n as u128));
     let (too_deep, passed) = (shared.too_nested(id), format_ident!("{name}Fn"));
-    let limits =
-        vec![chain, levels, Value::constant(quote!(__::Panic<#too_deep>)), Value::bool(true)];
-    let plain = Value::primitive(
-        Primitive::Plain,
-        vec![both, Value::structure(quote!(__::Limits), limits)],
-    );
+    let plain = edge::plain(program, both, &too_deep, true);
     Ok(quote! {
         #[doc(hidden)]
         impl<#(#parameters,)* __Start: __::Term> __::Traces<(#(#parameters),*), __Start> for #passed

@@ -2,7 +2,7 @@
 //! of the library's `Uses`, which the compiler takes to be alive.
 
 use crate::lints::unreached;
-use crate::parse::{Data, Function, Program, attributes, parameters, words, written_type};
+use crate::parse::{Data, Function, Parameter, Program, attributes, parameters, written_type};
 use proc_macro2::TokenStream;
 use quote::{format_ident, quote};
 use syn::visit_mut::{self, VisitMut};
@@ -10,7 +10,8 @@ use syn::{GenericParam, Generics, Type, parse_quote};
 
 pub fn write(program: &Program) -> TokenStream {
     let functions = program.functions.iter().filter(|it| it.alias.is_some()).filter_map(function);
-    let all = functions.chain(program.data.iter().map(data));
+    let data = program.data.iter().filter(|it| !it.is_expected_unused).map(data);
+    let all = functions.chain(data).filter(|_| !program.is_expected_unused);
     let (plain, generic): (Vec<_>, Vec<_>) =
         all.partition(|(generics, _)| generics.params.is_empty());
     let plain = (Generics::default(), plain.into_iter().map(|(_, mention)| mention).collect());
@@ -23,16 +24,19 @@ type Mention = (Generics, TokenStream);
 fn uses((k, (mut generics, mention)): (usize, Mention)) -> TokenStream {
     // A function may assume that what it borrows lives long enough. An impl must say so.
     let lifetimes = Vec::from_iter(generics.lifetimes().map(|it| it.lifetime.clone()));
+    for parameter in generics.lifetimes_mut() {
+        parameter.bounds.extend(lifetimes.iter().cloned());
+    }
     for parameter in generics.type_params_mut() {
         parameter.bounds.extend(lifetimes.iter().cloned().map(syn::TypeParamBound::from));
     }
     let (name, all) = (format_ident!("__Use{k}"), parameters(&generics));
-    let declared = all.iter().map(|&crate::parse::Parameter { name, ty }| match ty {
+    let declared = all.iter().map(|&Parameter { name, ty }| match ty {
         Some(ty) => quote!(const #name: #ty),
         None => quote!(#name: ?::core::marker::Sized),
     });
     let (arguments, types) =
-        (all.iter().map(|it| it.name), generics.type_params().map(|it| &it.ident));
+        (all.iter().map(Parameter::argument), generics.type_params().map(|it| &it.ident));
     let ((parameters, _, clause), mention) = (generics.split_for_impl(), unreached(mention));
     quote! {
         struct #name<#(#declared),*>(#(*const #types),*);
@@ -43,16 +47,21 @@ fn uses((k, (mut generics, mention)): (usize, Mention)) -> TokenStream {
     }
 }
 
-/// There is none where the user expects the function to be unused, or would be warned of its use.
+/// There is none for a test, nor where the user expects the function to be unused. One that is
+/// deprecated is named under an `allow`, and so only if it cannot be another crate's to use.
 fn function(function: &Function) -> Option<Mention> {
-    let said = Vec::from_iter(function.attributes.iter().flat_map(words));
-    let says = |word: &str| said.iter().any(|it| it == word);
-    let is_expected = says("expect") && (says("dead_code") || says("unused"));
-    (!is_expected && !function.attributes.iter().any(attributes::deprecates)).then_some(())?;
-
+    let has = |name| attributes::has(&function.attributes, name);
+    let is_public = matches!(function.alias.as_ref()?.visibility, syn::Visibility::Public(_));
+    if has("test")
+        || has("deprecated") && is_public
+        || attributes::expects_unused(&function.attributes)
+    {
+        return None;
+    }
+    let allow = has("deprecated").then(|| quote!(#[allow(deprecated)]));
     let signature = function.written();
     let (name, mut named) = (&signature.ident, Named(signature.generics.clone()));
-    let given = parameters(&signature.generics).into_iter().map(|it| it.name);
+    let given = parameters(&signature.generics).into_iter().map(|it| it.argument());
     let mut inputs = Vec::from_iter(signature.inputs.iter().map(|it| written_type(it).clone()));
     inputs.iter_mut().for_each(|input| named.visit_type_mut(input));
     let (conditions, path) =
@@ -63,12 +72,13 @@ fn function(function: &Function) -> Option<Mention> {
         false if named.0.params.len() == signature.generics.params.len() => quote!(let _ = #path;),
         false => quote!(let _ = || #path(#(__::any::<#inputs>()),*);),
     };
-    Some((named.0, quote!(#[cfg(all(#(#conditions),*))] #mention)))
+    Some((named.0, quote!(#[cfg(all(#(#conditions),*))] #allow #mention)))
 }
 
 /// It reads each field. The impls of `Native` build each variant.
 fn data(data: &Data) -> Mention {
-    let (name, parameters) = (&data.name, data.parameters());
+    let (name, parameters) = (&data.name, parameters(&data.generics));
+    let parameters = parameters.iter().map(Parameter::argument);
     let arms = data.variants.iter().map(|variant| {
         let (case, members) = (&variant.name, variant.fields.members());
         let path = if data.is_enum { quote!(#name::#case) } else { quote!(#name) };

@@ -1,13 +1,13 @@
 //! How many digits the numbers in each variable may have. It goes by the types of parameters and
 //! the lengths of literals, and by which operations lead back to their own operands.
 
+use super::cycles;
 use crate::confirm::Needs;
 use crate::flow::{Exit, Graph, Operation, Statement, Var};
 use crate::parse::Program;
 use crate::primitive::Primitive;
 use crate::ty::{Head, Word};
 use crate::typing::signature;
-use std::collections::{BTreeMap, BTreeSet};
 
 /// Stands for any number of digits.
 pub const UNBOUNDED: usize = 128;
@@ -71,59 +71,104 @@ pub fn once(
 }
 
 pub struct Widths {
-    digits: BTreeMap<Node, usize>,
-    /// The sums that may double at each turn or call, as Fibonacci's do.
-    doubling: BTreeSet<Node>,
+    /// Where the variables of each function start, among those of all.
+    offsets: Vec<usize>,
+    digits: Vec<usize>,
+    /// Whether each is a sum that may double at each turn or call, as Fibonacci's do.
+    doubles: Vec<bool>,
 }
 
 impl Widths {
     /// `declared` has the most digits of each parameter of each function, by its type.
     pub fn of(graphs: &[Option<Graph>], declared: &[Vec<usize>]) -> Self {
-        let mut rules = Vec::new();
+        let (mut rules, mut offsets, mut count) = (Vec::new(), Vec::new(), 0);
+        let results = Vec::from_iter(graphs.iter().map(|it| it.iter().flat_map(results).collect()));
         for (id, graph) in graphs.iter().enumerate() {
+            offsets.push(count);
             let Some(graph) = graph else { continue };
+            count += graph.vars;
             let parameters = graph.parameters.iter().zip(&declared[id]);
             rules.extend(parameters.map(|(&var, &n)| ((id, var), Rule::AtLeast(n), Vec::new())));
-            graph.statements().for_each(|(_, it)| add_rules(&mut rules, graphs, id, graph, it));
+            graph.statements().for_each(|(_, it)| add_rules(&mut rules, graphs, &results, id, it));
         }
-        let doubling = doubling(&rules);
-        let mut widths = Self { digits: BTreeMap::new(), doubling };
-        while rules.iter().fold(false, |has_grown, rule| widths.apply(rule) | has_grown) {}
+        let mut widths = Self { offsets, digits: vec![0; count], doubles: vec![false; count] };
+        let (mut own_rules, mut uses) = (vec![Vec::new(); count], vec![Vec::new(); count]);
+        for (node, rule, sources) in rules {
+            let (node, sources) = (
+                widths.index(node),
+                Vec::from_iter(sources.into_iter().map(|it| widths.index(it))),
+            );
+            sources.iter().for_each(|&source| uses[source].push(node));
+            own_rules[node].push((rule, sources));
+        }
+        cycles::groups(&uses).into_iter().for_each(|group| widths.settle(group, &own_rules));
         widths
     }
 
+    fn index(&self, (id, var): Node) -> usize {
+        self.offsets[id] + var
+    }
+
     pub fn digits(&self, node: Node) -> usize {
-        self.digits.get(&node).copied().unwrap_or(0)
+        self.digits[self.index(node)]
     }
 
     pub fn doubles(&self, node: Node) -> bool {
-        self.doubling.contains(&node)
+        self.doubles[self.index(node)]
+    }
+
+    /// Finds the widths of variables that are made of each other, and of others whose widths are known.
+    fn settle(&mut self, mut group: Vec<usize>, rules: &[Vec<(Rule, Vec<usize>)>]) {
+        group.sort_unstable();
+        for &node in &group {
+            let is_fed_back =
+                |sources: &[usize]| sources.iter().all(|it| group.binary_search(it).is_ok());
+            self.doubles[node] =
+                rules[node].iter().any(|it| it.0 == Rule::Sum && is_fed_back(&it.1));
+        }
+        while group
+            .iter()
+            .fold(false, |has_grown, &node| self.widen(node, &rules[node]) | has_grown)
+        {}
     }
 
     /// It says whether the variable has become wider.
-    fn apply(&mut self, (node, rule, sources): &(Node, Rule, Vec<Node>)) -> bool {
-        let rule = if *rule == Rule::Sum && !self.doubles(*node) { Rule::Widest } else { *rule };
-        let digits = rule.of(sources.iter().map(|&source| self.digits(source)));
-        let has_grown = digits.min(UNBOUNDED) > self.digits(*node);
-        self.digits.extend(has_grown.then_some((*node, digits.min(UNBOUNDED))));
-        has_grown
+    fn widen(&mut self, node: usize, rules: &[(Rule, Vec<usize>)]) -> bool {
+        let each = rules.iter().map(|(rule, sources)| {
+            let rule = if *rule == Rule::Sum && !self.doubles[node] { Rule::Widest } else { *rule };
+            rule.of(sources.iter().map(|&source| self.digits[source]))
+        });
+        let digits = each.max().unwrap_or(0).min(UNBOUNDED);
+        digits > std::mem::replace(&mut self.digits[node], digits)
     }
+}
+
+fn results(graph: &Graph) -> impl Iterator<Item = Var> {
+    graph
+        .blocks
+        .iter()
+        .filter_map(|it| if let Exit::Return(var) = it.exit { Some(var) } else { None })
 }
 
 type Rules = Vec<(Node, Rule, Vec<Node>)>;
 
-fn add_rules(rules: &mut Rules, all: &[Option<Graph>], id: usize, graph: &Graph, it: &Statement) {
+fn add_rules(
+    rules: &mut Rules,
+    all: &[Option<Graph>],
+    results: &[Vec<Var>],
+    id: usize,
+    it: &Statement,
+) {
     let nodes = |id: usize, vars: &[Var]| Vec::from_iter(vars.iter().map(|&var| (id, var)));
     match it {
         Statement::Let(var, operation, operands) => {
-            let (rule, sources) = rule(operation, operands, graph.fractions.contains(var));
+            let is_fraction = all[id].as_ref().is_some_and(|graph| graph.fractions.contains(var));
+            let (rule, sources) = rule(operation, operands, is_fraction);
             rules.push(((id, *var), rule, nodes(id, &sources)));
         }
         Statement::Call(var, callee, arguments) | Statement::Attempt(var, _, callee, arguments) => {
             let Some(code) = &all[*callee] else { return };
-            let result = |exit: &Exit| if let Exit::Return(it) = exit { Some(*it) } else { None };
-            let results = Vec::from_iter(code.blocks.iter().filter_map(|it| result(&it.exit)));
-            rules.push(((id, *var), Rule::Widest, nodes(*callee, &results)));
+            rules.push(((id, *var), Rule::Widest, nodes(*callee, &results[*callee])));
             let passed = code.parameters.iter().zip(arguments);
             rules
                 .extend(passed.map(|(&to, &from)| ((*callee, to), Rule::Widest, vec![(id, from)])));
@@ -167,37 +212,19 @@ fn rule(operation: &Operation, operands: &[Var], is_fraction: bool) -> (Rule, Ve
     (rule, sources.iter().map(|&k| operands[k]).collect())
 }
 
-fn doubling(rules: &Rules) -> BTreeSet<Node> {
-    let mut uses = BTreeMap::<Node, Vec<Node>>::new();
-    for (node, _, sources) in rules {
-        sources.iter().for_each(|&source| uses.entry(source).or_default().push(*node));
-    }
-    let made_of = |sum: Node| {
-        let (mut reached, mut pending) = (BTreeSet::from([sum]), vec![sum]);
-        while let Some(node) = pending.pop() {
-            pending.extend(uses.get(&node).into_iter().flatten().filter(|&&it| reached.insert(it)));
-        }
-        reached
-    };
-    let is_made = |node: &Node| rules.iter().any(|it| it.0 == *node && !it.2.is_empty());
-    let sums = rules.iter().filter(|it| it.1 == Rule::Sum && it.2.iter().all(is_made));
-    let doubles = |(sum, _, sources): &&(Node, Rule, Vec<Node>)| {
-        made_of(*sum).is_superset(&sources.iter().copied().collect())
-    };
-    sums.filter(doubles).map(|rule| rule.0).collect()
-}
-
 #[cfg(test)]
 mod tests {
-    use crate::flow::Exit;
-
     /// The most digits of the result of a function whose one parameter has three.
     fn digits(body: &str) -> usize {
         let graphs = [Some(crate::testing::graph(&format!("fn f(n: u8) -> u8 {{ {body} }}")))];
         let widths = super::Widths::of(&graphs, &[vec![3]]);
-        let exits = graphs.iter().flatten().flat_map(|graph| &graph.blocks).map(|it| &it.exit);
-        let result = |exit: &Exit| if let Exit::Return(it) = exit { Some((0, *it)) } else { None };
-        exits.filter_map(result).map(|node| widths.digits(node)).max().unwrap()
+        graphs
+            .iter()
+            .flatten()
+            .flat_map(super::results)
+            .map(|var| widths.digits((0, var)))
+            .max()
+            .unwrap()
     }
 
     #[test]

@@ -16,9 +16,8 @@ impl Lowerer<'_> {
     }
 
     pub(super) fn block(&mut self) -> BlockId {
-        let (id, statements) = (self.graph.blocks.len(), Vec::new());
-        let block = Block { statements, exit: Exit::Jump(id), is_loop: false, live: Vars::new() };
-        self.graph.blocks.push(block);
+        let id = self.graph.blocks.len();
+        self.graph.blocks.push(Block::new(Exit::Jump(id)));
         id
     }
 

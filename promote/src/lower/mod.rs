@@ -28,8 +28,10 @@ use proc_macro2::Span;
 use std::collections::{BTreeMap, BTreeSet};
 use syn::{Error, Result};
 
-/// The most variables of one function, with its closures and methods written out.
-pub const LARGEST: usize = 400_000;
+/// The most variables of a function, with each call of a closure written out: so many, and so many
+/// more for each of its expressions.
+const SPARE_VARS: usize = 20_000;
+const VARS_AN_EXPRESSION: usize = 10;
 
 pub const TOO_LARGE: &str = "cannot promote a function that is so large once each call of a \
     closure is written out: make a function of a closure that is called often";
@@ -55,6 +57,7 @@ pub fn graph(program: &Program, body: &Body, is_traced: bool) -> Result<Graph> {
         graph: Graph::default(),
         current: 0,
         vars: 0,
+        most_vars: SPARE_VARS + VARS_AN_EXPRESSION * body.size,
         written: Vars::new(),
         locals: BTreeMap::new(),
         loops: BTreeMap::new(),
@@ -69,7 +72,7 @@ pub fn graph(program: &Program, body: &Body, is_traced: bool) -> Result<Graph> {
         return Err(Error::new(*span, crate::typing::UNKNOWN));
     }
     lowerer.graph.vars = lowerer.vars;
-    lowerer.graph.finish();
+    lowerer.graph.order();
     Ok(lowerer.graph)
 }
 
@@ -88,6 +91,7 @@ struct Lowerer<'a> {
     arrivals: BTreeMap<BlockId, Vec<Arrival>>,
     current: BlockId,
     vars: usize,
+    most_vars: usize,
     /// The variables that have been changed through a place.
     written: Vars,
     locals: BTreeMap<Local, Value>,
@@ -184,7 +188,7 @@ impl Lowerer<'_> {
     }
 
     fn lower(&mut self, expr: &Expr) -> Result<Value> {
-        if self.vars > LARGEST {
+        if self.vars > self.most_vars {
             return Err(Error::new(expr.span, TOO_LARGE));
         } else if let Head::Colour(palette) = self.head(&expr.ty)
             && self.graph.palettes.iter().all(|seen| seen.0 != palette)

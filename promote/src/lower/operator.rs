@@ -3,10 +3,12 @@
 use super::Lowerer;
 use crate::flow::{Need, Operation, Var};
 use crate::primitive::Primitive;
-use crate::tree::{Expr, Kind, Limit, Operator};
+use crate::tree::{Constructor, Expr, Kind, Limit, Operator};
 use crate::ty::{Fault, Head, Ty, Word};
 use proc_macro2::Span;
 use syn::{Error, Result};
+
+const LONGEST_LITERAL: usize = 4096;
 
 const NEGATIVE: &str =
     "cannot subtract: the result would be negative, and unsigned numbers stop at zero";
@@ -31,6 +33,13 @@ impl Lowerer<'_> {
                 }
                 _ => unreachable!("a colour has the type of its palette"),
             },
+            Kind::Build(Constructor::List, items) if items.len() > LONGEST_LITERAL => {
+                let count = items.len();
+                let message = format!(
+                    "cannot promote a literal of {count} items or bytes: the most is {LONGEST_LITERAL}, so join several"
+                );
+                Err(Error::new(span, message))
+            }
             Kind::Build(constructor, parts) => {
                 self.values(parts).map(|parts| self.build(*constructor, parts))
             }

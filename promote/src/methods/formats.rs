@@ -1,5 +1,5 @@
 //! What `format!` means, and what is done to the bytes of a text. A *style* is what stands after
-//! the colon: the fill, the alignment, the kind, the flags `+`, `#` and `0`, and the width.
+//! the colon: the bytes of the fill, the alignment, the kind, the flags `+`, `#` and `0`, and the width.
 
 fn text_of(bytes: [u8]) -> String {
     types::AsText(bytes)
@@ -25,10 +25,6 @@ fn letter_at(bytes: [u8], k: usize) -> Option<(char, usize)> {
     let letter =
         if is_boundary(bytes, k) { text_of(bytes[k..]).chars().next()? } else { return None };
     Some((letter, k + letter.len_utf8()))
-}
-
-fn format(texts: [String]) -> String {
-    String::joined_from(texts)
 }
 
 #[waits]
@@ -86,23 +82,24 @@ fn padded(
     bytes: [u8],
     count: usize,
     usual: char,
-    style: (char, char, char, bool, bool, bool, usize),
+    style: ([u8], char, char, bool, bool, bool, usize),
 ) -> String {
-    let room = style.6.saturating_sub(count);
-    let before = match if style.1 == ' ' { usual } else { style.1 } {
-        '<' => 0,
-        '^' => room / 2,
-        _ => room,
+    let align = if style.1 == ' ' { usual } else { style.1 };
+    let halves: u8 = if align == '<' {
+        0
+    } else if align == '^' {
+        1
+    } else {
+        2
     };
-    let fill = style.0.encoded();
-    text_of([fill.repeat(before), bytes, fill.repeat(room - before)].joined())
+    types::AsText(types::Padded(bytes, count, style.6, style.0, halves))
 }
 
 fn padded_number(
     is_negative: bool,
     prefix: [u8],
     digits: [u8],
-    style: (char, char, char, bool, bool, bool, usize),
+    style: ([u8], char, char, bool, bool, bool, usize),
 ) -> String {
     let sign = if is_negative {
         [b'-']
@@ -111,10 +108,12 @@ fn padded_number(
     } else {
         []
     };
-    let zeros =
-        if style.5 { style.6.saturating_sub(sign.len() + prefix.len() + digits.len()) } else { 0 };
-    let bytes = [sign, prefix, [b'0'; zeros], digits].joined();
-    padded(bytes, bytes.len(), '>', style)
+    let start: [u8] = types::Joined(sign, prefix);
+    let count: usize = types::WordAdd(types::Len(start), types::Len(digits));
+    let digits: [u8] =
+        types::Padded(digits, count, if style.5 { style.6 } else { 0 }, [b'0'], 2_u8);
+    let bytes: [u8] = types::Joined(start, digits);
+    padded(bytes, types::Len(bytes), '>', style)
 }
 
 fn letters_through(first: char, last: char) -> Range<char> {

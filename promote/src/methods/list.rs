@@ -15,7 +15,7 @@ impl Everything {
         as_array(self)
     }
 
-    fn debugged(self, style: (char, char, char, bool, bool, bool, usize)) -> String {
+    fn debugged(self, style: ([u8], char, char, bool, bool, bool, usize)) -> String {
         assert!(!style.4, "cannot promote `{{:#?}}` of a list");
         let items: Vec<String> = self.iter().map(|item| debugged(item, style)).collect();
         "[" + items.join(", ") + "]"

@@ -46,7 +46,7 @@ impl Word {
     }
 
     /// A negative number is written as its bits.
-    fn in_radix(self, style: (char, char, char, bool, bool, bool, usize)) -> String {
+    fn in_radix(self, style: ([u8], char, char, bool, bool, bool, usize)) -> String {
         let (radix, prefix, ten) = match style.2 {
             'b' => (2, b"0b", b'a'),
             'o' => (8, b"0o", b'a'),

@@ -1,6 +1,6 @@
-//! A literal is written again in each block that uses it, rather than carried there or called for.
+//! A literal is written again before each statement that uses it, rather than carried there or called for.
 
-use crate::flow::{Exit, Graph, Operation, Statement, Var, Vars};
+use crate::flow::{Exit, Graph, Operation, Statement, Var};
 use crate::primitive::Primitive;
 use std::collections::BTreeMap;
 
@@ -29,26 +29,34 @@ pub fn inline(graph: &mut Graph, literals: &[Option<u128>]) {
     }
 }
 
-pub fn sink(graph: &mut Graph) {
-    let mut constants = BTreeMap::<Var, (Operation, Vec<Var>)>::new();
+/// The statements that make each variable which is a literal.
+pub fn find(graph: &Graph) -> BTreeMap<Var, Vec<Statement>> {
+    let mut constants = BTreeMap::<Var, Vec<Statement>>::new();
     for (var, value) in super::fixed(graph) {
-        let is_constant = |(operation, from): &(Operation, Vec<Var>)| match operation {
-            Operation::Primitive(Primitive::Integer | Primitive::Minus) => {
-                constants.contains_key(&from[0])
+        let Some((operation, from)) = value else { continue };
+        let before = match (operation, from) {
+            (Operation::Primitive(Primitive::Integer | Primitive::Minus), [magnitude]) => {
+                constants.get(magnitude).cloned()
             }
-            Operation::Apart(_) => false,
-            _ => from.is_empty(),
+            _ => from.is_empty().then(Vec::new),
         };
-        let constant = value.filter(is_constant);
-        constants.extend(constant.map(|constant| (var, constant)));
+        let own = Statement::Let(var, operation.clone(), from.into());
+        constants.extend(before.map(|before| (var, [before, vec![own]].concat())));
     }
+    constants
+}
+
+pub fn sink(graph: &mut Graph, constants: &BTreeMap<Var, Vec<Statement>>) {
+    let made = |vars: &[Var]| {
+        Vec::from_iter(vars.iter().filter_map(|it| constants.get(it)).flatten().cloned())
+    };
     for block in &mut graph.blocks {
-        let is_constant = |var: &Var| constants.contains_key(var);
-        let mut used = Vars::from_iter(block.uses_mut().map(|var| *var).filter(is_constant));
-        used.extend(used.clone().iter().flat_map(|var| &constants[var].1));
-        block.statements.retain(|it| !matches!(it, Statement::Let(var, ..) if is_constant(var)));
-        let definition =
-            |var| Statement::Let(var, constants[&var].0.clone(), constants[&var].1.clone());
-        block.statements.splice(..0, used.into_iter().map(definition));
+        for statement in std::mem::take(&mut block.statements) {
+            if !matches!(&statement, Statement::Let(var, ..) if constants.contains_key(var)) {
+                block.statements.extend(made(statement.operands()));
+                block.statements.push(statement);
+            }
+        }
+        block.statements.extend(made(&block.exit.operands()));
     }
 }

@@ -6,7 +6,9 @@
 
 mod constants;
 mod copies;
+mod spills;
 mod splits;
+mod stretches;
 
 use crate::flow::{Graph, Operation, Statement, Var};
 use std::collections::BTreeMap;
@@ -25,31 +27,28 @@ pub fn all(graphs: &mut [Option<Graph>]) {
 
 fn simplify(graph: &mut Graph) {
     copies::propagate(graph);
-    constants::sink(graph);
+    let constants = constants::find(graph);
+    spills::spill(graph, |var| constants.contains_key(&var));
+    stretches::divide(graph);
+    constants::sink(graph, &constants);
     graph.find_live();
+    stretches::drop_unused(graph);
 }
 
 /// The variables that get a value in one place only, each with what it is given, if a `let` does
 /// that.
-fn fixed(graph: &Graph) -> BTreeMap<Var, Option<(Operation, Vec<Var>)>> {
-    let mut all = BTreeMap::from_iter(graph.parameters.iter().map(|&var| (var, vec![None])));
+fn fixed(graph: &Graph) -> BTreeMap<Var, Option<(&Operation, &[Var])>> {
+    let mut all = vec![(0, None); graph.vars];
+    graph.parameters.iter().for_each(|&var| all[var].0 += 1);
     for (_, statement) in graph.statements() {
-        let mut add = |var: Var, value| all.entry(var).or_default().push(value);
-        match statement {
-            Statement::Let(var, operation, from) => {
-                add(*var, Some((operation.clone(), from.clone())))
-            }
-            Statement::Call(var, ..) => add(*var, None),
-            Statement::Attempt(var, has_ended, ..) => {
-                add(*var, None);
-                add(*has_ended, None);
-            }
-            Statement::Check(..) | Statement::Pass(_) => {}
-        }
+        let value =
+            if let Statement::Let(_, it, from) = statement { Some((it, &from[..])) } else { None };
+        statement.results().for_each(|var| all[var] = (all[var].0 + 1, value));
     }
-    let only =
-        |(var, mut values): (Var, Vec<_>)| (values.len() == 1).then(|| (var, values.remove(0)));
-    all.into_iter().filter_map(only).collect()
+    all.into_iter()
+        .enumerate()
+        .filter_map(|(var, (count, value))| (count == 1).then_some((var, value)))
+        .collect()
 }
 
 #[cfg(test)]
@@ -60,6 +59,7 @@ mod tests {
         let count = |graph: &crate::flow::Graph| {
             graph.blocks.iter().filter(|it| it.is_loop).map(|it| it.live.len()).collect()
         };
+        graph.find_live();
         let before = count(&graph);
         super::simplify(&mut graph);
         [before, count(&graph)]

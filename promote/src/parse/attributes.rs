@@ -106,10 +106,16 @@ pub fn allowed(attributes: &[Attribute]) -> Vec<TokenStream> {
     unfolded(attributes).into_iter().filter_map(each).collect()
 }
 
-pub fn deprecates(attribute: &Attribute) -> bool {
-    unfolded(std::slice::from_ref(attribute))
-        .iter()
-        .any(|(_, meta)| meta.path().is_ident("deprecated"))
+/// Whether any of them has this name, under any `cfg`.
+pub fn has(attributes: &[Attribute], name: &str) -> bool {
+    unfolded(attributes).iter().any(|(_, meta)| meta.path().is_ident(name))
+}
+
+/// Whether any of them expects the lint for dead code.
+pub fn expects_unused(attributes: &[Attribute]) -> bool {
+    let expected = unfolded(attributes).into_iter().filter(|it| it.1.path().is_ident("expect"));
+    let mut lints = expected.flat_map(|(_, list)| arguments(&list));
+    lints.any(|lint| lint.path().is_ident("dead_code") || lint.path().is_ident("unused"))
 }
 
 /// Each derive, with the condition under which it is there.

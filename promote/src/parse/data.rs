@@ -15,6 +15,8 @@ pub struct Data {
     pub variants: Vec<Variant>,
     /// Each derive, with the `cfg` under which it is there.
     pub derives: Vec<(syn::Path, TokenStream)>,
+    /// Whether the user expects it, or a part of it, to be dead code.
+    pub is_expected_unused: bool,
 }
 
 pub struct Variant {
@@ -53,6 +55,7 @@ impl Data {
             is_enum: matches!(item, Item::Enum(_)),
             variants,
             derives: attributes::derives(attributes),
+            is_expected_unused: false,
         })
     }
 

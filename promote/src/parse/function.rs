@@ -50,6 +50,14 @@ pub struct Parameter<'a> {
     pub ty: Option<&'a Type>,
 }
 
+impl Parameter<'_> {
+    /// Itself, as an argument. A constant is in braces, since a type may have its name.
+    pub fn argument(&self) -> TokenStream {
+        let name = self.name;
+        if self.ty.is_some() { quote::quote!({ #name }) } else { name.to_token_stream() }
+    }
+}
+
 pub fn parameters(generics: &syn::Generics) -> Vec<Parameter<'_>> {
     let all = generics.params.iter().filter_map(|parameter| match parameter {
         syn::GenericParam::Type(it) => Some(Parameter { name: &it.ident, ty: None }),

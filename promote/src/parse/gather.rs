@@ -85,14 +85,14 @@ impl Program {
         self.conditions.extend(attributes::conditions(&within.0));
         self.allowed.extend(attributes::allowed(&within.0));
         // Its impls must name it, and no span keeps this lint quiet.
-        let is_deprecated = within.0.iter().any(attributes::deprecates);
+        let is_deprecated = attributes::has(&within.0, "deprecated");
         self.allowed.extend(is_deprecated.then(|| quote::quote!(#[allow(deprecated)])));
         let entity = Entity::Data(self.data.len());
         self.scopes[scope].define(Space::Types, &data.name, entity.clone());
         if !data.is_enum && !matches!(data.variants[0].fields, syn::Fields::Named(_)) {
             self.scopes[scope].define(Space::Values, &data.name, entity);
         }
-        self.data.push(data);
+        self.data.push(Data { is_expected_unused: attributes::expects_unused(&within.0), ..data });
         Ok(())
     }
 

@@ -48,6 +48,8 @@ pub struct Program {
     pub allowed: Vec<TokenStream>,
     /// As a function's `macros`, for the module.
     pub macros: TokenStream,
+    /// Whether the user expects the module to have dead code.
+    pub is_expected_unused: bool,
 }
 
 /// The item, with what `macro_rules!` has put in it made visible.
@@ -96,6 +98,7 @@ pub fn program(options: Options, whole: &Item, items: &[Item]) -> Result<Program
         conditions: Vec::new(),
         allowed: Vec::new(),
         macros,
+        is_expected_unused: matches!(whole, Item::Mod(it) if attributes::expects_unused(&it.attrs)),
     };
     items.iter().try_for_each(|item| program.add(item, scope::OUTERMOST))?;
     let are_in_types = program.data.iter().any(|data| data.generics.const_params().count() > 0);

@@ -3,10 +3,16 @@
 use super::{Head, Ty, Word};
 
 /// What has been inferred about each unknown.
-#[derive(Clone, Default)]
-pub struct Table(Vec<Entry>);
+#[derive(Default)]
+pub struct Table {
+    entries: Vec<Entry>,
+    /// Each change so far, with what it replaced.
+    trail: Vec<(usize, Entry)>,
+}
 
-#[derive(Clone)]
+/// A moment to which the table can go back.
+pub struct Moment(usize);
+
 enum Entry {
     Free,
     /// The type of a literal, and what it is if nothing says otherwise.
@@ -16,18 +22,40 @@ enum Entry {
 
 impl Table {
     pub fn fresh(&mut self) -> Ty {
-        self.0.push(Entry::Free);
-        Ty::Unknown(self.0.len() - 1)
+        self.entries.push(Entry::Free);
+        Ty::Unknown(self.entries.len() - 1)
     }
 
     pub fn number(&mut self) -> Ty {
-        self.0.push(Entry::Number(Word::I32));
-        Ty::Unknown(self.0.len() - 1)
+        self.entries.push(Entry::Number(Word::I32));
+        Ty::Unknown(self.entries.len() - 1)
+    }
+
+    fn set(&mut self, k: usize, entry: Entry) {
+        self.trail.push((k, std::mem::replace(&mut self.entries[k], entry)));
+    }
+
+    pub fn now(&self) -> Moment {
+        Moment(self.trail.len())
+    }
+
+    /// Forgets all that has been learnt since.
+    pub fn undo(&mut self, Moment(count): Moment) {
+        self.trail.drain(count..).rev().for_each(|(k, entry)| self.entries[k] = entry);
+    }
+
+    /// Makes the two types one if it can, and otherwise changes nothing.
+    pub fn try_unify(&mut self, a: &Ty, b: &Ty) -> bool {
+        let before = self.now();
+        self.unify(a, b) || {
+            self.undo(before);
+            false
+        }
     }
 
     fn shallow(&self, ty: &Ty) -> Ty {
         match ty {
-            &Ty::Unknown(k) => match &self.0[k] {
+            &Ty::Unknown(k) => match &self.entries[k] {
                 Entry::Is(known) => self.shallow(known),
                 _ => ty.clone(),
             },
@@ -57,7 +85,7 @@ impl Table {
     /// What a literal's type will be if nothing more is learnt, unless that is known already.
     pub fn fallback(&self, ty: &Ty) -> Option<Word> {
         match self.peeled(ty) {
-            Ty::Unknown(k) => match self.0[k] {
+            Ty::Unknown(k) => match self.entries[k] {
                 Entry::Number(word) => Some(word),
                 _ => None,
             },
@@ -68,7 +96,7 @@ impl Table {
     /// Changes that.
     pub fn prefer(&mut self, ty: &Ty, word: Word) {
         if let (Ty::Unknown(k), Some(_)) = (self.peeled(ty), self.fallback(ty)) {
-            self.0[k] = Entry::Number(word);
+            self.set(k, Entry::Number(word));
         }
     }
 
@@ -129,7 +157,7 @@ impl Table {
         let (k, other) = match (self.shallow(a), self.shallow(b)) {
             (a, b) if self.peeled(&a) == self.peeled(&b) => return true,
             (other, Ty::Unknown(k)) | (Ty::Unknown(k), other)
-                if matches!(self.0[k], Entry::Free) =>
+                if matches!(self.entries[k], Entry::Free) =>
             {
                 (k, other)
             }
@@ -161,12 +189,12 @@ impl Table {
             }
             (Ty::Unknown(k), other) | (other, Ty::Unknown(k)) => (k, other),
         };
-        let is_misfit = matches!(self.0[k], Entry::Number(_))
+        let is_misfit = matches!(self.entries[k], Entry::Number(_))
             && matches!(&other, Ty::Known(head, _) if !head.is_number());
         if is_misfit || self.occurs(k, &other) {
             return false;
         }
-        self.0[k] = Entry::Is(other);
+        self.set(k, Entry::Is(other));
         true
     }
 }

@@ -13,6 +13,9 @@ use crate::{last, refuse};
 use proc_macro2::{Ident, Span};
 use syn::{AngleBracketedGenericArguments, Error, Expr as Syntax, Path, Result};
 
+/// The most functions that are written out within one that is.
+const MOST_COPIES: usize = 1000;
+
 pub enum Argument<'s> {
     Written(&'s Syntax),
     Typed(Expr),
@@ -277,6 +280,10 @@ impl Typer<'_> {
         arguments: Vec<Expr>,
         span: Span,
     ) -> Result<Expr> {
+        self.copies = if self.open.len() > 1 { self.copies + 1 } else { 0 };
+        if self.copies > MOST_COPIES {
+            return Err(Error::new(span, crate::lower::TOO_LARGE));
+        }
         let result = signature.result.clone();
         let callee = self.as_closure(function, id, signature, span)?;
         Ok(self.node(Kind::Apply(Box::new(callee), arguments), result, span))
@@ -289,9 +296,6 @@ impl Typer<'_> {
         signature: Signature,
         span: Span,
     ) -> Result<Expr> {
-        if self.variables.len() > crate::lower::LARGEST {
-            return Err(Error::new(span, crate::lower::TOO_LARGE));
-        }
         let changes = self.changes.len();
         let closure = self.function(function, id, signature)?;
         self.changes.truncate(changes);

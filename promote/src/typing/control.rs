@@ -196,8 +196,8 @@ impl Typer<'_> {
             absent,
             parts.iter().map(|_| Pattern::name(error, inner.clone())).collect(),
         );
-        let parts = match self.table.clone().unify(&inner, &outer) {
-            true => self.unify(&inner, &outer, &attempt.question_token).map(|()| parts)?,
+        let parts = match self.table.try_unify(&inner, &outer) {
+            true => parts,
             false => vec![self.notation(
                 &Ident::new("from", span),
                 parts.into_iter().map(Into::into).collect(),

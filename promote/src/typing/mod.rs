@@ -38,6 +38,7 @@ use crate::tree::{Body, Capture, Closure, Constructor, Expr, Kind, Label, Local}
 use crate::ty::{Head, Table, Ty, Word};
 use proc_macro2::Span;
 use quote::ToTokens;
+use std::cell::Cell;
 use std::collections::BTreeMap;
 use std::rc::Rc;
 use syn::Result;
@@ -73,7 +74,8 @@ pub fn body(program: &Program, id: usize, assumed: &mut Assumptions) -> Result<B
     let (reassigned, replaced) = (those(|it| it.is_reassigned), those(|it| it.is_replaced));
     let (types, later, is_abstract) = (typer.table, typer.later, typer.is_abstract);
     let (outputs, constants) = (function.outputs(), function.constant_sources());
-    Ok(Body { closure, outputs, types, later, constants, is_abstract, reassigned, replaced })
+    let size = typer.size.get();
+    Ok(Body { closure, outputs, types, size, later, constants, is_abstract, reassigned, replaced })
 }
 
 /// A function that is written out has been read with the types of some call. The compiler reads it
@@ -106,6 +108,10 @@ struct Typer<'p> {
     table: Table,
     variables: Vec<Variable>,
     labels: Label,
+    /// How many expressions have been made.
+    size: Cell<usize>,
+    /// How many of the user's functions have been written out for the outermost such call.
+    copies: usize,
     /// The function that is being read, which may be one that is written out inside another.
     context: Context,
     /// The closures that are open, the innermost last.
@@ -118,6 +124,8 @@ struct Typer<'p> {
     open: Vec<usize>,
     /// Each change to a variable so far. `None` is one that cannot be traced to a variable.
     changes: Vec<Option<Change>>,
+    /// For each variable, those that may hold a closure which changes it.
+    changers: BTreeMap<Local, Vec<Local>>,
     /// The two sides of each `from` or `into`.
     conversions: Vec<(Ty, Ty)>,
     /// The user's functions that have been read, each with its literals that have no suffix.
@@ -181,12 +189,15 @@ impl<'p> Typer<'p> {
             table: Table::default(),
             variables: Vec::new(),
             labels: 0,
+            size: Cell::new(0),
+            copies: 0,
             context: Context { scope: OUTERMOST, ..Context::default() },
             frames: Vec::new(),
             site: None,
             message: None,
             open: Vec::new(),
             changes: Vec::new(),
+            changers: BTreeMap::new(),
             conversions: Vec::new(),
             finished: Vec::new(),
             asked: 0,
@@ -247,6 +258,7 @@ impl<'p> Typer<'p> {
     }
 
     fn node(&self, kind: Kind, ty: impl Into<Ty>, span: Span) -> Expr {
+        self.size.set(self.size.get() + 1);
         Expr { kind, ty: ty.into(), span: self.site.unwrap_or(span) }
     }
 

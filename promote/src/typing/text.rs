@@ -70,13 +70,14 @@ impl Typer<'_> {
                 }
             });
         }
-        let texts = self.node(
-            Kind::Build(Constructor::List, texts),
-            Head::List.of([Head::Text.into()]),
-            span,
-        );
-        let whole =
-            self.notation(&Ident::new("format", span), vec![texts.into()], &Head::Text.into())?;
+        let bytes = Head::List.of([Head::Word(Word::U8).into()]);
+        let on = |primitive, operand, ty: Ty| {
+            self.node(Kind::Primitive(primitive, vec![operand]), ty, span)
+        };
+        let each = texts.into_iter().map(|text| on(Primitive::Head, text, bytes.clone())).collect();
+        let all =
+            self.node(Kind::Build(Constructor::List, each), Head::List.of([bytes.clone()]), span);
+        let whole = on(Primitive::AsText, on(Primitive::Chained, all, bytes), Head::Text.into());
         Ok(self.node(Kind::Block(steps, Box::new(whole)), Head::Text, span))
     }
 
@@ -90,14 +91,15 @@ impl Typer<'_> {
         };
         let mut arguments = vec![value];
         if function != "displayed" {
-            let letters = [fill, align.unwrap_or(' '), kind.unwrap_or(' ')]
-                .map(|it| self.character(it, span));
+            let fill = self.bytes(fill.to_string().as_bytes(), span);
+            let letters = [align, kind].map(|it| self.character(it.unwrap_or(' '), span));
             let flags = [has_sign, has_prefix, has_zeros].map(|flag| self.truth(flag, span));
-            let parts = Vec::from_iter(letters.into_iter().chain(flags).chain([self.word(
-                width as u128,
-                Word::USIZE,
-                span,
-            )]));
+            let parts =
+                Vec::from_iter([fill].into_iter().chain(letters).chain(flags).chain([self.word(
+                    width as u128,
+                    Word::USIZE,
+                    span,
+                )]));
             let ty = Head::Tuple.of(parts.iter().map(|part| part.ty.clone()));
             arguments.push(self.node(Kind::Build(Constructor::Tuple, parts), ty, span));
         }

@@ -47,7 +47,8 @@ impl Typer<'_> {
     /// Whether the impl is for this type, and for these arguments of its trait. If so, and if it is
     /// to be taken, what that says of the types is kept.
     fn fits(&mut self, block: &Impl, ty: &Ty, arguments: &[Ty], is_taken: bool) -> bool {
-        let (table, mut unused) = (self.table.clone(), Assumptions::default());
+        let (table, mut unused) = (std::mem::take(&mut self.table), Assumptions::default());
+        let before = table.now();
         let mut trial = Typer::new(self.program, if is_taken { self.assumed } else { &mut unused });
         trial.table = table;
         let own = parameters(&block.owner.generics);
@@ -62,12 +63,16 @@ impl Typer<'_> {
                 [vec![owner.clone()], given.transpose()?.unwrap_or(vec![owner])].concat(),
             )
         };
-        let Ok(written) = written() else { return false };
-        let mut table = trial.table;
-        let fits =
-            written.iter().zip([ty].into_iter().chain(arguments)).all(|(a, b)| table.unify(a, b));
-        if fits && is_taken {
-            self.table = table;
+        let written = written();
+        self.table = trial.table;
+        let fits = written.is_ok_and(|written| {
+            written
+                .iter()
+                .zip([ty].into_iter().chain(arguments))
+                .all(|(a, b)| self.table.unify(a, b))
+        });
+        if !(fits && is_taken) {
+            self.table.undo(before);
         }
         fits
     }

@@ -127,7 +127,8 @@ impl Typer<'_> {
     pub(super) fn note_assignment(&mut self, place: &Expr) {
         let Some(change) = Change::of(place) else { return };
         self.variables[change.local].is_reassigned = true;
-        for variable in &mut self.variables {
+        for &local in self.changers.get(&change.local).into_iter().flatten() {
+            let variable = &mut self.variables[local];
             variable.is_stale |= variable.changes.iter().any(|other| other.overlaps(&change));
         }
     }
@@ -141,9 +142,12 @@ impl Typer<'_> {
         };
         let changes =
             Vec::from_iter(self.changes[since..].iter().flatten().filter(may_move).cloned());
-        for variable in &mut self.variables[first..] {
+        for (local, variable) in self.variables.iter_mut().enumerate().skip(first) {
             if self.table.head(&variable.ty) == Head::Function {
                 variable.changes.clone_from(&changes);
+                changes
+                    .iter()
+                    .for_each(|it| self.changers.entry(it.local).or_default().push(local));
             }
         }
     }

@@ -43,7 +43,8 @@ pub use receiver::*;
 pub use reversed::Reversed;
 pub use rope::{Inserted, Rank, Removed};
 pub use stack::{Completed, Depth, Lower, UnlessWaiting};
-pub use text::{Char, Pieces, SixBytes, Text, Written, byte, code};
+pub use text::{Char, Padded, Pieces, SixBytes, Text, Written, byte, code};
 pub use width::{
-    Cost, EachFits, FractionWidth, PowerFits, ProductFits, TwosWidth, Width, WordWidth,
+    ComparedWidth, Cost, EachFits, FractionWidth, PowerFits, ProductFits, TwosWidth, Width,
+    WordWidth,
 };

@@ -27,8 +27,9 @@ pub use crate::types::kernel::step::*;
 pub use crate::types::kernel::store::edits::{
     Assigning, Edited, EditedItem, EditedLen, ListAfter, LogAfter, Pushing,
 };
-pub use crate::types::kernel::store::form::{From, Item, Len, Pushed, UpTo, WithItem};
+pub use crate::types::kernel::store::form::{From, Item, Len, Pushed, UpTo, Vector, WithItem};
 pub use crate::types::kernel::store::plain::{Limits, Plain, PlainPart, Rebuilt};
+pub use crate::types::kernel::store::trie::{Leaf, Node};
 pub use crate::types::kernel::term::{Head, Magnitude, Select, Tail, Term, Thunk, Truth};
 pub use crate::types::kernel::whole::{Minus, Plus};
 pub use crate::types::list::whole::{Ascending, Backwards, Chained, Joined, Repeated};

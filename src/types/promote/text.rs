@@ -2,7 +2,7 @@
 
 use super::decode::Decode;
 use crate::types::kernel::logic::{False, True};
-use crate::types::kernel::numeral::school::{Dec, Digits, NatLess};
+use crate::types::kernel::numeral::school::{Dec, Digits, Half, NatLess, NatMul, NatSub};
 use crate::types::kernel::numeral::tables::{D2, D4, D5, D6, D8, D9};
 use crate::types::kernel::order::{ByPosition, Comparable, Is, Order, Own};
 use crate::types::kernel::reify::{Reify, Show};
@@ -10,7 +10,7 @@ use crate::types::kernel::spell::{self, Spell};
 use crate::types::kernel::step::{GateOf, Give, Start};
 use crate::types::kernel::store::plain::{Limits, Plain};
 use crate::types::kernel::term::{Select, Term};
-use crate::types::list::whole::Joined;
+use crate::types::list::whole::{Chained, Joined, Repeated};
 use alloc::{format, string::String};
 use core::marker::PhantomData;
 use frunk_core::hlist::{HCons, HNil};
@@ -139,7 +139,21 @@ type Byte<B, Rest> = Select<NatLess<B, Dec<Dec<D2, D5>, D6>>, HCons<B, Rest>, HN
 pub type Written<Bytes> = Text<Plain<Bytes, Fixed<False>>>;
 pub type Pieces<A, B> = Joined<A, B>;
 
+type Filler<Fill, N> = Chained<Repeated<Fill, N>>;
+
 define! {
+    /// The bytes of so many characters, with copies of `Fill` to make up the width. Of that room, 0, 1 or 2
+    /// halves come first.
+    pub type Padded<Bytes, Count, Width, Fill, Halves> as PaddedCall =
+        if NatLess<Count, Width> {
+            Around<Bytes, Fill, NatSub<Width, Count>, Half<NatMul<NatSub<Width, Count>, Halves>>>
+        } else {
+            Bytes
+        }
+
+    type Around<Bytes, Fill, Room, Before> as AroundCall =
+        { Joined<Joined<Filler<Fill, Before>, Bytes>, Filler<Fill, NatSub<Room, Before>>> }
+
     pub type SixBytes<Rest, A, B, C, D, E, F> as SixBytesCall =
         { Byte<A, Byte<B, Byte<C, Byte<D, Byte<E, Byte<F, Rest>>>>>> }
 }

@@ -28,6 +28,14 @@ define! {
 
     type Wider<A, B> as WiderCall = { Select<NatLess<A, B>, B, A> }
 
+    /// The digits that a comparison goes through: those of the shorter number, unless one is in base sixteen.
+    pub type ComparedWidth<A, B> as ComparedWidthCall =
+        if Select<Tail<A>, A, Tail<B>> {
+            Wider<WordWidth<A>, WordWidth<B>>
+        } else {
+            Select<NatLess<WordWidth<A>, WordWidth<B>>, WordWidth<A>, WordWidth<B>>
+        }
+
     /// At least as many digits as 2ᴷ has.
     pub type TwosWidth<K> as TwosWidthCall = { Next<High<High<NatMul<K, Dec<D3, D1>>>>> }
 

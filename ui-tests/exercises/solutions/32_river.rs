@@ -1,4 +1,4 @@
-//! Unsolved, it fails with: cannot find
+//! Unsolved, it fails with: `river`
 //! A near miss has ` && true` for ` && is_safe(there, with)`
 #![allow(unused)]
 use tyalg::types::prelude::*;

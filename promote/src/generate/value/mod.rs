@@ -1,16 +1,24 @@
 //! Type expressions.
 
 mod shortcut;
-mod tokens;
+mod text;
+
+pub use text::lexed;
 
 use crate::flow::Split;
 use crate::primitive::{Primitive, Role};
-use proc_macro2::TokenStream;
-use quote::{ToTokens, format_ident, quote};
 use std::rc::Rc;
 
 /// The most parameters of code, after its gate. More are passed as a list in the last.
 pub const WIDEST: usize = 16;
+
+/// The most items of a list that is written as a chain.
+const LONGEST_CHAIN: usize = 30;
+/// How often an alias that repeats its operands is taken to.
+const COPIES: usize = 3;
+/// A value with more projections than this, or more names, is given a name of its own.
+const MOST_PROJECTIONS: usize = 48;
+const MOST_NAMES: usize = 600;
 
 /// How many parameters the code has that takes so many variables. The library has only some widths.
 pub fn width(count: usize) -> usize {
@@ -39,7 +47,7 @@ struct Node {
     parts: Vec<Value>,
     /// How many projections it is written with.
     cost: usize,
-    /// How many names it is written with.
+    /// About how many names it has once the compiler has expanded its aliases.
     length: usize,
     /// How many projections stand inside each other in it.
     nesting: usize,
@@ -47,9 +55,9 @@ struct Node {
 
 enum Form {
     /// A parameter, or something else that is unknown while an impl is checked.
-    Symbol(TokenStream),
+    Symbol(String),
     /// A known type with no parts.
-    Constant(TokenStream),
+    Constant(String),
     Natural(u128),
     Bool(bool),
     Nil,
@@ -65,7 +73,7 @@ enum Form {
         is_negative: bool,
     },
     /// A generic struct, by its path.
-    Struct(TokenStream),
+    Struct(String),
     Primitive(Primitive),
     /// A gate and code with so many parameters: the code, unless the gate is closed.
     Enter(usize),
@@ -88,7 +96,12 @@ impl Value {
             Form::Primitive(_) | Form::Enter(_) | Form::Pick(_) | Form::Run | Form::Require
         );
         let cost = usize::from(is_projection) + parts.iter().map(|part| part.0.cost).sum::<usize>();
-        let length = 1 + parts.iter().map(|part| part.0.length).sum::<usize>();
+        let copies = match form {
+            Form::Primitive(primitive) if primitive.repeats_operands() => COPIES,
+            Form::Split(_) => 2,
+            _ => 1,
+        };
+        let length = 1 + copies * parts.iter().map(|part| part.0.length).sum::<usize>();
         // These aliases hide several.
         let hidden = match form {
             Form::Primitive(Primitive::Joined | Primitive::Chained) => 2,
@@ -104,12 +117,12 @@ impl Value {
         }))
     }
 
-    pub fn symbol(name: impl ToTokens) -> Self {
-        Self::new(Form::Symbol(name.into_token_stream()), Vec::new())
+    pub fn symbol(name: impl ToString) -> Self {
+        Self::new(Form::Symbol(name.to_string()), Vec::new())
     }
 
-    pub fn constant(name: impl ToTokens) -> Self {
-        Self::new(Form::Constant(name.into_token_stream()), Vec::new())
+    pub fn constant(name: impl ToString) -> Self {
+        Self::new(Form::Constant(name.to_string()), Vec::new())
     }
 
     pub fn natural(n: u128) -> Self {
@@ -132,8 +145,8 @@ impl Value {
         Self::new(Form::Tuple, parts)
     }
 
-    pub fn structure(path: impl ToTokens, parts: Vec<Self>) -> Self {
-        Self::new(Form::Struct(path.into_token_stream()), parts)
+    pub fn structure(path: impl ToString, parts: Vec<Self>) -> Self {
+        Self::new(Form::Struct(path.to_string()), parts)
     }
 
     fn cons(head: &Self, tail: Self) -> Self {
@@ -142,6 +155,29 @@ impl Value {
 
     pub fn list(items: &[Self]) -> Self {
         items.iter().rfold(Self::new(Form::Nil, Vec::new()), |tail, head| Self::cons(head, tail))
+    }
+
+    /// The same, unless that would be deep: then it is the library's vector.
+    pub fn sequence(items: &[Self]) -> Self {
+        if items.len() <= LONGEST_CHAIN {
+            return Self::list(items);
+        }
+        let ends = [0, items.len()].map(|n| Self::natural(n as u128));
+        Self::structure("__::Vector", [&[Self::trie(items)], &ends[..]].concat())
+    }
+
+    /// The last digit of a position picks a branch, and the others are the position within that.
+    fn trie(items: &[Self]) -> Self {
+        let nothing = Self::tuple(Vec::new());
+        if items.len() <= 1 {
+            return Self::structure(
+                "__::Leaf",
+                vec![items.first().unwrap_or(&nothing).clone(), nothing],
+            );
+        }
+        let branch =
+            |digit| Self::trie(&Vec::from_iter(items.iter().skip(digit).step_by(10).cloned()));
+        Self::structure("__::Node", (0..10).map(branch).collect())
     }
 
     /// The item of a list at this position.
@@ -168,7 +204,7 @@ impl Value {
 
     /// Code that only pauses: this code then runs later, with that gate.
     pub fn put_off(&self, later: Self) -> Self {
-        Self::structure(quote!(__::Pause), vec![self.clone(), later])
+        Self::structure("__::Pause", vec![self.clone(), later])
     }
 
     /// The code that this boolean chooses, of two with so many parameters.
@@ -196,15 +232,14 @@ impl Value {
     /// The state in which this code runs with a gate, unless the outer one is closed.
     pub fn paused(self, outer: &Self, gate: Self, arguments: Vec<Self>) -> Self {
         let arguments = fitted(arguments);
-        let name = format_ident!("State{}", arguments.len());
+        let name = format!("__::State{}", arguments.len());
         let code = Self::new(Form::Enter(arguments.len()), vec![outer.clone(), self]);
-        Self::structure(quote!(__::#name), [vec![code, gate], arguments].concat())
+        Self::structure(name, [vec![code, gate], arguments].concat())
     }
 
     /// Whether it is worth a step to give it a name, rather than to write it at each use.
     pub fn is_large(&self) -> bool {
-        let longest = if matches!(self.0.form, Form::Cons) { 20_000 } else { 600 };
-        self.0.cost > 48 || self.0.length > longest
+        self.0.cost > MOST_PROJECTIONS || self.0.length > MOST_NAMES
     }
 
     pub fn nesting(&self) -> usize {
@@ -212,7 +247,7 @@ impl Value {
     }
 
     /// Whether the compiler can tell nothing of it until the code's parameters are known.
-    fn is_opaque(&self) -> bool {
+    pub fn is_opaque(&self) -> bool {
         let parts = &self.0.parts;
         match self.0.form {
             Form::Symbol(_) | Form::Run | Form::Require => true,
@@ -225,7 +260,7 @@ impl Value {
                 Role::Looks | Role::Commutes => parts[0].is_opaque(),
                 Role::Runs(k) => parts[k].is_opaque(),
             },
-            Form::Split(_) => parts[0].is_opaque(),
+            Form::Split(_) | Form::Pick(_) => parts[0].is_opaque(),
             _ => false,
         }
     }

@@ -2,10 +2,12 @@
 //! which is what makes a chain of iterators one loop, and an operation with a small literal becomes
 //! a cheaper one. No number is ever computed here.
 
-use super::{Form, Value};
+use super::{Form, LONGEST_CHAIN, Value};
 use crate::flow::Split;
 use crate::primitive::Primitive;
-use quote::quote;
+
+/// The most lists that are joined one by one. Each alias repeats the ones inside it.
+const MOST_JOINED: usize = 4;
 
 impl Value {
     /// An algorithm of the library, applied.
@@ -40,16 +42,18 @@ impl Value {
             (Both | Either, _, [second]) => Self::connect(primitive == Both, first, second)?,
             (From, _, [start]) if is_zero(start) => first.clone(),
             (Chained, Form::Nil, _) => first.clone(),
-            (Chained, Form::Cons, _) => {
+            (Chained, Form::Cons, _) if first.links() <= MOST_JOINED => {
                 let later = Self::primitive(Chained, vec![parts[1].clone()]);
                 Self::primitive(Joined, vec![parts[0].clone(), later])
             }
             (Joined, Form::Nil, [second]) => second.clone(),
             (Joined, _, [second]) if matches!(second.0.form, Form::Nil) => first.clone(),
-            (Joined, Form::Cons, [second]) => Self::cons(
-                &parts[0],
-                Self::primitive(Joined, vec![parts[1].clone(), second.clone()]),
-            ),
+            (Joined, Form::Cons, [second]) if first.links() + second.links() <= LONGEST_CHAIN => {
+                Self::cons(
+                    &parts[0],
+                    Self::primitive(Joined, vec![parts[1].clone(), second.clone()]),
+                )
+            }
             (.., [second]) => return Self::by_digits(primitive, first, second),
             _ => return None,
         })
@@ -63,17 +67,15 @@ impl Value {
         };
         let edit = |how, operands: &[Self]| {
             let halves =
-                [ListAfter, LogAfter].map(|half| on(half, &[Self::constant(&how)], operands));
+                [ListAfter, LogAfter].map(|half| on(half, &[Self::constant(how)], operands));
             Self::joined(split, halves)
         };
         Some(match (split, primitive) {
             (Split::Edited, Len) => on(EditedLen, &[], &[]),
             (Split::Edited, Not) => on(EditedLen, &[], &[]).view(Not),
             (Split::Edited, Item) => on(EditedItem, &[], rest),
-            (Split::Edited, WithItem) => edit(quote!(__::Assigning), rest),
-            (Split::Edited, Pushed) => {
-                edit(quote!(__::Pushing), &[Self::list(&[]), rest[0].clone()])
-            }
+            (Split::Edited, WithItem) => edit("__::Assigning", rest),
+            (Split::Edited, Pushed) => edit("__::Pushing", &[Self::list(&[]), rest[0].clone()]),
             (Split::Skipping, Head) => on(Item, &[], &[]),
             (Split::Skipping, Others) => {
                 Self::joined(split, [parts[0].clone(), parts[1].view(WordNext)])
@@ -130,6 +132,11 @@ impl Value {
 
     pub fn is_written_list(&self) -> bool {
         self.items().is_some_and(|items| !items.is_empty())
+    }
+
+    /// How many first items of a list are written out.
+    fn links(&self) -> usize {
+        if let Form::Cons = self.0.form { 1 + self.0.parts[1].links() } else { 0 }
     }
 
     /// The items of a list that is written out.

@@ -9,7 +9,7 @@ use super::extent::{Extent, HasTypenum};
 use super::quick::Adds;
 use super::storage::Holds;
 use super::tables::{Column, D0, D1, D2, D3, D4, D5, D6, D7, D8, D9, Digit};
-use crate::types::kernel::logic::{False, Less, Ordering, SaysLess, Then, Tied, True};
+use crate::types::kernel::logic::{False, Less, Opposite, Ordering, SaysLess, Then, Tied, True};
 use crate::types::kernel::spell::Spell;
 use crate::types::kernel::structure::Element;
 use crate::types::kernel::term::Magnitude;
@@ -47,8 +47,10 @@ pub trait Digits: Divisor + Adds + Holds + HasTypenum + Spell + Element<Ring = N
     type Mul<B: Digits>: Digits;
     /// A · self
     type Multiple<A: Digits>: Digits;
-    /// How self compares with B.
+    /// How self compares with B. The two take turns to recur, so that the shorter sets the depth.
     type Cmp<B: Digits>: Ordering;
+    /// How A compares with self.
+    type __After<A: Digits>: Ordering;
     /// How the digit A compares with self.
     type AfterDigit<A: Digit>: Ordering;
     /// The value as the length of an array.
@@ -99,7 +101,8 @@ impl<H: Digits, D: Digit> Digits for Dec<H, D> {
     /// (10·H + D)·B = 10·(H·B) + B·D
     type Mul<B: Digits> = <Dec<H::Mul<B>, D0> as Digits>::AddMul<B, D, D0>;
     type Multiple<A: Digits> = A::Mul<Self>;
-    type Cmp<B: Digits> = Then<H::Cmp<B::High>, D::Versus<B::Low>>;
+    type Cmp<B: Digits> = Then<<B::High as Digits>::__After<H>, D::Versus<B::Low>>;
+    type __After<A: Digits> = Then<<A::High as Digits>::Cmp<H>, <A::Low as Digit>::Versus<D>>;
     type AfterDigit<A: Digit> = Less;
     type Extent = D::Among<<H::Extent as Extent>::Longer>;
 
@@ -128,6 +131,7 @@ macro_rules! single {
             type Mul<B: Digits> = Scaled<B, Self, D0>;
             type Multiple<A: Digits> = Scaled<A, Self, D0>;
             type Cmp<B: Digits> = B::AfterDigit<Self>;
+            type __After<A: Digits> = Opposite<A::AfterDigit<Self>>;
             type AfterDigit<A: Digit> = A::Versus<Self>;
             type Extent = <Self as Digit>::Among<D0>;
 

@@ -140,8 +140,8 @@ macro_rules! __law {
                 ::core::panic!("{}", __law::refusal(law, text, __OPERANDS, $is_turned).as_str());
             }
         };
-        let _all = ::core::marker::PhantomData::<($crate::__side!(unknowns $a), $crate::__side!(unknowns $b))>;
-        ($crate::__side!((confirm _all) $a), $crate::__side!((confirm _all) $b));
+        let __unknowns = ::core::marker::PhantomData::<($crate::__side!(unknowns $a), $crate::__side!(unknowns $b))>;
+        ($crate::__side!((confirm __unknowns) $a), $crate::__side!((confirm __unknowns) $b));
         $crate::__private::law::granted::<
             $crate::proof::$fact<$crate::__side!(size $a), $crate::__side!(size $b)>,
         >()

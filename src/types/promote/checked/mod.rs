@@ -219,8 +219,8 @@ pub const fn carried<T: Carried>() {}
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __variant {
-    (@value) => { Self {} };
-    (@value $($part:ident)+) => { Self::__VALUE };
+    (@zero_sized $type:ty;) => {};
+    (@zero_sized $type:ty; $($part:ident)+) => { $crate::__zero_sized!([$($part),+] $type = Self::__VALUE); };
     ($family:ident: $($rest:tt)+) => { $crate::__variant!($family true [$crate::__private::promote::ByCase<$family>] $($rest)+); };
     ($family:ident $derives:tt [$order:ty] $module:ident::$case:ident, $tag:ty, $opening:literal $(, $part:ident $word:literal)*) => {
         $crate::__term!([$($part: $crate::__private::Term),*] $module::$case<$($part),*>,
@@ -228,7 +228,7 @@ macro_rules! __variant {
             Plain = $crate::__private::promote::Rebuilt<$crate::list![$($crate::__private::promote::PlainPart<$part, Most>),*],
                 $module::$case<$($crate::__private::promote::PlainPart<$part, Most>),*>>,
             HasParts = $crate::types::True, Unpacked = $module::$case<$($part::__Unpacked),*>);
-        $crate::__zero_sized!([$($part),*] $module::$case<$($part),*> = $crate::__variant!(@value $($part)*));
+        $crate::__variant!(@zero_sized $module::$case<$($part),*>; $($part)*);
 
         #[doc(hidden)]
         impl<$($part: $crate::__private::Term),*> $crate::types::Comparable for $module::$case<$($part),*> {
