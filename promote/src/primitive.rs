@@ -56,7 +56,7 @@ primitives! {
     Role::Commutes => WordAdd/2, WordEqual/2, NatMul/2, NatEqual/2, Same/2, RingAdd/2, RingMul/2;
     Role::Runs(0) => NatSub/2, NatQuot/2, NatRem/2, NatLess/2, RingSub/2, RingQuot/2, RingRem/2,
         TruncatedQuot/2, TruncatedRem/2, Negative/1, Raise/2, Gcd/2, SquareRoot/1, Logarithm/1,
-        WrapSigned/2, WrapUnsigned/2, BitsOfBoth/2, BitsOfEither/2, BitsOfOne/2, Cmp/2, Precedes/2,
+        WrapSigned/2, WrapUnsigned/2, WrapWord/2, BitSum/2, BitsOfBoth/2, BitsOfEither/2, BitsOfOne/2, Cmp/2, Precedes/2,
         Len/1, Item/2, WithItem/3, From/2, UpTo/2, Chained/1, Backwards/1, Ascending/1, FacesOf/1,
         Orientations/1, EditedItem/3, ShiftedLeft/4, ShiftedRight/2, Joined/2, Pushed/2, WordLess/2,
         Inserted/3, Removed/2, Rank/3, WordWidth/1, Width/1, FractionWidth/1, ComparedWidth/2, TwosWidth/1,

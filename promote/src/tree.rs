@@ -163,6 +163,8 @@ pub enum Intrinsic {
     MayResume,
     /// Whether two values of this one's type are equal if their digits are.
     IsByPosition,
+    /// Whether a value's type is an unsigned integer.
+    IsUnsigned,
     /// Whether the program is built with `debug_assertions`.
     IsDebug,
     /// Fails if the code changes a variable that the rest of the operands do not own. It stands
@@ -189,6 +191,7 @@ impl Intrinsic {
             IsExact,
             MayResume,
             IsByPosition,
+            IsUnsigned,
             Unspecified,
         ];
         let is_it = |it: &dyn std::fmt::Debug| *name == format!("{it:?}");

@@ -137,3 +137,25 @@ fn bits_agree_in_either_base() {
         Mixed<nat!(0), nat!(9)> => mixed(0, 9);
     }
 }
+
+/// Each sum has an operand that a bit operation has left in base sixteen.
+#[promote]
+fn carried(a: u64, b: u64) -> (u64, u32, u16, u8, u128, usize, i8) {
+    let (x, y) = (a ^ 0x10, b | 0x100);
+    let sum = x.wrapping_add(y);
+    let narrow = (x as u32).wrapping_add(b as u32);
+    let byte = 200_u8.wrapping_add(y as u8);
+    let wide = (x as u128).wrapping_add(y as u128);
+    (sum, narrow, sum as u16, byte, wide, (narrow ^ 1) as usize, (x as i8).wrapping_add(y as i8))
+}
+
+#[test]
+fn wrapping_sums_and_casts_of_bits() {
+    macro_rules! each {
+        ($($a:tt $b:tt,)+) => { same! { $(Carried<nat!($a), nat!($b)> => carried($a, $b);)+ } };
+    }
+    each! {
+        0 0, 16 0, 255 65_535, 0xffff_ffef 1, 0xffff_ffff_ffff_ffef 0xffff_ffff_ffff_ffff,
+        0xffff_ffff_ffff_feef 1, 0x1_0000_0010 0x0123_4567_89ab_cdef,
+    }
+}

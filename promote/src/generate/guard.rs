@@ -101,7 +101,8 @@ fn work(primitive: Primitive, graph: &Graph, result: Var) -> Option<Work> {
         NatMul | RingMul => Work::Product,
         NatQuot | NatRem => Work::Quotient,
         TruncatedQuot | TruncatedRem | RingQuot | RingRem => Work::Divisor,
-        WrapSigned | WrapUnsigned => Work::Wrap,
+        WrapSigned | WrapUnsigned | WrapWord => Work::Wrap,
+        BitSum => Work::BitSum,
         BitsOfBoth | BitsOfEither | BitsOfOne | Gcd | SquareRoot | Logarithm => Work::Long,
         ShiftedLeft | ShiftedRight => Work::Shift,
         Raise => Work::Power,
@@ -132,6 +133,7 @@ impl Guard {
             _ if self.work == Work::Fraction => FractionWidth,
             WordAdd | NatSub | WordLess | WordEqual | NatMul | NatQuot | NatRem => WordWidth,
             BitsOfBoth | BitsOfEither | BitsOfOne | ShiftedLeft | ShiftedRight => WordWidth,
+            BitSum | WrapWord => WordWidth,
             _ => Width,
         };
         let width = |operand: &Value| match operand.literal() {

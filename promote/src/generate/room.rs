@@ -63,6 +63,8 @@ pub enum Work {
     Divisor,
     /// To keep the last bits.
     Wrap,
+    /// To add in either base.
+    BitSum,
     /// Bit operations, greatest common divisors, roots and logarithms.
     Long,
     Shift,
@@ -242,7 +244,7 @@ impl Costs {
                     Natural => 2,
                     Product => 4,
                     Signed => 6,
-                    Quotient | Divisor | Wrap => 11,
+                    Quotient | Divisor | Wrap | BitSum => 11,
                     Power | PowerOfFraction => 12,
                     Long | Shift => 16,
                     Fraction => 20,
@@ -255,7 +257,7 @@ impl Costs {
                 Quotient => Depth { base: 20, tenths: 30 },
                 Signed => Depth { base: 24, tenths: 30 },
                 Power | PowerOfFraction => Depth { base: 30, tenths: 28 },
-                Divisor | Wrap | Shift => Depth { base: 40, tenths: 30 },
+                Divisor | Wrap | BitSum | Shift => Depth { base: 40, tenths: 30 },
                 Long => Depth { base: 40, tenths: 35 },
                 Fraction => Depth { base: 50, tenths: 30 },
             },

@@ -199,9 +199,9 @@ fn rule(operation: &Operation, operands: &[Var], is_fraction: bool) -> (Rule, Ve
         Raise => (Rule::AtLeast(UNBOUNDED), &[]),
         RingAdd | RingSub | RingQuot if is_fraction => (Rule::Product, &[0, 1]),
         NatMul | RingMul => (Rule::Product, &[0, 1]),
-        WordAdd | RingAdd | RingSub => (Rule::Sum, &[0, 1]),
+        WordAdd | BitSum | RingAdd | RingSub => (Rule::Sum, &[0, 1]),
         NatRem | TruncatedRem | BitsOfBoth => (Rule::Narrowest, &[0, 1]),
-        RingRem | WrapSigned | WrapUnsigned => (Rule::Widest, &[1]),
+        RingRem | WrapSigned | WrapUnsigned | WrapWord => (Rule::Widest, &[1]),
         ShiftedLeft => (Rule::Widest, &[3]),
         NatSub | NatQuot | TruncatedQuot | RingQuot | ShiftedRight | Item | From | UpTo
         | Repeated | Removed => (Rule::Widest, &[0]),

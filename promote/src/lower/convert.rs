@@ -94,6 +94,10 @@ impl Lowerer<'_> {
         let is_literal = matches!(inner.kind, Kind::Number { .. }) && from == *to;
         match to {
             _ if from == *to && !from.is_number() => Ok(value),
+            Head::Word(word) if !word.is_signed && kind.is_unsigned() && !is_literal => {
+                let half = self.half(*word);
+                Ok(self.primitive(Primitive::WrapWord, [whole, half]))
+            }
             Head::Word(word) if matches!(kind, Head::Word(_) | Head::Integer) && !is_literal => {
                 Ok(self.wrap(whole, *word))
             }

@@ -61,6 +61,7 @@ impl Lowerer<'_> {
             (Intrinsic::IsByPosition, [value]) => {
                 Value::Known(self.head(&value.ty).is_by_position())
             }
+            (Intrinsic::IsUnsigned, [value]) => Value::Known(self.head(&value.ty).is_unsigned()),
             (Intrinsic::IsDebug, []) => Value::Var(self.compute(Operation::IsDebug, Vec::new())),
             (Intrinsic::Unspecified, [condition, code, owners @ ..]) => {
                 self.unspecified(condition, code, owners)?;

@@ -184,7 +184,12 @@ impl Word {
         power
     }
     pub fn wrapping_add(self, other: Self) -> Self {
-        (self as Integer + other as Integer) as Self
+        if types::IsUnsigned(self) {
+            let sum: Self = types::BitSum(self, other);
+            sum as Self
+        } else {
+            (self as Integer + other as Integer) as Self
+        }
     }
     pub fn wrapping_sub(self, other: Self) -> Self {
         (self as Integer - other as Integer) as Self

@@ -58,6 +58,7 @@ type Made<H, N> = <Sixteen as Horner>::Made<H, N>;
 type OneIf<Truth> = <Truth as Bool>::Select<D1, D0>;
 
 type Plus<A, B> = <A as Counts>::__Plus<B>;
+type Column<A, B, Carry> = Plus<Plus<A, B>, Carry>;
 /// The nibble that has these bits, the least first.
 type Weighed<A, B, C, D> =
     Plus<Plus<Select<A, D1, D0>, Select<B, D2, D0>>, Plus<Select<C, D4, D0>, Select<D, D8, D0>>>;
@@ -81,6 +82,22 @@ define! {
     /// A ^ B
     pub type BitsOfOne<A, B> as BitsOfOneCall =
         if And<Truth<A>, Truth<B>> { Made<BitsOfOne<High<A>, High<B>>, One<Nibble<A>, Nibble<B>>> } else { Select<A, A, B> }
+
+    /// A + B, in base sixteen if either is, since more bit operations are then likely to follow.
+    pub type BitSum<A, B> as BitSumCall = if Or<Truth<Tail<A>>, Truth<Tail<B>>> { Added<A, B, D0> } else { Plus<A, B> }
+
+    type Added<A, B, Carry> as AddedCall =
+        if Or<Truth<A>, Truth<B>> {
+            Made<Added<High<A>, High<B>, High<Column<Nibble<A>, Nibble<B>, Carry>>>, Nibble<Column<Nibble<A>, Nibble<B>, Carry>>>
+        } else {
+            Carry
+        }
+
+    /// N mod 2·Half, where that is a power of 256.
+    pub type Clipped<N, Half> as ClippedCall = if Outlasts<N, Half> { BitsOfBoth<N, Previous<NatAdd<Half, Half>>> } else { N }
+
+    /// Whether A has more bytes than B.
+    type Outlasts<A, B> as OutlastsCall = if And<Truth<A>, Truth<B>> { Outlasts<High<High<A>>, High<High<B>>> } else { A }
 
     // The same for nibbles, of which there are so few that the compiler soon has them all in its
     // cache.

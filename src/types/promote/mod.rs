@@ -35,7 +35,7 @@ pub use checked::*;
 pub use confirm::*;
 pub use decode::*;
 pub use generic::*;
-pub use hex::{BitsOfBoth, BitsOfEither, BitsOfOne, LastBit, ShiftedLeft, ShiftedRight};
+pub use hex::{BitSum, BitsOfBoth, BitsOfEither, BitsOfOne, LastBit, ShiftedLeft, ShiftedRight};
 pub use log::{Counted, Halted, Lately, NewTally, Noted, Windowed};
 pub use operator::*;
 pub use outcome::{Failure, StandardError, Success};

@@ -1,5 +1,6 @@
 //! Rust's operators and methods, on terms.
 
+use super::hex::Clipped;
 use crate::types::kernel::integer::{IsNegative, Signed};
 use crate::types::kernel::logic::{And, Bool, Not as Opposite, Or, SaysLess, Tied, Xor};
 use crate::types::kernel::numeral::division::{NatDivRem, NatGcd};
@@ -90,7 +91,10 @@ define! {
     pub type WrapUnsigned<N, Half> as WrapUnsignedCall =
         if IsWithin<N, Half> { Magnitude<N> } else { Magnitude<Mod<Integers, N, Plus<NatAdd<Half, Half>>>> }
 
-    /// The same, from −Half up.
+    /// The same for a natural number, which keeps its base.
+    pub type WrapWord<N, Half> as WrapWordCall = if Tail<N> { Clipped<N, Half> } else { WrapUnsigned<N, Half> }
+
+    /// The same for a whole number, from −Half up.
     pub type WrapSigned<N, Half> as WrapSignedCall =
         if NatLess<N, Half> {
             AsInteger<N>
