@@ -91,7 +91,7 @@ fn what_is_used_only_as_a_type_is_no_dead_code() {
         mod named {
             pub struct W;
             #[tyalg_promote::promote] fn length<const W: usize>(items: [u8; W]) -> usize { items.len() }
-            pub const _: W = W;
+            const _: W = W;
         }
         #[tyalg_promote::promote] #[test] fn only_in_tests() {}
         tyalg::palette!(Metal: Gold);
