@@ -28,7 +28,7 @@ mod board {
     }
 }
 
-type Solutions = board::Queens<nat!(6)>;
+tyalg::remember! { type Solutions = board::Queens<nat!(6)>; }
 assert_type_eq!(Length<Solutions>, nat!(4));
 
 fn main() {

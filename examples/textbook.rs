@@ -33,8 +33,11 @@ type Cubes = list![
     Cube<B, R, G, G, W, W>,
 ];
 
+// The search runs here, and not again wherever its result is named.
+tyalg::remember! { type Found = puzzle::Towers<Cubes>; }
+
 fn main() {
-    let towers: Vec<puzzle::Tower> = puzzle::Towers::<Cubes>::reify();
+    let towers: Vec<puzzle::Tower> = Found::reify();
     println!("The compiler found {} solutions:", towers.len());
     for tower in &towers {
         println!("  {}", Vec::from_iter(tower.iter().map(ToString::to_string)).join(" "));

@@ -66,6 +66,12 @@ pub mod __private {
         pub use crate::types::law::checked::expansion::*;
     }
 
+    /// What `remember!` expands to.
+    pub mod remember {
+        pub use crate::types::remember::write::{Past, Ruler, token};
+        pub use crate::types::remember::{checked::End, read::Recalled, tokens::Token};
+    }
+
     /// What `ring!` expands to.
     pub mod ring {
         pub use crate::types::rings::checked::defined::expansion::*;

@@ -25,6 +25,7 @@ pub(crate) mod partition;
 pub(crate) mod puzzle;
 
 pub(crate) mod promote;
+pub(crate) mod remember;
 
 pub mod bounds;
 pub mod forms;

@@ -177,9 +177,22 @@ impl Edge<'_> {
         let as_given = Vec::from_iter(parameters.iter().map(Value::symbol));
         let terms = if self.carried.is_empty() { &as_given } else { &arguments };
         clauses.extend(argument::alike(needs, self.id, types, terms));
+        let mut lifetime = None;
         let mut result = if arguments.is_empty() {
             clauses.push(quote!(#first: __::Term));
             self.call(shared, &[Value::symbol(first)], Vec::new()).into_token_stream()
+        } else if self.needs_bound && self.is_todays {
+            // The call waits while its arguments are checked. When a body names it a second time,
+            // today's solver does what waited afresh, unless that mentions a lifetime.
+            let (runs, gate) = (format_ident!("Runs{}", self.passed), Self::gate(&arguments));
+            let call = self.call(shared, &as_given, as_given.clone());
+            rules.push(quote! {
+                pub trait #runs<__T, #(#parameters),*> { type Value: __::Term; }
+                impl<__G, __T, #(#parameters: __::Term),*> #runs<__T, #(#parameters),*> for __G { type Value = #call; }
+            });
+            clauses.push(quote!(&'static (): __::Itself<Type = &'__a ()>));
+            lifetime = Some(quote!('__a,));
+            quote!(<#gate as #runs<&'__a (), #(#arguments),*>>::Value)
         } else {
             self.call(shared, &arguments, arguments.clone()).into_token_stream()
         };
@@ -192,7 +205,7 @@ impl Edge<'_> {
         let ring = Vec::from_iter(&self.ring);
         quote! {
             #(#rules)*
-            impl<#(#parameters),*> #computes<#(#rest),*> for #first where #(#clauses),* {
+            impl<#lifetime #(#parameters),*> #computes<#(#rest),*> for #first where #(#clauses),* {
                 #(type __Ring = #ring;)*
                 type Output = #result;
                 const __DATUM: __::Datum = #datum;
@@ -205,11 +218,15 @@ impl Edge<'_> {
         }
     }
 
-    /// The gate waits for each of these, so that generic code does not start the computation.
-    fn call(&self, shared: &mut Shared<'_>, awaited: &[Value], arguments: Vec<Value>) -> Value {
+    /// A gate that waits for each of these, so that generic code does not start the computation.
+    fn gate(awaited: &[Value]) -> Value {
         let after =
             |gate, awaited: &Value| Value::primitive(Primitive::After, vec![gate, awaited.clone()]);
-        let gate = awaited.iter().fold(Value::constant(quote!(__::Start)), after);
+        awaited.iter().fold(Value::constant(quote!(__::Start)), after)
+    }
+
+    fn call(&self, shared: &mut Shared<'_>, awaited: &[Value], arguments: Vec<Value>) -> Value {
+        let gate = Self::gate(awaited);
         let call = entry(self.id).run(Some(gate), shared.first_gate(self.id), arguments);
         let mut result = shared.completed(self.id, call);
         if self.given != [0] {
