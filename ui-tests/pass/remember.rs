@@ -24,6 +24,8 @@ mod library {
 remember! {
     type Wide = Sum<nat!(999 999 999 999 999 999 999 999 999 999 999 999 999), nat!(2)>;
     type IsLarge = IsLess<library::Ten, Wide>;
+    #[cfg(false)]
+    type Table = Absent;
     type Table = Squares<nat!(50)>;
 }
 

@@ -1,6 +1,6 @@
 //! The macro `remember!`, and its limit.
 
-use super::write::{Left, Parts, Past};
+use super::write::{Left, Parts, Stride};
 use core::marker::PhantomData;
 
 /// Names a type that is computed one time only.
@@ -33,7 +33,7 @@ use core::marker::PhantomData;
 /// It may have 625 parts. Each digit is one, and so is each sign, each link of a list and each other
 /// constructor: so there is room for a list of 120 numbers of four digits.
 ///
-/// A private constant with the same name holds the result.
+/// A private constant with the same name and attributes holds the result.
 #[macro_export]
 macro_rules! remember {
     ($($(#[$attribute:meta])* $visibility:vis type $name:ident = $value:ty;)*) => {$(
@@ -50,10 +50,11 @@ macro_rules! __remember {
     };
     ([$(#[$attribute:meta])* $visibility:vis type $name:ident = $value:ty]
      [$($i:tt [$($j:tt [$($k:tt [$($place:tt [])+])+])+])+] []) => {
+        $(#[$attribute])*
         #[allow(non_upper_case_globals)]
         const $name: [[[::core::primitive::usize; 5]; 5]; 5] = {
             use $crate::__private::remember as __remember;
-            let _ = ::core::mem::offset_of!(__remember::End<$value>, 1);
+            let _ = ::core::mem::offset_of!(__remember::End<$value, __remember::Past<5, 0, 0>>, 1);
             [$([$([$(
                 ::core::mem::offset_of!(__remember::Ruler<$value, __remember::Past<$i, $j, $k>>, 5)
             ),+]),+]),+]
@@ -76,7 +77,7 @@ pub trait Nothing {}
 #[diagnostic::do_not_recommend]
 impl Nothing for () {}
 
-/// A struct that exists only if the rule holds.
-pub struct End<X: Parts>(PhantomData<X>, pub ())
+/// A struct that exists only if the rule holds after the stride.
+pub struct End<X: Parts, S: Stride>(PhantomData<(X, S)>, pub ())
 where
-    Left<X, Past<5, 0, 0>>: Nothing;
+    Left<X, S>: Nothing;
