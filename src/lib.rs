@@ -68,8 +68,8 @@ pub mod __private {
 
     /// What `remember!` expands to.
     pub mod remember {
-        pub use crate::types::remember::write::{Past, Ruler, token};
-        pub use crate::types::remember::{checked::End, read::Recalled, tokens::Token};
+        pub use crate::types::remember::write::{Past, Ruler, Token, token};
+        pub use crate::types::remember::{checked::End, read::Recalled};
     }
 
     /// What `ring!` expands to.

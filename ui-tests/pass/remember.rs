@@ -14,6 +14,11 @@ fn squares(n: u32) -> Vec<u32> {
     (0..n).map(|k| k * k).collect()
 }
 
+#[promote]
+fn ruled(n: usize) -> String {
+    "ab".repeat(n)
+}
+
 mod library {
     tyalg::remember! {
         /// It keeps its documentation and its visibility.
@@ -46,6 +51,7 @@ macro_rules! kept {
 kept! {
     list![nat!(0), nat!(1), nat!(2), nat!(3), nat!(4), nat!(5), nat!(6), nat!(7), nat!(8), nat!(9)],
     (nat!(11234567890), int!(-7), int!(0), peano!(2), ratio!(-3 / 4), modulo!(5, 7)),
+    Ruled<nat!(40)>,
     (False, Less, Equal, Greater, ()),
     (Nothing, Just<(True,)>, Success<text!("é!")>, Failure<character!('x')>),
     (Cube<R, G, B, W, R, G>, complex!(1, -2), quaternion!(1, 2, 3, 4)),

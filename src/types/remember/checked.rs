@@ -31,9 +31,10 @@ use core::marker::PhantomData;
 /// a tuple of up to six of those. A type of your own is refused, and the alias has no parameters.
 ///
 /// It may have 625 parts. Each digit is one, and so is each sign, each link of a list and each other
-/// constructor: so there is room for a list of 120 numbers of four digits.
+/// constructor: so there is room for a `list!` of 120 numbers of four digits, or a text of about 80 bytes.
 ///
-/// A private constant with the same name and attributes holds the result.
+/// A private constant with the same name and attributes holds the result. It allows
+/// `non_upper_case_globals`, so that lint may be denied but not forbidden.
 #[macro_export]
 macro_rules! remember {
     ($($(#[$attribute:meta])* $visibility:vis type $name:ident = $value:ty;)*) => {$(

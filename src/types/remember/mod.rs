@@ -9,5 +9,5 @@
 
 pub mod checked;
 pub mod read;
-pub mod tokens;
+mod tokens;
 pub mod write;

@@ -2,10 +2,12 @@
 //! both directions are made.
 
 use super::read::{Made, Makes};
-use super::write::{Parts, Pending};
+use super::write::{Parts, Pending, Token};
 use crate::types::kernel::logic::{Equal, False, Greater, Just, Less, Nothing, True};
 use crate::types::kernel::numeral::school::Dec;
 use crate::types::kernel::numeral::tables::{D0, D1, D2, D3, D4, D5, D6, D7, D8, D9};
+use crate::types::kernel::store::form::Vector;
+use crate::types::kernel::store::trie::{Leaf, Node};
 use crate::types::kernel::unary::{Succ, Zero};
 use crate::types::kernel::whole::{Integers, Minus, Naturals, Peanos, Plus};
 use crate::types::matrix::square::Mat;
@@ -18,12 +20,6 @@ use crate::types::rings::modular::{Modulo, Residue};
 use crate::types::rings::polynomial::{Poly, Polynomials};
 use crate::types::rings::quaternion::{Quat, Quaternions};
 use frunk_core::hlist::{HCons, HNil};
-
-/// Every token is less than this. Its fifth power is a size that a 32-bit target allows.
-pub const BASE: usize = 73;
-
-/// The constructor with this number.
-pub struct Token<const N: usize>;
 
 /// What follows the last token.
 impl Makes for Token<0> {
@@ -73,4 +69,6 @@ tokens! {
     53 [N X] => Residue<N, X>, 54 [K L] => Poly<K, L>, 55 [K M N L] => Mat<K, M, N, L>,
     56 => Naturals, 57 => Integers, 58 => Peanos, 59 [K] => Fractions<K>, 60 [K] => Complexes<K>,
     61 [K] => Quaternions<K>, 62 [N] => Modulo<N>, 63 [K] => Polynomials<K>,
+    64 [T S N] => Vector<T, S, N>, 65 [X Y] => Leaf<X, Y>,
+    66 [K L M N S T U V X Y] => Node<K, L, M, N, S, T, U, V, X, Y>,
 }

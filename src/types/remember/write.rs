@@ -3,7 +3,11 @@
 //! They become numbers as the offset of a field, five at a time. A type in any other expression than
 //! `offset_of!` would be evaluated again for the borrow checker.
 
-use super::tokens::{BASE, Token};
+/// The constructor with this number.
+pub struct Token<const N: usize>;
+
+/// Every token is less than this. Its fifth power is a size that a 32-bit target allows.
+const BASE: usize = 73;
 
 /// A type that is made of the constructors that have tokens.
 #[diagnostic::on_unimplemented(
