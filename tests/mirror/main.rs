@@ -56,9 +56,12 @@ fn run(topic: &str, preamble: &str, round: impl Fn(&mut Cases)) {
         "#![allow(unused)]\nuse tyalg::prelude::*;\nuse tyalg::types::{{*, forms::*}};\nfn main() {{}}\n{preamble}\n"
     );
     // The next solver counts about twice the depth, and random cases are sized for today's.
-    let is_next = std::env::var("RUSTFLAGS").is_ok_and(|flags| flags.contains("next-solver"));
+    static IS_NEXT: std::sync::LazyLock<bool> = std::sync::LazyLock::new(|| {
+        let probe = include_str!("../../promote/probe.rs");
+        support::cargo("check", "probe", "", "lib.rs", probe).is_err()
+    });
     let program =
-        if is_next { format!("#![recursion_limit = \"256\"]\n{program}") } else { program };
+        if *IS_NEXT { format!("#![recursion_limit = \"256\"]\n{program}") } else { program };
     let mut cases = Cases { random: fastrand::Rng::with_seed(seed), program };
     (0..count).for_each(|_| round(&mut cases));
     assert!(cases.program.contains("assert_type_eq!"), "no case was generated");

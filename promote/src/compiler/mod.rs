@@ -22,7 +22,7 @@ pub fn solver() -> Solver {
 }
 
 fn chosen_by(arguments: &[String]) -> Option<Solver> {
-    let each = arguments.windows(2).filter_map(|pair| {
+    let mut each = arguments.windows(2).filter_map(|pair| {
         let option = if pair[0] == "-Z" { &pair[1] } else { pair[1].strip_prefix("-Z")? };
         match option.replace('_', "-").strip_prefix("next-solver")? {
             "" | "=globally" => Some(Solver::Next),
@@ -30,7 +30,7 @@ fn chosen_by(arguments: &[String]) -> Option<Solver> {
             _ => None,
         }
     });
-    each.last()
+    each.next_back()
 }
 
 /// The `recursion_limit` at the top of the crate, where that can be read.
