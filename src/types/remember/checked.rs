@@ -10,7 +10,7 @@ use core::marker::PhantomData;
 /// `cargo check`. After that it takes a few hundredths of a second to name, in this crate or another.
 ///
 /// ```
-/// # use tyalg::types::prelude::*;
+/// # use tyalg::types::{DivRem, prelude::*};
 /// #[tyalg_promote::promote]
 /// fn total(n: u64) -> u64 {
 ///     (1..=n).sum()
